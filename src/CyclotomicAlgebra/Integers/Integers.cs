@@ -1,0 +1,101 @@
+namespace CyclotomicAlgebra;
+
+/// <summary>Elementary number theory on integers.</summary>
+public static class Integers
+{
+    /// <summary>The greatest common divisor, which is never negative.</summary>
+    public static T Gcd<T>(T a, T b) where T : IBinaryInteger<T>
+    {
+        if (a is BigInteger x && b is BigInteger y)
+        {
+            return T.CreateChecked(BigInteger.GreatestCommonDivisor(x, y));
+        }
+
+        while (!T.IsZero(b))
+        {
+            (a, b) = (b, a % b);
+        }
+
+        return T.Abs(a);
+    }
+
+    /// <summary>The least common multiple of two positive integers.</summary>
+    /// <exception cref="OverflowException">The result does not fit <typeparamref name="T"/>.</exception>
+    public static T Lcm<T>(T a, T b) where T : IBinaryInteger<T> => checked(a / Gcd(a, b) * b);
+
+    /// <summary>The remainder of <paramref name="a"/> from 0 to <paramref name="modulus"/> − 1.</summary>
+    public static T Mod<T>(T a, T modulus) where T : IBinaryInteger<T>
+    {
+        var r = a % modulus;
+        return T.IsNegative(r) ? r + modulus : r;
+    }
+
+    /// <summary>The inverse of <paramref name="a"/> modulo a positive <paramref name="modulus"/>.</summary>
+    /// <exception cref="DivideByZeroException">The two are not coprime.</exception>
+    public static long InverseMod(long a, long modulus)
+    {
+        long r = modulus, nextR = Mod(a, modulus), t = 0, nextT = 1;
+        while (nextR != 0)
+        {
+            long q = r / nextR;
+            (r, nextR, t, nextT) = (nextR, r - q * nextR, nextT, t - q * nextT);
+        }
+        return r == 1 ? Mod(t, modulus) : throw new DivideByZeroException($"{a} has no inverse modulo {modulus}.");
+    }
+
+    /// <summary>The primes that divide a positive integer, ascending, each with its highest power that does. By trial division.</summary>
+    public static IReadOnlyList<(long Prime, long Power)> Factor(long n)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(n, 1);
+        var factors = new List<(long, long)>();
+        for (long p = 2; p <= n / p; p++)
+        {
+            long power = 1;
+            for (; n % p == 0; n /= p)
+            {
+                power *= p;
+            }
+
+            if (power > 1)
+            {
+                factors.Add((p, power));
+            }
+        }
+        if (n > 1)
+        {
+            factors.Add((n, n));
+        }
+
+        return factors;
+    }
+
+    /// <summary>The residues coprime to <paramref name="n"/>, ascending, with 1 for n = 1. They index the Galois group of Q(ζₙ).</summary>
+    public static IReadOnlyList<int> Units(int n) => [.. Enumerable.Range(1, n).Where(k => Gcd(k, n) == 1)];
+
+    /// <summary>The largest integer whose power <paramref name="degree"/> is at most <paramref name="n"/> ≥ 0.</summary>
+    public static BigInteger Root(BigInteger n, int degree)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(n);
+        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
+        if (n.IsZero || n.GetBitLength() <= degree)
+        {
+            return n.Sign;
+        }
+
+        // Newton's iteration falls monotonically from any overestimate. The root of the top half gives a close one.
+        int dropped = (int)(n.GetBitLength() / degree / 2);
+        var root = dropped < 16
+            ? BigInteger.One << (int)(n.GetBitLength() / degree + 1)
+            : (Root(n >> (dropped * degree), degree) + 1) << dropped;
+        while (true)
+        {
+            var next = ((degree - 1) * root + n / BigInteger.Pow(root, degree - 1)) / degree;
+            if (next >= root)
+            {
+                return root;
+            }
+
+            root = next;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+// 1/a = adj(a)/N(a), where adj(a) is the product of the other Galois conjugates of a.
+//
+// In a small field, multiply conjugates up a tower of subgroups. In a large one, evaluate a at every embedding modulo
+// primes, where adj is a product of numbers, and recover it by Chinese remaindering. By Parseval, the squares of the
+// φ conjugates of an integral a sum to at most S = n·Σcₑ², so a product of m of them is at most (S/m)^(m/2).
+// That bounds N and every conjugate of adj, and so the coefficients of adj up to a bit for each prime in n.
+
+namespace CyclotomicAlgebra;
+
+internal static class Inversion
+{
+    private const int LargestTowerDegree = 8;
+
+    public static Cyclotomic Of(Cyclotomic a)
+    {
+        if (a.Basis.Degree <= LargestTowerDegree)
+        {
+            return ByTower(a);
+        }
+
+        // Roots of unity, phases and square roots are the common sparse divisors.
+        var conjugate = a.Conjugate();
+        return a * conjugate is { IsRational: true } square ? conjugate / square : ByResidues(a);
+    }
+
+    public static Cyclotomic Norm(Cyclotomic a) => a.Basis.Degree <= LargestTowerDegree
+        ? a.Basis.Units.Aggregate(Cyclotomic.One, (product, k) => product * a.Galois(k))
+        : Cyclotomic.Fraction(Adjugate(a).Norm, BigInteger.Pow(a.Denominator, a.Basis.Degree));
+
+    public static Cyclotomic ByTower(Cyclotomic a)
+    {
+        // Invariant: norm = a·adjugate. Each round makes norm invariant under one more automorphism.
+        Cyclotomic adjugate = a.Conjugate(), norm = a * adjugate;
+        if (adjugate == a)
+        {
+            (adjugate, norm) = (1, a);
+        }
+
+        var units = a.Basis.Units;
+        for (int i = 1; !norm.IsRational; i++)
+        {
+            var fixedSoFar = norm;
+            for (var image = norm.Galois(units[i]); image != fixedSoFar; image = image.Galois(units[i]))
+            {
+                adjugate *= image;
+                norm *= image;
+            }
+        }
+        return adjugate * norm.Inverse();
+    }
+
+    public static Cyclotomic ByResidues(Cyclotomic a)
+    {
+        var (adjugate, norm) = Adjugate(a);
+        if (!a.IsAlgebraicInteger)
+        {
+            adjugate = Array.ConvertAll(adjugate, c => c * a.Denominator);
+        }
+
+        return Cyclotomic.FromCoefficients(a.Basis, adjugate, norm);
+    }
+
+    /// <summary>For the numerator of an irrational a. The norm is positive, as conjugates come in complex pairs.</summary>
+    private static (BigInteger[] Adjugate, BigInteger Norm) Adjugate(Cyclotomic a)
+    {
+        var basis = a.Basis;
+        int degree = basis.Degree;
+        var integral = a * a.Denominator;
+        var mean = integral.Numerators().Aggregate(BigInteger.Zero, (sum, c) => sum + c * c) * basis.Conductor / (degree - 1) + 1;
+        long bits = BigInteger.Pow(mean, 8).GetBitLength() * degree / 16 + basis.OddPrimes + 3;
+        ArithmeticLimits.NumberBits.Check(bits * degree);
+
+        var remainders = ChineseRemainder.ForBits(basis.Conductor, bits);
+        var residues = new ulong[remainders.Fields.Count][];
+        for (int j = 0; j < residues.Length; j++)
+        {
+            var field = remainders.Fields[j];
+            var embeddings = new Embeddings(basis, field);
+            ulong[] images = embeddings.Evaluate(integral), others = new ulong[degree];
+            ulong before = 1, after = 1;
+            for (int i = 0; i < degree; before = field.Multiply(before, images[i++]))
+            {
+                others[i] = before;
+            }
+
+            for (int i = degree - 1; i >= 0; after = field.Multiply(after, images[i--]))
+            {
+                others[i] = field.Multiply(others[i], after);
+            }
+
+            residues[j] = [.. embeddings.Interpolate(others), before];
+        }
+        return (remainders.Lift(residues, 0, degree), remainders.Lift(residues, degree, 1)[0]);
+    }
+}

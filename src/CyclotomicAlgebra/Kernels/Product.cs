@@ -1,0 +1,93 @@
+// The product of two irrational cyclotomic numbers: a convolution of exponents, then a rewrite in the basis.
+//
+// A coefficient of the convolution sums at most min(φ(a), φ(b)) products, and the rewrite adds one bit for each odd
+// prime. That bound picks 32-bit lanes, 64-bit lanes or BigInteger. The kernels use only ring operations, so a
+// wrap-around on the way is harmless when the final coefficients fit.
+
+namespace CyclotomicAlgebra;
+
+internal static class Product
+{
+    public static Cyclotomic Of(in Cyclotomic a, in Cyclotomic b)
+    {
+        ZumbroichBasis basisA = a.Basis, basisB = b.Basis;
+        var basis = basisA == basisB ? basisA : ZumbroichBasis.Join(a.Conductor, b.Conductor);
+        if (a.IsInWords && b.IsInWords && Math.BigMul((ulong)a.WordDenominator, (ulong)b.WordDenominator, out ulong denominator) == 0 && denominator <= long.MaxValue)
+        {
+            int bits = a.Height + b.Height + int.Log2(Math.Min(basisA.Degree, basisB.Degree) - 1) + 1 + basis.OddPrimes;
+            if (basis.Period <= VectorProduct.LongestPeriod)
+            {
+                if (bits < 32 && denominator <= int.MaxValue)
+                {
+                    return VectorProduct.Of(basis, a.Words, basisA, b.Words, basisB, (int)denominator);
+                }
+
+                if (bits < 64)
+                {
+                    return VectorProduct.Of(basis, a.Words, basisA, b.Words, basisB, (long)denominator);
+                }
+            }
+            else if (bits < 64)
+            {
+                return Convolve(basis, a.Words, basisA, b.Words, basisB, (long)denominator, plain: false);
+            }
+        }
+        return Convolve(basis, a.Numerators(), basisA, b.Numerators(), basisB, a.Denominator * b.Denominator, plain: false);
+    }
+
+    /// <summary>The schoolbook product in BigIntegers, against which the tuned paths are tested.</summary>
+    public static Cyclotomic Plain(Cyclotomic a, Cyclotomic b) =>
+        Convolve(ZumbroichBasis.Join(a.Conductor, b.Conductor), a.Numerators(), a.Basis, b.Numerators(), b.Basis, a.Denominator * b.Denominator, plain: true);
+
+    private static Cyclotomic Convolve<T>(ZumbroichBasis basis, ReadOnlySpan<T> a, ZumbroichBasis basisA, ReadOnlySpan<T> b, ZumbroichBasis basisB, T denominator, bool plain)
+        where T : IBinaryInteger<T>
+    {
+        int n = basis.Conductor;
+        var left = Terms(a, basisA, n);
+        var right = Terms(b, basisB, n);
+        var powers = new T[n];
+        if (!plain && Karatsuba.Cost<T>(basis.Period) < (long)left.Count * right.Count)
+        {
+            var full = Karatsuba.Multiply(Folded(left, basis.Period), Folded(right, basis.Period));
+            for (int e = 0; e < full.Length; e++)
+            {
+                powers[e % n] += full[e];
+            }
+        }
+        else
+        {
+            foreach (var (i, x) in left)
+            {
+                foreach (var (j, y) in right)
+                {
+                    powers[i + j < n ? i + j : i + j - n] += x * y;
+                }
+            }
+        }
+        return Cyclotomic.FromPowers(basis, powers, denominator);
+    }
+
+    private static List<(int Exponent, T Coefficient)> Terms<T>(ReadOnlySpan<T> coefficients, ZumbroichBasis basis, int n) where T : IBinaryInteger<T>
+    {
+        var terms = new List<(int, T)>(coefficients.Length);
+        for (int i = 0; i < coefficients.Length; i++)
+        {
+            if (!T.IsZero(coefficients[i]))
+            {
+                terms.Add((basis.Exponents[i] * (n / basis.Conductor), coefficients[i]));
+            }
+        }
+        return terms;
+    }
+
+    private static T[] Folded<T>(List<(int Exponent, T Coefficient)> terms, int period) where T : IBinaryInteger<T>
+    {
+        var dense = new T[period];
+        foreach (var (e, c) in terms)
+        {
+            dense[e % period] = e < period ? c : -c;
+        }
+
+        return dense;
+    }
+}

@@ -1,0 +1,66 @@
+// The discrete Fourier transform of length n modulo a prime, by Cooley and Tukey's splitting along the prime factors
+// of n. It costs n times their sum.
+
+namespace CyclotomicAlgebra;
+
+internal sealed class FourierPlan
+{
+    private readonly PrimeField _field;
+
+    public FourierPlan(PrimeField field, int length)
+    {
+        _field = field;
+        Powers = new ulong[length];
+        ulong root = field.RootOfUnity(length), power = 1, scaled = field.Scaled(root);
+        for (int e = 0; e < length; e++, power = field.Multiply(power, root, scaled))
+        {
+            Powers[e] = power;
+        }
+    }
+
+    /// <summary>The images of ζ⁰, ζ¹, ….</summary>
+    public ulong[] Powers { get; }
+
+    public ulong[] Transform(ReadOnlySpan<ulong> values)
+    {
+        var output = new ulong[Powers.Length];
+        Transform(values, 1, output, new ulong[Powers.Length]);
+        return output;
+    }
+
+    private void Transform(ReadOnlySpan<ulong> values, int stride, Span<ulong> output, Span<ulong> parts)
+    {
+        int n = Powers.Length, length = output.Length, radix = 2;
+        while (radix < length && (length % radix != 0 || (radix == 2 && length % 4 == 0)))
+        {
+            radix += radix == 2 && length % 4 == 0 ? 2 : 1;
+        }
+
+        radix = Math.Min(radix, length);
+
+        int part = length / radix;
+        for (int j = 0; j < radix; j++)
+        {
+            if (part == 1)
+            {
+                parts[j] = values[j * stride];
+            }
+            else
+            {
+                Transform(values[(j * stride)..], stride * radix, parts.Slice(j * part, part), output[..part]);
+            }
+        }
+        var (field, powers) = (_field, Powers);
+        for (int k = 0, offset = 0; k < length; k++, offset = offset + 1 == part ? 0 : offset + 1)
+        {
+            ulong high = 0, low = parts[offset];
+            for (int j = offset + part, e = k * stride; j < length; j += part)
+            {
+                field.Accumulate(ref high, ref low, parts[j], powers[e]);
+                e += k * stride - n;
+                e += n & (e >> 31);
+            }
+            output[k] = field.Reduce(high, low);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using Rationals;
+
+namespace CyclotomicAlgebra;
+
+public readonly partial struct Cyclotomic
+{
+    /// <summary>Whether the value equals its complex conjugate.</summary>
+    public bool IsReal => IsRational || this == Conjugate();
+
+    /// <summary>The image under the automorphism that raises each root of unity to the power <paramref name="k"/>.</summary>
+    /// <exception cref="ArgumentException"><paramref name="k"/> is not coprime to the conductor.</exception>
+    [SkipLocalsInit]
+    public Cyclotomic Galois(long k)
+    {
+        int n = Conductor, unit = (int)Integers.Mod(k, n);
+        if (n == 1 || unit == 1)
+        {
+            return this;
+        }
+
+        if (Integers.Gcd(unit, n) != 1)
+        {
+            throw new ArgumentException($"{k} is not coprime to the conductor {n}.", nameof(k));
+        }
+
+        var basis = Basis;
+        return IsInWords && Height + basis.OddPrimes < 63
+            ? Permute(basis, Words, unit, n <= StackWords ? stackalloc long[n] : new long[n], WordDenominator)
+            : Permute(basis, Numerators(), unit, new BigInteger[n], Denominator);
+    }
+
+    /// <summary>The complex conjugate.</summary>
+    public Cyclotomic Conjugate() => Galois(-1);
+
+    /// <summary>The square of the modulus: the value times its conjugate.</summary>
+    public Cyclotomic AbsSquared() => this * Conjugate();
+
+    /// <summary>The real part.</summary>
+    public Cyclotomic RealPart() => (this + Conjugate()) / 2;
+
+    /// <summary>The imaginary part, a real number.</summary>
+    public Cyclotomic ImaginaryPart() => (Conjugate() - this) * I / 2;
+
+    /// <summary>The product of the Galois conjugates over Q(ζₙ), with n the conductor.</summary>
+    public Rational Norm() => (Rational)(IsRational ? this : Inversion.Norm(this));
+
+    /// <summary>The sum of the Galois conjugates over Q(ζₙ), with n the conductor.</summary>
+    public Rational Trace()
+    {
+        // Ramanujan's sum: a primitive m-th root has trace μ(m)·φ(n)/φ(m).
+        var basis = Basis;
+        var primes = Integers.Factor(Conductor);
+        var sum = BigInteger.Zero;
+        foreach (var (exponent, c) in basis.Exponents.Zip(Numerators()))
+        {
+            long order = Conductor / Integers.Gcd(exponent, Conductor), trace = basis.Degree;
+            foreach (var (p, _) in primes)
+            {
+                trace = order % (p * p) == 0 ? 0 : order % p == 0 ? -trace / (p - 1) : trace;
+            }
+
+            sum += c * trace;
+        }
+        return new Rational(sum, Denominator).CanonicalForm;
+    }
+
+    private static Cyclotomic Permute<T>(ZumbroichBasis basis, ReadOnlySpan<T> coefficients, int unit, Span<T> powers, T denominator)
+        where T : IBinaryInteger<T>
+    {
+        powers.Clear();
+        for (int i = 0; i < coefficients.Length; i++)
+        {
+            powers[(int)((ulong)basis.Exponents[i] * (uint)unit % (uint)powers.Length)] = coefficients[i];
+        }
+
+        return FromPowers(basis, powers, denominator);
+    }
+}

@@ -1,0 +1,70 @@
+// A search for an m-th root of a cyclotomic number. Most have none, and deciding that needs factoring over number
+// fields, so this tries two cheap guesses and checks the result exactly:
+//   1. a root of unity times the square root of a rational;
+//   2. a root of small height in Q(ζₙ, ζₘ): pick a root modulo a prime at each embedding, interpolate, reconstruct.
+
+using Rationals;
+
+namespace CyclotomicAlgebra;
+
+internal static class HigherRoots
+{
+    private const int MostCombinations = 1 << 17;
+    private static readonly BigInteger LargestCoefficient = 1 << 26;
+
+    public static Cyclotomic? Find(Cyclotomic value, int degree) => Polar(value, degree) ?? InField(value, degree);
+
+    private static Cyclotomic? Polar(Cyclotomic value, int degree)
+    {
+        var square = value.AbsSquared();
+        if (!square.IsRational)
+        {
+            return null;
+        }
+
+        var rootSquare = new Rational(Integers.Root(square.Numerators()[0], degree), Integers.Root(square.Denominator, degree));
+        if (((Cyclotomic)rootSquare).Pow(degree) != square || (value * value / square).AsRootOfUnity() is null)
+        {
+            return null;
+        }
+
+        var modulus = Cyclotomic.Sqrt(rootSquare);
+        var (order, k) = (value / modulus.Pow(degree)).AsRootOfUnity()!.Value;
+        return modulus * (Integers.Gcd(order, degree) == 1
+            ? Cyclotomic.E(order, k * Integers.InverseMod(degree, order))
+            : Cyclotomic.E((long)order * degree, k));
+    }
+
+    private static Cyclotomic? InField(Cyclotomic value, int degree)
+    {
+        var basis = ZumbroichBasis.Join(value.Conductor, degree % 4 == 2 ? degree / 2 : degree);
+        if (basis.Degree > 20 || BigInteger.Pow(degree, basis.Degree - 1) > MostCombinations)
+        {
+            return null;
+        }
+
+        var field = PrimeField.Splitting(Integers.Lcm(2, basis.Conductor)).First(f => f.Reduce(value.Denominator) != 0);
+        var embeddings = new Embeddings(basis, field);
+        var choices = embeddings.Evaluate(value).Select(v => field.Roots([field.Negate(v), .. new ulong[degree - 1], 1])).ToArray();
+        if (choices.Any(roots => roots.Length < degree))
+        {
+            return null;
+        }
+
+        for (int combination = 0; combination < BigInteger.Pow(degree, basis.Degree - 1); combination++)
+        {
+            var images = new ulong[basis.Degree];
+            for (int i = 0, rest = combination; i < images.Length; i++, rest /= degree)
+            {
+                images[i] = choices[i][rest % degree];
+            }
+
+            var residues = Array.ConvertAll(embeddings.Interpolate(images), r => (BigInteger)r);
+            if (RationalReconstruction.Find(basis, residues, field.Prime, LargestCoefficient, 1) is { } root && root.Pow(degree) == value)
+            {
+                return root;
+            }
+        }
+        return null;
+    }
+}

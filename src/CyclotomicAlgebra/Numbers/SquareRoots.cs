@@ -1,0 +1,113 @@
+// Square roots of rationals, from Gauss sums: Σ ζ_p^(j²) is √p if p ≡ 1 (mod 4) and i√p otherwise, and √2 = ζ₈ − ζ₈³.
+// Where only w·conj(w) = p is needed, w = (a + b√−m)/2 with a² + m·b² = 4p keeps the field small.
+
+using Rationals;
+
+namespace CyclotomicAlgebra;
+
+internal static class SquareRoots
+{
+    private static readonly int[] SmallDiscriminants = [4, 3, 8, 7, 11, 19, 43, 67, 163];
+
+    public static Cyclotomic OfRational(Rational value)
+    {
+        Cyclotomic exact = value;
+        if (exact.IsZero)
+        {
+            return exact;
+        }
+
+        var (outside, primes, rest) = Split(exact, ArithmeticLimits.Conductor.Value);
+        ArithmeticLimits.Conductor.Check(primes.Aggregate(rest, (product, p) => product * p));
+        int quarterTurns = (exact.Sign() < 0 ? 1 : 0) - primes.Count(p => p % 4 == 3);
+        return primes.Aggregate(outside, (root, p) => root * GaussSum(p)) * Cyclotomic.E(4, quarterTurns);
+    }
+
+    public static bool TryModulusRoot(Cyclotomic value, out Cyclotomic root)
+    {
+        root = default;
+        if (!value.IsReal || value.Sign() < 0)
+        {
+            return false;
+        }
+
+        if (value.IsZero)
+        {
+            return true;
+        }
+
+        if (!value.IsRational)
+        {
+            return value.TryFindRoot(2, out root) && root.IsReal;
+        }
+
+        var (outside, primes, rest) = Split(value, 1 << 20);
+        if (!rest.IsOne)
+        {
+            return false;
+        }
+
+        root = primes.Aggregate(outside, (product, p) => product * OfModulus(p));
+        return true;
+    }
+
+    /// <summary>Writes |value| as outside²·rest·Π primes, where rest is 1 or a nonsquare with no factor up to the bound.</summary>
+    private static (Cyclotomic Outside, List<int> Primes, BigInteger Remainder) Split(Cyclotomic value, long bound)
+    {
+        var rest = BigInteger.Abs(value.Numerators()[0]) * value.Denominator;
+        var outside = BigInteger.One;
+        var primes = new List<int>();
+        for (int p = 2; !rest.IsOne && p <= bound; p++)
+        {
+            // Testing for a square now and then spares the trial divisions when the rest is one.
+            if ((BitOperations.IsPow2(p) || p == bound) && Integers.Root(rest, 2) is var root && root * root == rest)
+            {
+                (outside, rest) = (outside * root, 1);
+            }
+
+            for (BigInteger square = (long)p * p; (rest % square).IsZero; rest /= square)
+            {
+                outside *= p;
+            }
+
+            if ((rest % p).IsZero)
+            {
+                primes.Add(p);
+                rest /= p;
+            }
+        }
+        return (Cyclotomic.Fraction(outside, value.Denominator), primes, rest);
+    }
+
+    private static Cyclotomic GaussSum(int p)
+    {
+        if (p == 2)
+        {
+            return Cyclotomic.E(8) - Cyclotomic.E(8, 3);
+        }
+
+        var powers = new long[p];
+        for (long j = 0; j < p; j++)
+        {
+            powers[j * j % p]++;
+        }
+
+        return Cyclotomic.FromPowers(powers);
+    }
+
+    private static Cyclotomic OfModulus(int p)
+    {
+        foreach (int m in SmallDiscriminants)
+        {
+            for (long b = 1; m * b * b <= 4L * p; b++)
+            {
+                var a = Integers.Root(4L * p - m * b * b, 2);
+                if (a * a + m * b * b == 4L * p)
+                {
+                    return ((Cyclotomic)a + b * OfRational(-m)) / 2;
+                }
+            }
+        }
+        return GaussSum(p);
+    }
+}

@@ -1,0 +1,171 @@
+// The Zumbroich basis of Q(ζₙ), the one that GAP prints in.
+//
+// Write ζₙᵉ as a product of roots ζ_q^j, one for each prime power q = pᵃ in n. For p = 2 the basis keeps j < q/2,
+// and −1 accounts for the rest. For odd p it drops the q/p values of j nearest to 0; a dropped root is minus the sum
+// of the p − 1 others in its coset of p-th roots of unity. In Q(ζ₉) the basis is ζ², …, ζ⁷, and 1 = −ζ³ − ζ⁶.
+//
+// The basis is integral, and a value lies in the subfield Q(ζ_{n/p}) exactly when
+//   p² | n (or p = 2): only exponents divisible by p (by 4, if 8 ∤ n) occur;
+//   otherwise: its coefficients are constant on each coset of p-th roots.
+
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace CyclotomicAlgebra;
+
+internal sealed class ZumbroichBasis
+{
+    private const int CachedBelow = 1 << 12;
+    private static readonly ZumbroichBasis?[] Small = new ZumbroichBasis?[CachedBelow];
+    private static readonly ConcurrentDictionary<int, WeakReference<ZumbroichBasis>> Large = new();
+
+    private readonly Subfield[] _subfields;
+    private int[]? _units;
+
+    private ZumbroichBasis(int n)
+    {
+        Conductor = n;
+        Period = n % 2 == 0 ? n / 2 : n;
+        var factors = Integers.Factor(n);
+        var kept = Enumerable.Range(0, n).ToList();
+        var rewrites = new List<(int, int)>();
+        foreach (var (prime, power) in factors)
+        {
+            int p = (int)prime, q = (int)power;
+            long toLocal = Integers.InverseMod(n / q, q);
+            var dropped = kept.ToLookup(e => p == 2 ? e * toLocal % q >= q / 2 : (e * toLocal + (q / p - 1) / 2) % q < q / p);
+            kept = [.. dropped[false]];
+            rewrites.AddRange(dropped[true].SelectMany(e => Enumerable.Range(1, p - 1).Select(j => (e, (e + j * (n / p)) % n))));
+        }
+        Exponents = [.. kept];
+        Rewrites = [.. rewrites];
+        OddPrimes = factors.Count(f => f.Prime != 2);
+        _subfields = [.. factors.Select(f => SubfieldWithout((int)f.Prime, (int)f.Power))];
+    }
+
+    public int Conductor { get; }
+
+    /// <summary>The least m with ζᵐ = ±1.</summary>
+    public int Period { get; }
+
+    /// <summary>The exponents of the basis, ascending.</summary>
+    public int[] Exponents { get; }
+
+    public int Degree => Exponents.Length;
+
+    /// <summary>Rewriting a sum of powers below <see cref="Period"/> in the basis adds at most this many bits to its coefficients.</summary>
+    public int OddPrimes { get; }
+
+    /// <summary>In order: subtract the coefficient of ζ^From from that of ζ^To. For even n the first n/2 apply ζ^(n/2) = −1.</summary>
+    public (int From, int To)[] Rewrites { get; }
+
+    public int[] Units => _units ??= [.. Integers.Units(Conductor)];
+
+    /// <summary>The basis for an n that is odd or a multiple of 4, and already checked against the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ZumbroichBasis Of(int n) => n < CachedBelow ? Small[n] ??= new(n) : OfLarge(n);
+
+    /// <summary>The basis of the smallest field that holds both Q(ζ_m) and Q(ζₙ).</summary>
+    public static ZumbroichBasis Join(int m, int n)
+    {
+        if (m == n)
+        {
+            return Of(n);
+        }
+
+        long lcm = Integers.Lcm<long>(m, n);
+        if (lcm != m && lcm != n)
+        {
+            ArithmeticLimits.Conductor.Check(lcm);
+        }
+
+        return Of((int)lcm);
+    }
+
+    /// <summary>Rewrites Σ powers[e]·ζᵉ in the basis. <paramref name="powers"/> has length n and is used up.</summary>
+    public void Reduce<T>(Span<T> powers, Span<T> coefficients) where T : IBinaryInteger<T>
+    {
+        foreach (var (from, to) in Rewrites)
+        {
+            powers[to] -= powers[from];
+        }
+
+        var exponents = Exponents;
+        for (int i = 0; i < exponents.Length; i++)
+        {
+            coefficients[i] = powers[exponents[i]];
+        }
+    }
+
+    /// <summary>Moves to the smallest field that holds the value, leaving its coefficients at the start of the span.</summary>
+    public ZumbroichBasis Descend<T>(Span<T> coefficients) where T : IBinaryInteger<T>
+    {
+        foreach (var subfield in _subfields)
+        {
+            if (!subfield.Holds<T>(coefficients))
+            {
+                continue;
+            }
+
+            var smaller = Of(subfield.Conductor);
+            T[] moved = new T[smaller.Degree];
+            for (int i = 0; i < moved.Length; i++)
+            {
+                moved[i] = subfield.Equal.Length > 0 ? -coefficients[subfield.Sources[i]] : coefficients[subfield.Sources[i]];
+            }
+            moved.CopyTo(coefficients);
+            return smaller.Descend(coefficients);
+        }
+        return this;
+    }
+
+    private static ZumbroichBasis OfLarge(int n)
+    {
+        if (!Large.TryGetValue(n, out var weak) || !weak.TryGetTarget(out var basis))
+        {
+            Large[n] = new(basis = new(n));
+        }
+
+        return basis;
+    }
+
+    private Subfield SubfieldWithout(int p, int q)
+    {
+        int n = Conductor;
+        var positions = Enumerable.Range(0, Degree);
+        if (q > p)
+        {
+            int step = q == 4 ? 4 : p;
+            var inside = positions.ToLookup(i => Exponents[i] % step == 0);
+            return new(n / step, [.. inside[true]], [.. inside[false]], []);
+        }
+
+        // A coset of p-th roots is named by its exponent modulo n/p; its dropped member is ζ_{n/p} to the power e/p.
+        long inverse = Integers.InverseMod(p, n / p);
+        var cosets = positions.GroupBy(i => Exponents[i] * inverse % (n / p)).OrderBy(c => c.Key).ToArray();
+        return new(n / p, [.. cosets.Select(c => c.First())], [], [.. cosets.SelectMany(c => c.Skip(1).Select(i => (c.First(), i)))]);
+    }
+
+    private sealed record Subfield(int Conductor, int[] Sources, int[] Zero, (int, int)[] Equal)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Holds<T>(ReadOnlySpan<T> coefficients) where T : IBinaryInteger<T>
+        {
+            foreach (int i in Zero)
+            {
+                if (!T.IsZero(coefficients[i]))
+                {
+                    return false;
+                }
+            }
+            foreach (var (i, j) in Equal)
+            {
+                if (coefficients[i] != coefficients[j])
+                {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

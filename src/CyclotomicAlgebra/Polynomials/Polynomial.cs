@@ -1,0 +1,138 @@
+namespace CyclotomicAlgebra;
+
+/// <summary>A polynomial in one variable with cyclotomic coefficients. Immutable and thread-safe.</summary>
+public sealed class Polynomial : IEquatable<Polynomial>
+{
+    private readonly Cyclotomic[] _coefficients;
+
+    /// <summary>The polynomial with these coefficients, from the constant term up.</summary>
+    public Polynomial(params ReadOnlySpan<Cyclotomic> coefficients) => _coefficients = coefficients.TrimEnd(Cyclotomic.Zero).ToArray();
+
+    /// <summary>The degree, or −1 for the zero polynomial.</summary>
+    public int Degree => _coefficients.Length - 1;
+
+    /// <summary>The coefficients, from the constant term to the leading one.</summary>
+    public IReadOnlyList<Cyclotomic> Coefficients => _coefficients.AsReadOnly();
+
+    /// <summary>The coefficient of a power, which is zero outside 0 to <see cref="Degree"/>.</summary>
+    public Cyclotomic this[int power] => (uint)power < _coefficients.Length ? _coefficients[power] : default;
+
+    /// <summary>The sum.</summary>
+    public static Polynomial operator +(Polynomial left, Polynomial right) => Create(Math.Max(left.Degree, right.Degree), k => left[k] + right[k]);
+
+    /// <summary>The difference.</summary>
+    public static Polynomial operator -(Polynomial left, Polynomial right) => Create(Math.Max(left.Degree, right.Degree), k => left[k] - right[k]);
+
+    /// <summary>The product.</summary>
+    public static Polynomial operator *(Polynomial left, Polynomial right) =>
+        Create(left.Degree + right.Degree, k => Cyclotomic.Sum(left._coefficients.Select((c, j) => c * right[k - j])));
+
+    /// <summary>Whether two polynomials are equal.</summary>
+    public static bool operator ==(Polynomial? left, Polynomial? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether two polynomials differ.</summary>
+    public static bool operator !=(Polynomial? left, Polynomial? right) => !(left == right);
+
+    /// <summary>The monic greatest common divisor, or zero if both are zero.</summary>
+    public static Polynomial Gcd(Polynomial a, Polynomial b)
+    {
+        if (AreCoprimeModuloAPrime(a, b))
+        {
+            return new(1);
+        }
+
+        while (b.Degree >= 0)
+        {
+            (a, b) = (b, a.DivRem(b).Remainder.Monic());
+        }
+
+        return a.Monic();
+    }
+
+    /// <summary>The quotient and the remainder.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial divisor)
+    {
+        var inverse = divisor[divisor.Degree].Inverse();
+        Cyclotomic[] rest = [.. _coefficients], quotient = new Cyclotomic[Math.Max(0, Degree - divisor.Degree + 1)];
+        for (int i = quotient.Length - 1; i >= 0; i--)
+        {
+            quotient[i] = rest[i + divisor.Degree] * inverse;
+            for (int j = 0; j <= divisor.Degree; j++)
+            {
+                rest[i + j] -= quotient[i] * divisor[j];
+            }
+        }
+        return (new(quotient), new(rest));
+    }
+
+    /// <summary>The polynomial scaled so that its leading coefficient is 1. Zero stays zero.</summary>
+    public Polynomial Monic() => Degree < 0 ? this : new Polynomial(this[Degree].Inverse()) * this;
+
+    /// <summary>The derivative.</summary>
+    public Polynomial Derivative() => Create(Degree - 1, k => (k + 1) * this[k + 1]);
+
+    /// <summary>The value at a point.</summary>
+    public Cyclotomic Evaluate(Cyclotomic x) => Enumerable.Reverse(_coefficients).Aggregate(Cyclotomic.Zero, (value, c) => value * x + c);
+
+    /// <summary>
+    /// Yun's squarefree decomposition: monic, coprime factors without repeated roots, by ascending multiplicity.
+    /// Each root of a factor is a root of this polynomial with exactly that multiplicity.
+    /// </summary>
+    public IReadOnlyList<(Polynomial Factor, int Multiplicity)> SquarefreeFactors()
+    {
+        var factors = new List<(Polynomial, int)>();
+        Polynomial rest = this, slope = Derivative();
+        for (int multiplicity = 0; rest.Degree > 0; multiplicity++)
+        {
+            var factor = Gcd(rest, slope);
+            if (multiplicity > 0 && factor.Degree > 0)
+            {
+                factors.Add((factor, multiplicity));
+            }
+
+            rest = rest.DivRem(factor).Quotient;
+            slope = slope.DivRem(factor).Quotient - rest.Derivative();
+        }
+        return factors;
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Polynomial? other) => other is not null && _coefficients.AsSpan().SequenceEqual(other._coefficients);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Polynomial);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => _coefficients.Aggregate(0, HashCode.Combine);
+
+    /// <summary>The polynomial in x, as GAP reads it: <c>x^2-1/2*x+(1+E(4))</c>.</summary>
+    public override string ToString()
+    {
+        string Term(int k)
+        {
+            string c = this[k].IsRational ? this[k].ToString() : $"({this[k]})", power = k == 1 ? "x" : $"x^{k}";
+            string term = k == 0 ? c : c == "1" ? power : c == "-1" ? "-" + power : $"{c}*{power}";
+            return k == Degree || term[0] == '-' ? term : "+" + term;
+        }
+        return Degree < 0 ? "0" : string.Concat(Enumerable.Range(0, Degree + 1).Reverse().Where(k => !this[k].IsZero).Select(Term));
+    }
+
+    private static Polynomial Create(int degree, Func<int, Cyclotomic> coefficient) => new([.. Enumerable.Range(0, Math.Max(0, degree + 1)).Select(coefficient)]);
+
+    /// <summary>A Sylvester matrix of full rank modulo a prime proves that the resultant is not zero.</summary>
+    private static bool AreCoprimeModuloAPrime(Polynomial a, Polynomial b)
+    {
+        if (a.Degree < 1 || b.Degree < 1)
+        {
+            return false;
+        }
+
+        var both = Matrix.Diagonal([.. a._coefficients, .. b._coefficients]);
+        var field = PrimeField.Splitting(both.Conductor).First(f => both.Entries.All(e => f.Residue(e.Value.Denominator) != 0));
+        IEnumerable<(int, int, ulong)> Shifts(Polynomial p, int count, int firstRow) =>
+            p._coefficients.Select(field.Reduce).SelectMany((c, k) => Enumerable.Range(0, count).Select(shift => (firstRow + shift, k + shift, c)));
+        int size = a.Degree + b.Degree;
+        return ResidueMatrix.FromEntries(field, size, size, Shifts(a, b.Degree, 0).Concat(Shifts(b, a.Degree, b.Degree))).Rank() == size;
+    }
+}
