@@ -1,0 +1,98 @@
+// How a projective representation, or a cocycle, closes the loops of the Cayley graph.
+// Scaling generator s by f_s multiplies a relator's scalar by Π f_s^(exponent of s). Since C* is divisible, a set of
+// such demands can be met exactly when every integer relation among the exponent vectors gives the product 1.
+
+using Rationals;
+
+namespace RepRing;
+
+/// <param name="group">The group.</param>
+/// <param name="ratio">The c with T(left word) = c·T(right word), for two words with one product.</param>
+internal sealed class FactorSystem(FiniteGroup group, Func<Relator, Cyclotomic> ratio)
+{
+    private Cyclotomic[]? _relatorScalars;
+
+    public Cyclotomic[] RelatorScalars => _relatorScalars ??= [.. group.Presentation.Relators.Select(ratio)];
+
+    /// <summary>A field with the roots of unity of an order, in which all the values are units.</summary>
+    public static PrimeField FieldFor(Cyclotomic[] values, int order) =>
+        PrimeField.Splitting(values.Aggregate((long)order, (n, value) => Integers.Lcm(n, value.Conductor)))
+            .First(field => values.All(value => field.Reduce(value.Denominator) != 0 && field.Reduce(value) != 0));
+
+    public static ulong TimesPower(PrimeField field, ulong product, BigInteger exponent, ulong residue) =>
+        field.Multiply(product, field.Pow(residue, (ulong)Integers.Mod(exponent, field.Prime - 1)));
+
+    /// <summary>A scale for each generator that gives the standard factor set of the class, which must be this system's.</summary>
+    /// <exception cref="NotConstructedException">A root that is needed was not found.</exception>
+    public Cyclotomic[] ScalesTo(CohomologyClass standard)
+    {
+        // First give each generator finite order. What remains is a system of congruences between angles.
+        int count = group.Generators.Count;
+        Cyclotomic[] scales = [.. group.Generators.Select((g, s) =>
+        {
+            int order = group.OrderOf(g);
+            var power = ratio(new([.. Enumerable.Repeat(s, order)], []));
+            return power.RootOfUnityOrder is not null ? Cyclotomic.One : power.TryFindRoot(order, out var root) ? root.Inverse() : throw new NotConstructedException(
+                $"generator {group.GeneratorNames[s]} must be divided by a root of degree {order} of {power}, and no cyclotomic one was found");
+        })];
+
+        var angles = new Lattice<Rational>(count, (a, q, b) => (a + q * b).CanonicalForm.FractionPart);
+        foreach (var (j, relator) in group.Presentation.Relators.Index())
+        {
+            var exponents = relator.Exponents(count);
+            var scaled = scales.Zip(exponents).Aggregate(RelatorScalars[j], (product, term) => product * term.First.Pow(term.Second));
+            var (order, k) = (standard.RelatorScalar(j) / scaled).AsRootOfUnity()!.Value;
+            angles.AddFindsRelation(exponents, new(k, order), out _);
+        }
+
+        var turns = new Rational[count];
+        for (int s = count - 1; s >= 0; s--)
+        {
+            var (row, angle) = angles.Row(s)!.Value;
+            for (int later = s + 1; later < count; later++)
+            {
+                angle -= row[later] * turns[later];
+            }
+
+            turns[s] = (angle.CanonicalForm.FractionPart / row[s]).CanonicalForm;
+            scales[s] *= Cyclotomic.E((long)turns[s].Denominator, (long)turns[s].Numerator);
+        }
+        return scales;
+    }
+
+    /// <summary>
+    /// The first element at which no scaling can both give the factor set of <paramref name="target"/>, which is in
+    /// the same class, and multiply each listed element's matrix by its factor; or null if one scaling does it all.
+    /// </summary>
+    public int? FirstConflict(FactorSystem target, IReadOnlyList<(int Element, Cyclotomic Factor)> demands)
+    {
+        // Once each demand fits its element's order, every product below is a root of unity of order dividing the
+        // group's exponent, and so is 1 exactly if it is 1 modulo a large prime.
+        foreach (var (g, factor) in demands)
+        {
+            if (factor.Pow(group.OrderOf(g)) * PowerScalar(g) != target.PowerScalar(g))
+            {
+                return g;
+            }
+        }
+        Cyclotomic[] closing = [.. target.RelatorScalars.Zip(RelatorScalars, (wanted, present) => wanted / present)];
+        var field = FieldFor([.. closing, .. demands.Select(demand => demand.Factor)], 1);
+        int count = group.Generators.Count;
+        var lattice = new Lattice<ulong>(count, (a, q, b) => TimesPower(field, a, q, b));
+        foreach (var (relator, scalar) in group.Presentation.Relators.Zip(closing))
+        {
+            lattice.AddFindsRelation(relator.Exponents(count), field.Reduce(scalar), out _);
+        }
+
+        foreach (var (g, factor) in demands)
+        {
+            if (lattice.AddFindsRelation(new Relator(group.Graph.Word(g), []).Exponents(count), field.Reduce(factor), out ulong product) && product != 1)
+            {
+                return g;
+            }
+        }
+        return null;
+    }
+
+    private Cyclotomic PowerScalar(int g) => ratio(new([.. Enumerable.Repeat(group.Graph.Word(g), group.OrderOf(g)).SelectMany(word => word)], []));
+}

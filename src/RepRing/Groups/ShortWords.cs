@@ -1,0 +1,76 @@
+// Multiplication in a group known only by its Cayley graph: follow a word for the second factor. Words in the given
+// generators can be as long as the group is large, so the farthest element is added as a generator until all are short.
+
+namespace RepRing;
+
+internal sealed class ShortWords
+{
+    private const int LongestWord = 40;
+    private const int MostShortcuts = 40;
+
+    private readonly int[][] _right;
+    private readonly int[] _firstLetter;
+    private readonly int[] _rest;
+
+    public ShortWords(CayleyGraph graph, int[] inverses)
+    {
+        _firstLetter = new int[graph.Order];
+        _rest = new int[graph.Order];
+        List<int[]> left = [.. graph.Forward.Select(table => graph.LeftTable(table[0]))];
+        for (int added = 0; Grow(left) is var (farthest, length) && length > LongestWord && added < MostShortcuts; added++)
+        {
+            left.Add(graph.LeftTable(farthest));
+            left.Add(CayleyGraph.Invert(left[^1]));
+        }
+
+        // g·h = (h⁻¹·g⁻¹)⁻¹ turns a left table into a right one.
+        _right = [.. graph.Forward, .. left.Skip(graph.Forward.Length).Select(CayleyGraph.Invert).Select(undo => Array.ConvertAll(inverses, g => inverses[undo[g]]))];
+    }
+
+    public int Multiply(int g, int h)
+    {
+        for (; h != 0; h = _rest[h])
+        {
+            g = _right[_firstLetter[h]][g];
+        }
+
+        return g;
+    }
+
+    /// <summary>Multiplies many elements by one, a letter at a time, so that the look-ups overlap.</summary>
+    public void MultiplyAll(Span<int> elements, int h)
+    {
+        for (; h != 0; h = _rest[h])
+        {
+            var table = _right[_firstLetter[h]];
+            foreach (ref int g in elements)
+            {
+                g = table[g];
+            }
+        }
+    }
+
+    private (int Farthest, int Length) Grow(List<int[]> left)
+    {
+        Array.Fill(_rest, -1, 1, _rest.Length - 1);
+        var queue = new int[_rest.Length];
+        for (int head = 0, tail = 1; head < tail; head++)
+        {
+            for (int s = 0; s < left.Count; s++)
+            {
+                int h = left[s][queue[head]];
+                if (_rest[h] < 0)
+                {
+                    (_firstLetter[h], _rest[h], queue[tail++]) = (s, queue[head], h);
+                }
+            }
+        }
+        int length = 0;
+        for (int h = queue[^1]; h != 0; h = _rest[h])
+        {
+            length++;
+        }
+
+        return (queue[^1], length);
+    }
+}
