@@ -46,14 +46,7 @@ internal static class SplittingPrimes
         }
     }
 
-    private static ulong Step(long order)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(order, 1L << 48);
-        return (ulong)Integers.Lcm(2, order);
-    }
-
-    private static bool IsPrime(ulong n)
+    public static bool IsPrime(ulong n)
     {
         foreach (ulong p in Bases)
         {
@@ -83,5 +76,12 @@ internal static class SplittingPrimes
             }
         }
         return true;
+    }
+
+    private static ulong Step(long order)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(order, 1L << 48);
+        return (ulong)Integers.Lcm(2, order);
     }
 }

@@ -57,26 +57,48 @@ internal static class SquareRoots
         var rest = BigInteger.Abs(value.Numerators()[0]) * value.Denominator;
         var outside = BigInteger.One;
         var primes = new List<int>();
-        for (int p = 2; !rest.IsOne && p <= bound; p++)
+        for (int start = 2, end; !rest.IsOne && start <= bound; start = end)
         {
-            // Testing for a square now and then spares the trial divisions when the rest is one.
-            if ((BitOperations.IsPow2(p) || p == bound) && Integers.Root(rest, 2) is var root && root * root == rest)
+            // One gcd tries a whole block of primes, so a long number is walked once for each block.
+            end = (int)Math.Min(bound + 1, start + Math.Min(start + 6, 4096));
+            int[] block = [.. Enumerable.Range(start, end - start).Where(p => SplittingPrimes.IsPrime((ulong)p))];
+            var common = BigInteger.GreatestCommonDivisor(rest, block.Aggregate(BigInteger.One, (product, p) => product * p));
+            foreach (int p in block.Where(p => (common % p).IsZero))
+            {
+                int multiplicity = DivideOut(ref rest, p);
+                outside *= BigInteger.Pow(p, multiplicity / 2);
+                if (multiplicity % 2 == 1)
+                {
+                    primes.Add(p);
+                }
+            }
+
+            if ((start == 2 || !common.IsOne) && Integers.Root(rest, 2) is var root && root * root == rest)
             {
                 (outside, rest) = (outside * root, 1);
             }
-
-            for (BigInteger square = (long)p * p; (rest % square).IsZero; rest /= square)
-            {
-                outside *= p;
-            }
-
-            if ((rest % p).IsZero)
-            {
-                primes.Add(p);
-                rest /= p;
-            }
         }
         return (Cyclotomic.Fraction(outside, value.Denominator), primes, rest);
+    }
+
+    /// <summary>Divides by the highest power of a factor, by repeated squaring, and returns its exponent.</summary>
+    private static int DivideOut(ref BigInteger n, BigInteger factor)
+    {
+        var (quotient, rest) = BigInteger.DivRem(n, factor);
+        if (!rest.IsZero)
+        {
+            return 0;
+        }
+
+        n = quotient;
+        int count = 1 + 2 * DivideOut(ref n, factor * factor);
+        if (!(n % factor).IsZero)
+        {
+            return count;
+        }
+
+        n /= factor;
+        return count + 1;
     }
 
     private static Cyclotomic GaussSum(int p)
