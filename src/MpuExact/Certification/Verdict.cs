@@ -1,0 +1,48 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace MpuExact;
+
+/// <summary>Why a well-formed model is not a symmetric MPU.</summary>
+public enum RefusalReason
+{
+    /// <summary>The operator is not unitary on some ring.</summary>
+    NotUnitary,
+
+    /// <summary>On some ring the operator does not commute with the symmetry.</summary>
+    NotSymmetric,
+
+    /// <summary>The generators give an infinite group.</summary>
+    InfiniteGroup,
+}
+
+/// <summary>A proof that a model is not a symmetric MPU.</summary>
+public sealed class Refusal
+{
+    internal Refusal(RefusalReason reason, string message, int? ringLength = null) => (Reason, Message, RingLength) = (reason, message, ringLength);
+
+    /// <summary>What fails.</summary>
+    public RefusalReason Reason { get; }
+
+    /// <summary>The failure, in words.</summary>
+    public string Message { get; }
+
+    /// <summary>For <see cref="RefusalReason.NotUnitary"/>, a length at which it fails; otherwise null.</summary>
+    public int? RingLength { get; }
+}
+
+/// <summary>The result of certifying a model: its invariants, or the reason that it has none.</summary>
+public sealed class Verdict
+{
+    internal Verdict(MpuInvariants? invariants, Refusal? refusal) => (Invariants, Refusal) = (invariants, refusal);
+
+    /// <summary>Whether the model is unitary on every ring and symmetric under a finite group.</summary>
+    [MemberNotNullWhen(true, nameof(Invariants))]
+    [MemberNotNullWhen(false, nameof(Refusal))]
+    public bool IsValid => Invariants is not null;
+
+    /// <summary>The invariants of a valid model, and otherwise null.</summary>
+    public MpuInvariants? Invariants { get; }
+
+    /// <summary>The failure of an invalid model, and otherwise null.</summary>
+    public Refusal? Refusal { get; }
+}

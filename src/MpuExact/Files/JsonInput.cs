@@ -1,0 +1,284 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace MpuExact;
+
+/// <summary>A JSON value that knows its place in the file, so that every error can name it. Comments and trailing commas are allowed.</summary>
+internal sealed partial class JsonInput
+{
+    // Stands for a backslash and a line break inside a string, as GAP prints long values, and keeps the line numbers right.
+    private const string Continuation = "\u2028";
+
+    private readonly Source _source;
+    private readonly JsonInput? _parent;
+    private readonly object? _step;
+    private readonly int _offset;
+    private readonly string? _text;
+    private readonly List<JsonInput>? _children;
+
+    private JsonInput(ref Utf8JsonReader reader, Source source, JsonInput? parent, object? step)
+    {
+        (_source, _parent, _step, _offset, Kind) = (source, parent, step, (int)reader.TokenStartIndex, reader.TokenType);
+        if (Kind is JsonTokenType.String or JsonTokenType.Number)
+        {
+            _text = Kind == JsonTokenType.String ? ReadString(ref reader) : Encoding.UTF8.GetString(reader.ValueSpan);
+        }
+
+        if (Kind is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
+        {
+            return;
+        }
+
+        _children = [];
+        HashSet<string>? keys = Kind == JsonTokenType.StartObject ? [] : null;
+        while (reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
+        {
+            string? key = keys is null ? null : ReadString(ref reader);
+            if (key is not null)
+            {
+                reader.Read();
+            }
+
+            _children.Add(new(ref reader, source, this, key ?? (object)_children.Count));
+            if (key is not null && !keys!.Add(key))
+            {
+                throw _children[^1].Error($"the key '{key}' is repeated");
+            }
+        }
+    }
+
+    public JsonTokenType Kind { get; }
+
+    public bool IsNull => Kind == JsonTokenType.Null;
+
+    public bool IsObject => Kind == JsonTokenType.StartObject;
+
+    /// <summary>Whether any value read from this file so far had three decimals or more.</summary>
+    public bool SawLongDecimals => _source.SawLongDecimals;
+
+    public IReadOnlyList<JsonInput> Items => Kind == JsonTokenType.StartArray ? _children! : throw Expected("a list [...]");
+
+    public IEnumerable<(string Key, JsonInput Value)> Members => IsObject ? _children!.Select(child => ((string)child._step!, child)) : throw Expected("an object {...}");
+
+    public string Text => Kind == JsonTokenType.String ? _text! : throw Expected("a string");
+
+    public bool Boolean => Kind is JsonTokenType.True or JsonTokenType.False ? Kind == JsonTokenType.True : throw Expected("true or false");
+
+    public string Place => _source.Position(_offset) + (_parent is null ? "" : $" ({Path.TrimStart('.')})");
+
+    private string Path => _parent is null ? "" : _parent.Path + (_step is string key ? "." + key : $"[{_step}]");
+
+    /// <summary>A member that must be there.</summary>
+    public JsonInput this[string key] => Optional(key) ?? throw Error($"the key '{key}' is missing");
+
+    /// <summary>Reads a document whose first line is line <paramref name="firstLine"/> of its file.</summary>
+    public static JsonInput Parse(string text, long firstLine = 1)
+    {
+        var source = new Source(Encoding.UTF8.GetBytes(Tidy(text)), firstLine);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException($"line {firstLine}", "the input is empty");
+        }
+
+        var reader = new Utf8JsonReader(source.Bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        try
+        {
+            reader.Read();
+            var root = new JsonInput(ref reader, source, null, null);
+            reader.Read();
+            return root;
+        }
+        catch (JsonException e)
+        {
+            int offset = source.Offset(e.LineNumber ?? 0, e.BytePositionInLine ?? 0);
+            throw new InputException(source.Position(offset), "this is not valid JSON: " + Explain(e, Encoding.UTF8.GetString(source.Bytes.AsSpan(offset, Math.Min(4, source.Bytes.Length - offset)))));
+        }
+    }
+
+    public JsonInput? Optional(string key) => Members.FirstOrDefault(member => member.Key == key).Value;
+
+    public InputException Error(string cause) => new(Place, cause);
+
+    /// <summary>Refuses any other key, and suggests the one that was probably meant.</summary>
+    public JsonInput Only(params string[] keys)
+    {
+        if (Members.FirstOrDefault(member => !keys.Contains(member.Key)) is not ({ } key, var value))
+        {
+            return this;
+        }
+
+        string nearest = keys.MinBy(known => EditDistance(key, known))!;
+        throw value.Error($"unknown key '{key}'; " + (EditDistance(key, nearest) <= 2 + nearest.Length / 6 ? $"did you mean '{nearest}'?" : $"the keys here are {string.Join(", ", keys)}"));
+    }
+
+    /// <summary>Checks the format's name and version, and then the keys, beside which notes are allowed.</summary>
+    public JsonInput Document(string format, params string[] keys)
+    {
+        if (Optional("format") is { } found && found.Text != format)
+        {
+            bool sameKind = found.Text.Split('/')[0] == format.Split('/')[0];
+            throw found.Error($"the format is '{found.Text}', but {(sameKind ? "this release reads" : "the one needed here is")} '{format}'");
+        }
+        Only(["format", .. keys, "$schema", "name", "description", "comment"]);
+        return Optional("format") is null ? throw Error($"the key 'format' is missing; add \"format\": \"{format}\"") : this;
+    }
+
+    /// <summary>An integer, an exact decimal, or an expression in a string.</summary>
+    public Cyclotomic Value()
+    {
+        if (_text is null)
+        {
+            throw Expected("a number, or an expression in a string");
+        }
+
+        if (long.TryParse(_text, System.Globalization.NumberStyles.AllowLeadingSign, null, out long integer))
+        {
+            return integer;
+        }
+
+        if (_source.Values.TryGetValue(_text, out var known))
+        {
+            return known;
+        }
+
+        _source.SawLongDecimals |= LongDecimal().IsMatch(_text);
+        return _source.Values[_text] = Locate(() => Cyclotomic.Parse(_text));
+    }
+
+    /// <summary>An integer from <paramref name="least"/> to <paramref name="most"/>.</summary>
+    public long Integer(long least, long most, string what)
+    {
+        var value = Whole(what);
+        return value >= least && value <= most ? (long)value : throw Error($"{what} {value} is out of range: it must be from {least} to {most}");
+    }
+
+    /// <summary>An index from 0, below a size.</summary>
+    public int Index(int size, string what) => (int)Integer(0, size - 1, what);
+
+    /// <summary>A positive integer within a limit.</summary>
+    public int Size(Limit limit, string what) => Whole(what) is { Sign: > 0 } value
+        ? Locate(() =>
+        {
+            limit.Check(value);
+            return (int)value;
+        })
+        : throw Error($"{what} must be at least 1");
+
+    /// <summary>Runs a step, and puts this place on any error that it raises.</summary>
+    public T Locate<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InputException e) when (!e.Place.StartsWith("line ", StringComparison.Ordinal))
+        {
+            throw e.Within(Place);
+        }
+        catch (LimitExceededException e) when (e.Place?.StartsWith("line ", StringComparison.Ordinal) != true)
+        {
+            throw e.Within(Place);
+        }
+        catch (ArgumentException e)
+        {
+            throw Error(e.Message);
+        }
+    }
+
+    /// <summary>Folds what pasting from documents brings in, and joins GAP's continued lines.</summary>
+    private static string Tidy(string text)
+    {
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('−', '-');
+        if (!Ascii.IsValid(text))
+        {
+            text = OddSpace().Replace(text, " ");
+        }
+
+        return text.Contains("\\\n", StringComparison.Ordinal)
+            ? StringOrComment().Replace(text, match => match.Value[0] == '"' ? match.Value.Replace("\\\n", Continuation, StringComparison.Ordinal) : match.Value)
+            : text;
+    }
+
+    private static string Explain(JsonException error, string found) => found switch
+    {
+        ['“' or '”' or '„' or '‘' or '’' or '\'', ..] => "strings need straight double quotes",
+        ['#', ..] => "comments start with //",
+        ['\uFFFD', ..] => "the bytes here are not UTF-8 or UTF-16 text",
+        [] => "it ends too early; a bracket or a quote is not closed",
+        _ => error.Message.Split(" LineNumber:")[0].TrimEnd('.') + (char.IsLetter(found[0]) || found[0] is '/' or '*' or '+' ? "; keys and expressions go in double quotes" : ""),
+    };
+
+    private static int EditDistance(string a, string b)
+    {
+        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        foreach (char c in a.Take(64))
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (char.ToUpperInvariant(c) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1)));
+            }
+        }
+        return row[^1];
+    }
+
+    [GeneratedRegex(@"\.[0-9]{3}")]
+    private static partial Regex LongDecimal();
+
+    [GeneratedRegex(@"[\p{Zs}\u200B\u2028\u2029\u2060\uFEFF]")]
+    private static partial Regex OddSpace();
+
+    [GeneratedRegex("""//[^\n]*|/\*(?:.*?\*/|.*)|"(?>[^"\\\n]|\\.)*"?""", RegexOptions.Singleline)]
+    private static partial Regex StringOrComment();
+
+    private BigInteger Whole(string what) => _text is not null && Value() is { IsInteger: true } value ? (BigInteger)value : throw Expected($"an integer for {what}");
+
+    private InputException Expected(string what) => Error($"expected {what}, found " + Kind switch
+    {
+        JsonTokenType.StartArray => "a list",
+        JsonTokenType.StartObject => "an object",
+        JsonTokenType.String or JsonTokenType.Number => $"'{(_text!.Length > 40 ? _text[..40] + "…" : _text)}'",
+        _ => Kind.ToString().ToLowerInvariant(),
+    });
+
+    private string ReadString(ref Utf8JsonReader reader)
+    {
+        string text;
+        try
+        {
+            text = reader.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            text = "\uFFFD";
+        }
+        return text.Contains('\uFFFD', StringComparison.Ordinal)
+            ? throw new InputException(_source.Position((int)reader.TokenStartIndex), "this string is not valid Unicode; save the file as UTF-8")
+            : text.Replace(Continuation, "", StringComparison.Ordinal);
+    }
+
+    private sealed record Source(byte[] Bytes, long FirstLine)
+    {
+        public Dictionary<string, Cyclotomic> Values { get; } = [];
+
+        public bool SawLongDecimals { get; set; }
+
+        public int Offset(long line, long column)
+        {
+            int start = 0;
+            for (; line > 0; line--)
+            {
+                start += Bytes.AsSpan(start).IndexOf((byte)'\n') + 1;
+            }
+
+            return (int)Math.Min(Bytes.Length, start + column);
+        }
+
+        public string Position(int offset)
+        {
+            var before = Encoding.UTF8.GetString(Bytes, 0, offset).Replace(Continuation, "\n", StringComparison.Ordinal).AsSpan();
+            return $"line {FirstLine + before.Count('\n')}, column {before.Length - before.LastIndexOf('\n')}";
+        }
+    }
+}
