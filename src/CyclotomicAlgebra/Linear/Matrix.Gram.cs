@@ -1,5 +1,9 @@
-// Gram–Schmidt on a Gram matrix. Each step divides by a w with w·conj(w) equal to a squared length, which need not be
-// cyclotomic, so the next vector is chosen for its length: 1 if possible, else rational, else any with a known root.
+// Gram–Schmidt on a Gram matrix. Each step divides by a w with w·conj(w) equal to a squared length. The lengths stay in
+// the field of the matrix but w need not, so the next vector is the one, among basis vectors and sums of two, whose w
+// enlarges the field least.
+//
+// A length s in a real quadratic field, with conjugate s′, reduces to a rational one: if z is imaginary quadratic with
+// z·conj(z) = s·s′, then |s + z|² = s·(s + s′ + z + conj(z)).
 
 using System.Diagnostics.CodeAnalysis;
 
@@ -7,55 +11,149 @@ namespace CyclotomicAlgebra;
 
 public sealed partial class Matrix
 {
-    private const int MostPairedVectors = 12;
+    private const int MostPairedVectors = 12, MostPairPhases = 24, MostRoots = 100, MostHigherLengths = 4;
+    private const long LargestQuadraticNorm = 1 << 24, LargestOptionalRadicand = 1 << 10;
+    private static readonly int[] ImaginaryDiscriminants = [4, 3, 8, 20, 7, 15, 24, 11];
 
     /// <summary>For a positive semidefinite G, looks for a C with C†·G·C = 1 and as many columns as the rank of G.</summary>
+    /// <param name="basis">The matrix C.</param>
+    /// <param name="conductor">That of a field which the caller works in anyway, and from which roots are taken by preference.</param>
     /// <returns>Whether one with cyclotomic entries was found; false proves nothing.</returns>
-    public bool TryOrthonormalize([NotNullWhen(true)] out Matrix? basis)
+    public bool TryOrthonormalize([NotNullWhen(true)] out Matrix? basis, int conductor = 1)
     {
         RequireSquare();
+        ArgumentOutOfRangeException.ThrowIfLessThan(conductor, 1);
         basis = null;
         var entries = new List<(int, int, Cyclotomic)>();
         int rank = 0;
+        long field = Integers.Lcm<long>(Conductor, conductor);
         foreach (var block in Blocks())
         {
             var gram = SelectRows(block).Rearrange(block.Count, block.Count, (row, column) => (row, block.BinarySearch(column)));
             for (var projector = Identity(block.Count); !gram.IsZero; rank++)
             {
-                if (UnitVector(gram) is not { } unit)
+                if (NextVector(gram, field) is not var (chosen, root))
                 {
                     return false;
                 }
 
-                Matrix overlaps = unit.Adjoint() * gram, vector = projector * unit;
-                entries.AddRange(vector.Entries.Select(e => (block[e.Row], rank, e.Value)));
-                projector -= vector * overlaps;
-                gram -= overlaps.Adjoint() * overlaps;
+                Matrix overlaps = chosen.Adjoint() * gram, vector = projector * chosen, components = overlaps / (overlaps * chosen)[0, 0];
+                entries.AddRange((vector / root).Entries.Select(e => (block[e.Row], rank, e.Value)));
+                projector -= vector * components;
+                gram -= overlaps.Adjoint() * components;
+                field = Integers.Lcm(field, root.Conductor);
             }
         }
         basis = FromEntries(Rows, rank, entries);
         return true;
     }
 
-    private static Matrix? UnitVector(Matrix gram)
+    /// <summary>A vector, and a number whose modulus is its length and whose conductor adds little to <paramref name="field"/>.</summary>
+    private static (Matrix Vector, Cyclotomic Root)? NextVector(Matrix gram, long field)
     {
         int[] live = [.. Enumerable.Range(0, gram.Rows).Where(i => !gram[i, i].IsZero).OrderBy(i => gram[i, i] == 1 ? 0 : gram[i, i].IsRational ? 1 : 2)];
-        var singles = live.Select(i => FromEntries(gram.Rows, 1, [(i, 0, 1)]));
-        int roots = Integers.Lcm(4, gram.Conductor);
+        int phases = Integers.Lcm(2, gram.Conductor);
+        var singles = live.Select(i => (Entries: new[] { (i, 0, Cyclotomic.One) }, Length: gram[i, i]));
         var pairs =
-            from k in Enumerable.Range(0, Math.Min(roots, 48))
+            from k in Enumerable.Range(0, Math.Min(phases, MostPairPhases))
+            let phase = Cyclotomic.E(phases, k)
             from i in live.Take(MostPairedVectors)
             from j in live.Take(MostPairedVectors).Where(j => j > i)
-            select FromEntries(gram.Rows, 1, [(i, 0, 1), (j, 0, Cyclotomic.E(roots, k))]);
-        var candidates = singles.Concat(pairs).Select(v => (Vector: v, Length: (v.Adjoint() * gram * v)[0, 0])).Where(c => !c.Length.IsZero);
-        foreach (var (vector, length) in candidates.Where(c => c.Length.IsRational).Concat(candidates.Take(MostPairedVectors)))
+            select (Entries: new[] { (i, 0, Cyclotomic.One), (j, 0, phase) }, Length: gram[i, i] + gram[j, j] + 2 * (phase * gram[i, j]).RealPart());
+        var candidates = singles.Concat(pairs).Where(c => !c.Length.IsZero).DistinctBy(c => c.Length);
+        var reduced = candidates.SelectMany(c => RationalForms(c.Length).Select(form => (c.Entries, form.Factor, form.Remainder)));
+
+        // Roots of large rationals are costly to form, and other lengths rarely have one, so these are last resorts.
+        var cheap = from c in reduced from root in SmallRoots(c.Remainder, field) select (c.Entries, Root: c.Factor * root);
+        var costly = reduced.Take(1).Concat(candidates.Take(MostHigherLengths).Select(c => (c.Entries, Factor: Cyclotomic.One, Remainder: c.Length)))
+            .Select(c => (c.Entries, Root: c.Remainder.TryFindModulusRoot(out var root) ? c.Factor * root : 0)).Where(c => !c.Root.IsZero).Take(1);
+        return Best(cheap.Take(MostRoots)) ?? Best(costly);
+
+        (Matrix, Cyclotomic)? Best(IEnumerable<((int, int, Cyclotomic)[] Entries, Cyclotomic Root)> choices)
         {
-            if (length.TryFindModulusRoot(out var root))
+            (Matrix, Cyclotomic)? best = null;
+            long least = long.MaxValue;
+            foreach (var (entries, root) in choices)
             {
-                return vector / root;
+                long joined = Integers.Lcm(field, root.Conductor);
+                if (joined < least)
+                {
+                    (best, least) = ((FromEntries(gram.Rows, 1, entries), root), joined);
+                }
+
+                if (least == field)
+                {
+                    break;
+                }
+            }
+            return best;
+        }
+    }
+
+    /// <summary>Ways to write a length as |factor|² times a rational.</summary>
+    private static IEnumerable<(Cyclotomic Factor, Cyclotomic Remainder)> RationalForms(Cyclotomic length)
+    {
+        if (length.IsRational)
+        {
+            yield return (1, length);
+            yield break;
+        }
+
+        var content = Cyclotomic.Fraction(length.Numerators().Aggregate(BigInteger.GreatestCommonDivisor), length.Denominator);
+        var s = length / content;
+        if (Integers.Units(s.Conductor).Select(k => s.Galois(k)).Where(image => image != s).Distinct().Take(2).ToArray() is not [var conjugate])
+        {
+            yield break;
+        }
+
+        var norm = (BigInteger)(s * conjugate);
+        if (norm.Sign < 0 || norm > LargestQuadraticNorm)
+        {
+            yield break;
+        }
+
+        // z = (±a + b√−m)/2, with a² + m·b² = 4·s·s′.
+        long total = 4 * (long)norm;
+        foreach (int m in ImaginaryDiscriminants)
+        {
+            for (long b = 0, a = (long)Integers.Root(total, 2); m * b * b <= total; b++)
+            {
+                while (a * a + m * b * b > total)
+                {
+                    a--;
+                }
+
+                if (a * a + m * b * b < total)
+                {
+                    continue;
+                }
+
+                var imaginary = b * Cyclotomic.Sqrt(-m);
+                yield return (s + (imaginary + a) / 2, content / (s + conjugate + a));
+                yield return (s + (imaginary - a) / 2, content / (s + conjugate - a));
             }
         }
-        return null;
+    }
+
+    /// <summary>Numbers whose squared modulus is a positive rational, if that is a square times a small integer.</summary>
+    private static IEnumerable<Cyclotomic> SmallRoots(Cyclotomic rational, long field)
+    {
+        var integer = rational.Numerators()[0] * rational.Denominator;
+        if (integer.Sign < 0 || integer > uint.MaxValue)
+        {
+            yield break;
+        }
+
+        long radicand = Integers.Factor((long)integer).Where(f => BigInteger.Pow(Integers.Root(f.Power, 2), 2) != f.Power).Aggregate(1L, (product, f) => product * f.Prime);
+        if (radicand <= LargestOptionalRadicand && rational.TryFindModulusRoot(out var root))
+        {
+            yield return root;
+        }
+
+        if (field % radicand == 0)
+        {
+            yield return Cyclotomic.Sqrt((Rationals.Rational)rational);
+        }
     }
 
     /// <summary>The index sets, each ascending, into which a Hermitian matrix falls apart.</summary>

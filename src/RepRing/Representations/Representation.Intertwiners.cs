@@ -53,6 +53,7 @@ public sealed partial class Representation
     {
         var character = Character;
         var pieces = new List<Matrix>();
+        int conductor = Generators.Aggregate(1, (n, matrix) => Integers.Lcm(n, matrix.Conductor));
         foreach (int row in Enumerable.Range(0, character.Table.Count).Where(row => !character.Multiplicities[row].IsZero))
         {
             var irrep = character.Table.Irrep(row);
@@ -62,7 +63,7 @@ public sealed partial class Representation
             Matrix Projector(int j) => Matrix.FromEntries(
                 Dimension, Dimension, weights[j].SelectMany(term => this[term.Element].Entries.Select(e => (e.Row, e.Column, term.Weight * e.Value))));
 
-            if (!Projector(0).TryOrthonormalize(out var copies))
+            if (!Projector(0).TryOrthonormalize(out var copies, conductor))
             {
                 throw new NotConstructedException($"normalising the copies of irrep {row} needs square roots that were not found among the cyclotomic numbers");
             }
