@@ -28,13 +28,8 @@ internal sealed class FactorSystem(FiniteGroup group, Func<Relator, Cyclotomic> 
     {
         // First give each generator finite order. What remains is a system of congruences between angles.
         int count = group.Generators.Count;
-        Cyclotomic[] scales = [.. group.Generators.Select((g, s) =>
-        {
-            int order = group.OrderOf(g);
-            var power = ratio(new([.. Enumerable.Repeat(s, order)], []));
-            return power.RootOfUnityOrder is not null ? Cyclotomic.One : power.TryFindRoot(order, out var root) ? root.Inverse() : throw new NotConstructedException(
-                $"generator {group.GeneratorNames[s]} must be divided by a root of degree {order} of {power}, and no cyclotomic one was found");
-        })];
+        var combinations = Lattice.OfCombinations(count, group.Presentation.Relators.ConvertAll(relator => relator.Exponents(count)), out _);
+        Cyclotomic[] scales = [.. group.Generators.Select((_, s) => Excess(s, combinations).Inverse())];
 
         var angles = new Lattice<Rational>(count, (a, q, b) => (a + q * b).CanonicalForm.FractionPart);
         foreach (var (j, relator) in group.Presentation.Relators.Index())
@@ -92,6 +87,36 @@ internal sealed class FactorSystem(FiniteGroup group, Func<Relator, Cyclotomic> 
             }
         }
         return null;
+    }
+
+    /// <summary>
+    /// What a generator must be divided by to have finite order. If its order is m in G/[G,G], the relators give the m-th
+    /// power of that, up to a root of unity; so a perfect group needs no root at all.
+    /// </summary>
+    private Cyclotomic Excess(int s, Lattice<BigInteger[]> combinations)
+    {
+        int degree = 1;
+        BigInteger[] counts;
+        while (!combinations.TryExpress(Lattice.Unit(group.Generators.Count, s, degree), new BigInteger[RelatorScalars.Length], out counts))
+        {
+            degree++;
+        }
+
+        var power = RelatorScalars.Zip(counts).Aggregate(Cyclotomic.One, (product, term) => product * term.First.Pow(term.Second));
+        if (power.RootOfUnityOrder is not null)
+        {
+            return 1;
+        }
+
+        int phases = Integers.Lcm(2, power.Conductor);
+        for (int k = 0; k < Integers.Gcd(phases, degree); k++)
+        {
+            if ((power * Cyclotomic.E(phases, k)).TryFindRoot(degree, out var root))
+            {
+                return root;
+            }
+        }
+        throw new NotConstructedException($"generator {group.GeneratorNames[s]} must be divided by a root of degree {degree} of {power}, and no cyclotomic one was found");
     }
 
     private Cyclotomic PowerScalar(int g) => ratio(new([.. Enumerable.Repeat(group.Graph.Word(g), group.OrderOf(g)).SelectMany(word => word)], []));
