@@ -18,19 +18,23 @@ public sealed partial class FiniteGroup
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public static FiniteGroup FromPermutations(params IReadOnlyList<Permutation> generators) => new(PermutationClosure.Of(generators), null, [.. generators]);
 
-    /// <summary>The group that some invertible matrices of one size generate. For unitary ones, an infinite group is always recognised.</summary>
+    /// <summary>The group that some invertible matrices of one size generate.</summary>
     /// <param name="generators">The matrices.</param>
     /// <param name="names">A name for each, or null for a, b, c, ….</param>
+    /// <exception cref="ArgumentException">A matrix is singular, or the sizes differ.</exception>
     /// <exception cref="InfiniteGroupException">The group is infinite.</exception>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public static FiniteGroup FromMatrices(IReadOnlyList<Matrix> generators, IReadOnlyList<string>? names = null)
     {
         names = names is null ? DefaultNames(generators.Count) : [.. names];
         ArgumentOutOfRangeException.ThrowIfNotEqual(names.Count, generators.Count);
+        var identity = Matrix.Identity(generators.Count == 0 ? 1 : generators[0].Rows);
+        Representation.RequireInvertible(generators, identity.Rows);
         long entries = 0;
-        var (graph, _) = CayleyGraph.Explore(Matrix.Identity(generators.Count == 0 ? 1 : generators[0].Rows), generators.Count, (g, s) => g * generators[s], (found, word) =>
+        var (graph, _) = CayleyGraph.Explore(identity, generators.Count, (g, s) => g * generators[s], (found, word) =>
         {
-            if (found[^1].Trace() is { IsAlgebraicInteger: false } trace)
+            var trace = found[^1].Trace();
+            if (ShowsInfiniteOrder(trace, identity.Rows))
             {
                 throw new InfiniteGroupException(Spell(word(), names), trace);
             }
@@ -38,7 +42,7 @@ public sealed partial class FiniteGroup
             GroupLimits.Order.Check(found.Count);
             ArithmeticLimits.Entries.Check(entries += found[^1].NonzeroCount);
         });
-        return graph.Forward.All(table => table.Contains(0)) ? new(graph, names) : throw new ArgumentException("A generator is singular.", nameof(generators));
+        return new(graph, names);
     }
 
     /// <summary>The element as a permutation in cycle notation if the group was given so, and otherwise as a word such as <c>a^2*b</c>.</summary>
@@ -61,7 +65,7 @@ public sealed partial class FiniteGroup
         // Sift by the image of one point at a time.
         List<int> candidates = [.. Enumerable.Range(0, Order)];
         var images = new int[Order];
-        for (int point = 0; candidates.Count > 1; point++)
+        foreach (int point in Enumerable.Range(0, int.MaxValue).TakeWhile(_ => candidates.Count > 1).Where(point => Permutations.Any(p => p.Image(point) != point)))
         {
             images[0] = point;
             for (int g = 1; g < Order; g++)
@@ -110,5 +114,15 @@ public sealed partial class FiniteGroup
             }
         }
         return product;
+    }
+
+    /// <summary>
+    /// Whether no matrix of finite order but the identity has this trace. Every infinite group has such an element: if
+    /// its traces are integers with bounded conjugates they are finitely many, and then, by Burnside, it has a unipotent one.
+    /// </summary>
+    private static bool ShowsInfiniteOrder(Cyclotomic trace, long size)
+    {
+        var square = trace.AbsSquared();
+        return !trace.IsAlgebraicInteger || trace == size || square.Trace() > size * size * Integers.Units(square.Conductor).Count;
     }
 }

@@ -29,6 +29,8 @@ internal sealed class GroupParser(string text)
         }
     }
 
+    private int NextPosition => Next == '\0' ? text.Length : _at;
+
     /// <summary>The canonical name, or null for a list of permutations, and the generators.</summary>
     public (string? Name, Permutation[] Generators) ParseGroup()
     {
@@ -45,9 +47,10 @@ internal sealed class GroupParser(string text)
 
         bool listed = Accept("[");
         var generators = new List<Permutation>();
-        while (Next == '(')
+        for (long images = 0; Next == '(';)
         {
             generators.Add(Cycles());
+            ArithmeticLimits.Entries.Check(images += generators[^1].Degree);
             if (!Accept(","))
             {
                 break;
@@ -92,23 +95,21 @@ internal sealed class GroupParser(string text)
 
             _at += names[generator].Length;
             word.Add((generator, Accept("^") ? (Accept("-") ? -1 : 1) * Number() : 1));
-            if (Next == 'x' && text[_at] == '*')
-            {
-                _at++;
-            }
         }
-        while (Next != '\0');
+        while (Next != '\0' && (text[_at] != '*' || Accept("x")));
         return word;
     }
 
     private (string?, Permutation[]) Product()
     {
         var factors = new List<NamedGroup>();
+        var order = BigInteger.One;
         do
         {
             var factor = Factor();
             int copies = Accept("^") ? Number() : 1;
             GroupLimits.Order.Check(BigInteger.One << Math.Min(copies, 64));
+            GroupLimits.Order.Check(order *= BigInteger.Pow(factor.Order, copies));
             factors.AddRange(Enumerable.Repeat(factor, copies));
         }
         while (Accept("x"));
@@ -123,7 +124,7 @@ internal sealed class GroupParser(string text)
             return NamedGroups.Create("Z", [1]);
         }
 
-        int start = _at;
+        int start = NextPosition;
         string family = NamedGroups.Families.FirstOrDefault(Accept)
             ?? throw Error("expected a group: Zn, Dn, Qn, Dicn, An, Sn, SL(n,q), GL(n,q), PSL(n,q), M11, M12, a product such as Z2xZ4, or generators such as (1,2,3),(1,2)");
         bool bracketed = Accept("(");
@@ -162,7 +163,7 @@ internal sealed class GroupParser(string text)
                     throw Error("expected ',' or ')'");
                 }
 
-                int start = Next == '\0' ? text.Length : _at, point = Number();
+                int start = NextPosition, point = Number();
                 if (point == 0)
                 {
                     throw new InputException($"character {start + 1}", "points count from 1");
@@ -192,9 +193,13 @@ internal sealed class GroupParser(string text)
         }
 
         var digits = new List<char>();
-        for (; _at < text.Length && char.IsNumber(text[_at]) && char.IsAsciiDigit(Next); _at++)
+        while (_at < text.Length && char.IsNumber(text[_at]) && char.IsAsciiDigit(Next))
         {
             digits.Add(Next);
+
+            // GAP breaks a long line anywhere, with a backslash.
+            var rest = text.AsSpan(++_at);
+            _at += rest.StartsWith("\\\n") ? 2 : rest.StartsWith("\\\r\n") ? 3 : 0;
         }
 
         var number = BigInteger.Parse([.. digits], CultureInfo.InvariantCulture);

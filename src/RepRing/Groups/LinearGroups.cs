@@ -14,6 +14,9 @@ internal static class LinearGroups
 
         GroupLimits.Order.Check(BigInteger.Pow(q, Math.Min(n, 64)) - 1);
         int p = (int)prime, count = (int)BigInteger.Pow(q, n), top = count / q;
+        var general = Enumerable.Range(0, n).Aggregate(BigInteger.One, (product, k) => product * (count - BigInteger.Pow(q, k)));
+        var order = family == "GL" ? general : general / (q - 1) / (family == "PSL" ? Integers.Gcd(n, q - 1) : 1);
+        GroupLimits.Order.Check(order);
         var powers = PrimitivePowers(p, q);
         var logs = CayleyGraph.Invert([.. powers, 0]);
         int Scale(int x, int log) => x == 0 ? 0 : powers[(logs[x] + log) % (q - 1)];
@@ -48,7 +51,7 @@ internal static class LinearGroups
         }
 
         int[] points = [.. Enumerable.Range(1, count - 1).Where(v => family != "PSL" || Line(v) == v)];
-        return NamedGroups.Group($"{family}({n},{q})", points.Length, [.. moves.Select(move => (Func<int, int>)(i =>
+        return NamedGroups.Group($"{family}({n},{q})", order, points.Length, [.. moves.Select(move => (Func<int, int>)(i =>
             Array.BinarySearch(points, family == "PSL" ? Line(move(points[i])) : move(points[i]))))]);
     }
 

@@ -23,7 +23,7 @@ internal static class PermutationClosure
                 continue;
             }
 
-            foreach (int point in CayleyGraph.Explore(start, generators.Count, (point, s) => generators[s].Image(point)).States)
+            foreach (int point in CayleyGraph.Explore(start, generators.Count, (point, s) => generators[s].Image(point), (orbit, _) => GroupLimits.Order.Check(orbit.Count)).States)
             {
                 reached[point] = true;
             }

@@ -71,15 +71,12 @@ public sealed partial class Representation
     public static Representation FromGenerators(FiniteGroup group, int dimension, params IReadOnlyList<Matrix> generators)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(dimension, 1);
-        if (generators.Count != group.Generators.Count || generators.Any(m => (m.Rows, m.Columns) != (dimension, dimension)))
+        if (generators.Count != group.Generators.Count)
         {
-            throw new ArgumentException($"the group needs {group.Generators.Count} matrices of size {dimension}×{dimension}");
-        }
-        if (generators.Any(m => m.Rank() < dimension))
-        {
-            throw new ArgumentException("a generator's matrix is singular");
+            throw new ArgumentException($"the group needs {group.Generators.Count} matrices, not {generators.Count}");
         }
 
+        RequireInvertible(generators, dimension);
         var representation = new Representation(group, dimension, [.. generators]);
         _ = representation._system.RelatorScalars;
         return representation;
@@ -106,6 +103,22 @@ public sealed partial class Representation
     public int? FindScalingConflict(Representation target, IReadOnlyList<(int Element, Cyclotomic Factor)> demands) => Class == target.Class
         ? _system.FirstConflict(target._system, demands)
         : throw new ArgumentException("No scaling changes the class.", nameof(target));
+
+    internal static void RequireInvertible(IReadOnlyList<Matrix> generators, int dimension)
+    {
+        foreach (var (s, matrix) in generators.Index())
+        {
+            if ((matrix.Rows, matrix.Columns) != (dimension, dimension))
+            {
+                throw new ArgumentException($"matrix {s + 1} is {matrix.Rows}×{matrix.Columns}, not {dimension}×{dimension}");
+            }
+
+            if (matrix.Rank() < dimension)
+            {
+                throw new ArgumentException($"matrix {s + 1} is singular");
+            }
+        }
+    }
 
     private bool HasFactorSetOf(Representation other) => Group == other.Group && _system.RelatorScalars.AsSpan().SequenceEqual(other._system.RelatorScalars);
 
