@@ -1,0 +1,32 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+
+namespace Exact.Benchmarks;
+
+/// <summary>Times an action with BenchmarkDotNet in this process. As for the peers, the best of five batches counts.</summary>
+public class Microbenchmark
+{
+    private static readonly Job ShortJob = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).DontEnforcePowerPlan().WithEvaluateOverhead(false)
+        .WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(25)).WithWarmupCount(6).WithIterationCount(5).WithGcForce(false);
+
+    private static Action? _current;
+    private readonly Action _action = _current!;
+
+    [Benchmark]
+    public void Run() => _action();
+
+    internal static Timing Measure(Action action)
+    {
+        _current = action;
+        var config = ManualConfig.CreateEmpty().AddJob(ShortJob).AddLogger(NullLogger.Instance).AddColumnProvider(DefaultColumnProviders.Instance)
+            .WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
+        var statistics = BenchmarkRunner.Run<Microbenchmark>(config).Reports.SingleOrDefault()?.ResultStatistics;
+        return new((statistics ?? throw new BenchmarkException("BenchmarkDotNet gave no result: the case threw, or the build is not optimised.")).Min / 1e9);
+    }
+}
