@@ -13,5 +13,5 @@ public static class MpuLimits
     public static Limit FileBytes { get; } = new("file-bytes", "the size of an input file in bytes", 1 << 28, 1_000_000_000);
 
     /// <summary>Every limit of this library and of those beneath it.</summary>
-    public static IReadOnlyList<Limit> All { get; } = [.. ArithmeticLimits.All, .. GroupLimits.All, Physical, Bond, FileBytes];
+    public static IReadOnlyList<Limit> All { get; } = [.. ArithmeticLimits.All, .. GroupLimits.All, .. EvolutionLimits.All, Physical, Bond, FileBytes];
 }
