@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+
+namespace MpuExact;
+
+/// <summary>A model, claims about it, and the witnesses with which a small checker can confirm them. Immutable and thread-safe.</summary>
+public sealed class Certificate
+{
+    private const string Format = "mpu-certificate/1";
+
+    // A file whose claims or witnesses cannot be read is still a certificate: one that does not hold.
+    private readonly Lazy<(Claims Claims, Witnesses Witnesses)> _contents;
+
+    private Certificate(Mpu model, Func<(Claims, Witnesses)> contents) => (Model, _contents) = (model, new(contents));
+
+    /// <summary>The model that the claims are about.</summary>
+    public Mpu Model { get; }
+
+    /// <summary>Certifies a model.</summary>
+    /// <exception cref="InvalidMpuException">It is not a symmetric MPU.</exception>
+    public static Certificate Create(Mpu model)
+    {
+        var contents = (Claims.Of(model.Invariants), Witnesses.Of(model.BondAction));
+        return new(model, () => contents);
+    }
+
+    /// <summary>Reads the text of a certificate, in the format <c>mpu-certificate/1</c>, without checking its claims.</summary>
+    /// <exception cref="InputException">The text is not a certificate, or its model is malformed.</exception>
+    public static Certificate Parse(string json)
+    {
+        var file = JsonInput.Parse(json).Document(Format, [.. Claims.Keys, "model", "witnesses"]);
+        var model = ModelFormat.Read(file["model"]);
+        return new(model, () => (Claims.Read(file), Witnesses.Read(file["witnesses"], model)));
+    }
+
+    /// <summary>Checks every claim by multiplying and comparing, without the code that found them.</summary>
+    /// <returns>Null if the certificate holds, and otherwise the first thing that fails.</returns>
+    public string? FindFault()
+    {
+        try
+        {
+            Checker.Check(Model, _contents.Value.Claims, _contents.Value.Witnesses);
+            return null;
+        }
+        catch (Exception e) when (e is CheckFailure or InputException)
+        {
+            return e.Message;
+        }
+    }
+
+    /// <summary>The text of the certificate.</summary>
+    /// <exception cref="InputException">It was read from a file whose claims or witnesses are malformed.</exception>
+    public string ToJson()
+    {
+        var json = _contents.Value.Claims.ToJson();
+        json.Insert(0, "format", (JsonNode)Format);
+        json["model"] = ModelFormat.Write(Model);
+        json["witnesses"] = _contents.Value.Witnesses.ToJson(Model.Symmetry.Names);
+        return JsonOutput.Indented(json);
+    }
+
+    /// <summary>A self-contained GAP script that makes the same check, and exits with 0 exactly if the certificate holds.</summary>
+    /// <exception cref="InputException">It was read from a file whose claims or witnesses are malformed.</exception>
+    public string ToGapScript() => GapScript.Write(Model, _contents.Value.Claims, _contents.Value.Witnesses);
+}

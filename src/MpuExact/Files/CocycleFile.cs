@@ -1,0 +1,63 @@
+using System.Text.Json.Nodes;
+
+namespace MpuExact;
+
+/// <summary>The format <c>mpu-cocycle/1</c>: a group, its elements in some order, and a square table of phases.</summary>
+public static class CocycleFile
+{
+    private const string Format = "mpu-cocycle/1";
+
+    /// <summary>Reads a table of phases and checks the cocycle identity.</summary>
+    /// <param name="json">The text of the file.</param>
+    /// <param name="group">The group that the file must name, so that two cocycles can be compared; or null for any.</param>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    /// <exception cref="CocycleException">The table breaks the identity.</exception>
+    public static Cocycle Parse(string json, FiniteGroup? group = null)
+    {
+        var file = JsonInput.Parse(json).Document(Format, "group", "elements", "phases");
+        var named = file["group"].Locate(() => FiniteGroup.Parse(file["group"].Text));
+        group ??= named;
+        if (group.Name != named.Name)
+        {
+            throw file["group"].Error($"the group is {named.Name}, but the other cocycle's is {group.Name}");
+        }
+
+        var position = new Dictionary<int, int>();
+        foreach (var item in file["elements"].Items)
+        {
+            if (!position.TryAdd(item.Locate(() => group.ParseElement(item.Text)), position.Count))
+            {
+                throw item.Error("this element is already in the list");
+            }
+        }
+        if (position.Count != group.Order)
+        {
+            throw file["elements"].Error($"the list has {position.Count} elements, but the group has {group.Order}");
+        }
+
+        var phases = MatrixFormat.Read(file["phases"]);
+        return phases.Rows == group.Order && phases.Columns == group.Order
+            ? file["phases"].Locate(() => Cocycle.FromPhases(group, (g, h) => phases[position[g], position[h]]))
+            : throw file["phases"].Error($"the table is {phases.Rows}×{phases.Columns}, and must be {group.Order}×{group.Order}");
+    }
+
+    /// <summary>The text of a cocycle of a group of permutations.</summary>
+    public static string ToJson(Cocycle cocycle)
+    {
+        var group = cocycle.Group;
+        if (group.Permutations is null)
+        {
+            throw new ArgumentException("Only a group of permutations can be named in a file.", nameof(cocycle));
+        }
+
+        ArithmeticLimits.Entries.Check((long)group.Order * group.Order);
+        var elements = Enumerable.Range(0, group.Order);
+        return JsonOutput.Indented(new JsonObject
+        {
+            ["format"] = Format,
+            ["group"] = group.Name,
+            ["elements"] = JsonOutput.List(elements, g => group.Describe(g)),
+            ["phases"] = JsonOutput.List(elements, g => JsonOutput.List(elements, h => JsonOutput.Entry(cocycle[g, h]))),
+        });
+    }
+}
