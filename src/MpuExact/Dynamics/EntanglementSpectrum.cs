@@ -89,10 +89,10 @@ public sealed class EntanglementSpectrum
             .Map(value => Round(scale * value.RealPart()) + Cyclotomic.I * Round(scale * value.ImaginaryPart()));
         var rounded = upper + upper.Adjoint() + Matrix.Diagonal([.. Enumerable.Range(0, density.Rows).Select(k => Round(scale * density[k, k]))]);
         long slack = 3L * density.Rows;
-        return [.. RealRoots.Locate(rounded.CharacteristicPolynomial(), 2 * Grid).Select(c => (Math.Max(0, c.Cell - 1 - slack), Math.Min(Grid, c.Cell + slack), c.Count))];
+        return [.. RealRoots.Locate(rounded.CharacteristicPolynomial(), 2 * Grid, slack).Select(c => (Math.Max(0, c.Low - slack), Math.Min(Grid, c.High + slack), c.Count))];
     }
 
-    private (long, long, int)[] ExactCells() => [.. RealRoots.Locate(Scaled(_exact.Value.Root, Grid), Grid).Select(c => (c.Cell - 1, c.Cell, c.Count * _exact.Value.Power))];
+    private (long, long, int)[] ExactCells() => [.. RealRoots.Locate(Scaled(_exact.Value.Root, Grid), Grid, 1).Select(c => (c.Low, c.High, c.Count * _exact.Value.Power))];
 
     /// <summary>The monic polynomial with the roots scaled so that all the eigenvalues add up to a total.</summary>
     private Polynomial Scaled(Polynomial polynomial, Cyclotomic total)

@@ -1,20 +1,50 @@
 // If every root of p is real, Descartes' rule is exact: the coefficients of p(x + a) change sign once for each root
-// above a, with multiplicity. Bisection with these counts finds the unit cell of every root. A count costs n²/2
-// products; once a cell holds a single root, the sign of p decides in n.
+// above a, with multiplicity. Bisection with these counts finds the cell of every root. A count costs n²/2 products;
+// once a cell holds a single root, the sign of p decides in n.
 
 namespace MpuExact;
 
 internal static class RealRoots
 {
     /// <summary>
-    /// For a monic polynomial with only real roots, none above <paramref name="top"/>: each integer c ≥ 1 with the number
-    /// of roots in (c − 1, c], from the top down, and then 0 with the number of the others. Empty cells are left out.
+    /// For a monic polynomial with only real roots, none above <paramref name="top"/>: disjoint cells (Low, High] no wider
+    /// than <paramref name="width"/>, from the top down, each with its number of roots. The cell (0, 0) counts those not above 0.
     /// </summary>
-    public static List<(long Cell, int Count)> Locate(Polynomial polynomial, long top)
+    public static List<(long Low, long High, int Count)> Locate(Polynomial polynomial, long top, long width)
     {
         var denominator = Matrix.Diagonal(polynomial.Coefficients).Denominator;
-        var integral = new Polynomial(denominator) * polynomial;
-        var cells = new List<(long, int)>();
+        Cyclotomic[] integral = [.. polynomial.Coefficients.Select(c => denominator * c)];
+        return integral.All(c => c.IsInteger)
+            ? Locate(Array.ConvertAll(integral, c => (BigInteger)c), (a, x, b) => a + x * b, c => c.Sign, top, width)
+            : Locate(integral, (a, x, b) => a + x * b, c => c.Sign(), top, width);
+    }
+
+    private static List<(long, long, int)> Locate<T>(T[] coefficients, Func<T, long, T, T> addMultiple, Func<T, int> sign, long top, long width)
+    {
+        int degree = coefficients.Length - 1;
+
+        // Each pass of Horner's rule finishes one more coefficient of p(x + point).
+        IEnumerable<int> ShiftedSigns(long point)
+        {
+            T[] shifted = [.. coefficients];
+            for (int i = 0; i <= degree; i++)
+            {
+                for (int k = degree - 1; k >= i; k--)
+                {
+                    shifted[k] = addMultiple(shifted[k], point, shifted[k + 1]);
+                }
+
+                yield return sign(shifted[i]);
+            }
+        }
+
+        int CountAbove(long point)
+        {
+            int[] signs = [.. ShiftedSigns(point).Where(s => s != 0)];
+            return signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);
+        }
+
+        var cells = new List<(long, long, int)>();
         void Bisect(long low, int aboveLow, long high, int aboveHigh)
         {
             if (aboveLow == aboveHigh)
@@ -22,40 +52,26 @@ internal static class RealRoots
                 return;
             }
 
-            if (high - low == 1)
+            if (high - low <= width)
             {
-                cells.Add((high, aboveLow - aboveHigh));
+                cells.Add((low, high, aboveLow - aboveHigh));
                 return;
             }
 
-            long middle = (low + high) / 2;
-            int above = aboveLow - aboveHigh > 1 ? CountAbove(integral, middle) : integral.Evaluate(middle).Sign() == (aboveLow % 2 == 0 ? 1 : -1) ? aboveLow : aboveHigh;
+            // Cutting a little off the middle keeps clusters at values such as 1/4 in one cell.
+            long middle = low + Math.Max(1, (high - low) * 31 / 63);
+            int above = aboveLow - aboveHigh > 1 ? CountAbove(middle) : ShiftedSigns(middle).First() == (aboveLow % 2 == 0 ? 1 : -1) ? aboveLow : aboveHigh;
             Bisect(middle, above, high, aboveHigh);
             Bisect(low, aboveLow, middle, above);
         }
 
-        int positive = CountAbove(integral, 0);
+        int positive = CountAbove(0);
         Bisect(0, positive, top, 0);
-        if (positive < polynomial.Degree)
+        if (positive < degree)
         {
-            cells.Add((0, polynomial.Degree - positive));
+            cells.Add((0, 0, degree - positive));
         }
 
         return cells;
-    }
-
-    private static int CountAbove(Polynomial polynomial, long point)
-    {
-        Cyclotomic[] shifted = [.. polynomial.Coefficients];
-        for (int i = 0; i < polynomial.Degree; i++)
-        {
-            for (int k = polynomial.Degree - 1; k >= i; k--)
-            {
-                shifted[k] += point * shifted[k + 1];
-            }
-        }
-
-        int[] signs = [.. shifted.Select(c => c.Sign()).Where(sign => sign != 0)];
-        return signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);
     }
 }

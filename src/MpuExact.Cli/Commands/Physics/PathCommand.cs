@@ -1,0 +1,78 @@
+namespace MpuExact.Cli;
+
+internal sealed class PathCommand : MpuCommand
+{
+    private readonly Argument<string> _first = ModelArgument("FIRST");
+    private readonly Argument<string?> _second = new("SECOND") { Description = "A second model file. By default, the identity.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<bool> _strong = new("--strong") { Description = "Allow only ancillas with the models' own representation." };
+    private readonly Option<bool> _matrices = new("--matrices") { Description = "Also print the ancilla, the intertwiners and the gates." };
+    private readonly Option<string?> _save = new("--save") { Description = "Also write the two symmetric gates, as a model, to this file.", HelpName = "FILE" };
+    private readonly Option<bool> _json = JsonOption();
+
+    public PathCommand() : base(
+        "path", "Construct the ancillas and symmetric gates that join two equivalent MPUs.",
+        "mpu path examples/bilayer-swap.json examples/identity.json --save gates.json") => Declare(_first, _second, _strong, _matrices, _save, _json);
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        var (firstPath, secondPath, save, strong) = (given.GetRequiredValue(_first), given.GetValue(_second), given.GetValue(_save), given.GetValue(_strong));
+        Terminal.RequireDistinct([firstPath, save]);
+        Terminal.RequireDistinct([secondPath, save]);
+        var first = terminal.ReadModel(firstPath);
+        var second = secondPath is null ? Mpu.Identity(first.Symmetry) : terminal.ReadModel(secondPath);
+        if ((strong ? EquivalencePath.FindStrong(first, second) : EquivalencePath.Find(first, second)) is not { } path)
+        {
+            string reason = first.Compare(second).Reason;
+            if (given.GetValue(_json))
+            {
+                terminal.Json(new() { ["path"] = false, ["reason"] = reason });
+            }
+            else
+            {
+                terminal.Line($"No path{(strong ? " with the models' own ancillas" : "")}: {reason}.");
+            }
+
+            return ExitCode.Answered;
+        }
+
+        if (save is not null)
+        {
+            terminal.Deliver(save, path.ToMpu().ToJson());
+        }
+
+        if (save == "-")
+        {
+            return ExitCode.Answered;
+        }
+
+        JsonObject json = given.GetValue(_matrices) ? Matrices(path) : [];
+        if (given.GetValue(_json))
+        {
+            (json["path"], json["blocking"], json["ancillaDimension"], json["siteDimension"], json["unitary"]) = (true, path.Blocking, path.Ancilla.Dimension, path.Symmetry.Dimension, path.IsUnitary);
+            terminal.Json(json);
+            return ExitCode.Answered;
+        }
+
+        terminal.Line("There is a path: SECOND†·FIRST, with an idle ancilla, is two layers of gates that each commute with the symmetry.");
+        terminal.Line();
+        terminal.Line($"block    {path.Blocking} site(s) of dimension {path.Difference.PhysicalDimension}");
+        terminal.Line($"ancilla  {(!strong ? "the regular representation" : path.Ancilla.Dimension > 1 ? "a copy of the block" : "none")}, of dimension {path.Ancilla.Dimension}");
+        terminal.Line($"gates    {path.U.Rows}×{path.U.Rows}, {(path.IsUnitary ? "unitary" : "unitary up to symmetric square roots that were not found among the cyclotomic numbers")}");
+        foreach (var (name, matrix) in json)
+        {
+            terminal.Line($"{name}: {JsonOutput.Line(matrix)}");
+        }
+
+        return ExitCode.Answered;
+    }
+
+    private static JsonObject Matrices(EquivalencePath path) => new()
+    {
+        ["ancilla"] = JsonOutput.Of(path.Ancilla.Group.GeneratorNames, path.Ancilla.Generators),
+        ["siteIntertwiner"] = path.SiteIntertwiner is { } change ? JsonOutput.Of(change) : null,
+        ["leftIntertwiner"] = JsonOutput.Of(path.LeftIntertwiner),
+        ["rightIntertwiner"] = JsonOutput.Of(path.RightIntertwiner),
+        ["u"] = JsonOutput.Of(path.U),
+        ["v"] = JsonOutput.Of(path.V),
+    };
+}

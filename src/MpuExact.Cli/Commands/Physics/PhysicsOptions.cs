@@ -1,0 +1,35 @@
+namespace MpuExact.Cli;
+
+/// <summary>The arguments and spellings that the commands for the paper's constructions share.</summary>
+internal static class PhysicsOptions
+{
+    public static Argument<string> CircuitArgument() => new("CIRCUIT") { Description = "A circuit file or a model file, or - for standard input." };
+
+    public static Option<string?> Field() =>
+        new("--field") { Description = "Follow the model by a symmetric field h, given as the exact phase e^(ih), such as \"(399+40*E(4))/401\".", HelpName = "PHASE" };
+
+    public static Option<string?> Element() => new("--element") { Description = "One element, as a word such as a^2*b. By default, one of each class.", HelpName = "G" };
+
+    public static Mpu WithField(Mpu mpu, string? phase) => phase is null ? mpu : Catalog.WithField(mpu, Failures.Within("--field", () => Cyclotomic.Parse(phase)));
+
+    public static int[] Elements(FiniteGroup group, string? word, string option = "--element") =>
+        word is null ? [.. group.Classes.Select(c => c.Representative)] : [Failures.Within(option, () => group.ParseElement(word))];
+
+    /// <summary>The logarithm of the square root of a positive value, as a decimal.</summary>
+    public static string HalfLog(Cyclotomic? value) => value is { } exact ? $"{Log(exact) / 2:0.######}" : "undefined";
+
+    /// <summary>The logarithm of a positive value, which may be too small for a double itself.</summary>
+    public static double Log(Cyclotomic value) => value.ToDecimalString(15).Split('e') is var parts && parts.Length == 2
+        ? Math.Log(double.Parse(parts[0], null)) + int.Parse(parts[1], null) * Math.Log(10)
+        : Math.Log(value.ToComplex().Real);
+
+    /// <summary>The invariants as the cells of a table's row, under <see cref="InvariantHeaders"/>.</summary>
+    public static string[] InvariantCells(MpuInvariants invariants)
+    {
+        string PerClass(Func<ClassInvariants, Cyclotomic?> value) => string.Join(", ", invariants.Classes.Skip(1).Select(c => value(c)?.ToString() ?? "-"));
+        return [$"{invariants.Index}", invariants.Class.IsTrivial ? "trivial" : $"{invariants.Class}", PerClass(c => c.Exp2Spi), PerClass(c => c.RefinedSpi), JsonOutput.Name(invariants.Kind)];
+    }
+
+    public static string[] InvariantHeaders(FiniteGroup group) =>
+        ["index", "class", $"e^(2 ind_g) at {string.Join(", ", group.Classes.Skip(1).Select(c => group.Describe(c.Representative)).DefaultIfEmpty("no g"))}", "refined SPIs", "kind"];
+}

@@ -1,0 +1,35 @@
+namespace MpuExact.Cli;
+
+internal sealed class SpreadCommand : MpuCommand
+{
+    private readonly Argument<string> _circuit = PhysicsOptions.CircuitArgument();
+    private readonly Option<int> _steps = CountOption("--steps", "The greatest power t.", 1, 3);
+    private readonly Option<bool> _boundOnly = new("--bound-only") { Description = "Leave out the true length, whose cost can grow exponentially in t." };
+    private readonly Option<bool> _json = JsonOption();
+
+    public SpreadCommand() : base(
+        "spread", "Compare the Lieb-Robinson length of U^t with the least that the index and SPIs allow.",
+        "mpu spread examples/bilayer-swap.json --steps 4") => Declare(_circuit, _steps, _boundOnly, _json);
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        EvolutionLimits.Steps.Check(given.GetValue(_steps));
+        var circuit = terminal.Read(given.GetRequiredValue(_circuit), Circuit.Parse);
+        var invariants = circuit.InvariantsAt(circuit.Cuts[0]);
+        var rows = Enumerable.Range(1, given.GetValue(_steps)).Select(t =>
+            (Time: t, Bound: LiebRobinson.LowerBound(invariants, t), Length: given.GetValue(_boundOnly) ? (int?)null : circuit.Pow(t).LiebRobinsonLength));
+        if (given.GetValue(_json))
+        {
+            foreach (var (time, bound, length) in rows)
+            {
+                terminal.Json(new() { ["time"] = time, ["lowerBound"] = bound, ["length"] = length });
+            }
+        }
+        else
+        {
+            terminal.Table(["t", "lower bound", "length"], rows.Select(row => (string[])[$"{row.Time}", $"{row.Bound}", row.Length is int length ? $"{length}" : "not computed"]));
+        }
+
+        return ExitCode.Answered;
+    }
+}
