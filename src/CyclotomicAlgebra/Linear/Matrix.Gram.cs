@@ -18,8 +18,9 @@ public sealed partial class Matrix
     /// <summary>For a positive semidefinite G, looks for a C with C†·G·C = 1 and as many columns as the rank of G.</summary>
     /// <param name="basis">The matrix C.</param>
     /// <param name="conductor">That of a field which the caller works in anyway, and from which roots are taken by preference.</param>
+    /// <param name="largestConductor">The search gives up when its roots take the field past this. If it is set, roots of large rationals are not tried.</param>
     /// <returns>Whether one with cyclotomic entries was found; false proves nothing.</returns>
-    public bool TryOrthonormalize([NotNullWhen(true)] out Matrix? basis, int conductor = 1)
+    public bool TryOrthonormalize([NotNullWhen(true)] out Matrix? basis, int conductor = 1, int largestConductor = int.MaxValue)
     {
         RequireSquare();
         ArgumentOutOfRangeException.ThrowIfLessThan(conductor, 1);
@@ -32,7 +33,7 @@ public sealed partial class Matrix
             var gram = SelectRows(block).Rearrange(block.Count, block.Count, (row, column) => (row, block.BinarySearch(column)));
             for (var projector = Identity(block.Count); !gram.IsZero; rank++)
             {
-                if (NextVector(gram, field) is not var (chosen, root))
+                if (NextVector(gram, field, largestConductor) is not var (chosen, root) || (field = Integers.Lcm(field, root.Conductor)) > Math.Min(largestConductor, ArithmeticLimits.Conductor.Value))
                 {
                     return false;
                 }
@@ -41,7 +42,6 @@ public sealed partial class Matrix
                 entries.AddRange((vector / root).Entries.Select(e => (block[e.Row], rank, e.Value)));
                 projector -= vector * components;
                 gram -= overlaps.Adjoint() * components;
-                field = Integers.Lcm(field, root.Conductor);
             }
         }
         basis = FromEntries(Rows, rank, entries);
@@ -49,7 +49,7 @@ public sealed partial class Matrix
     }
 
     /// <summary>A vector, and a number whose modulus is its length and whose conductor adds little to <paramref name="field"/>.</summary>
-    private static (Matrix Vector, Cyclotomic Root)? NextVector(Matrix gram, long field)
+    private static (Matrix Vector, Cyclotomic Root)? NextVector(Matrix gram, long field, int largestConductor)
     {
         int[] live = [.. Enumerable.Range(0, gram.Rows).Where(i => !gram[i, i].IsZero).OrderBy(i => gram[i, i] == 1 ? 0 : gram[i, i].IsRational ? 1 : 2)];
         int phases = Integers.Lcm(2, gram.Conductor);
@@ -66,6 +66,7 @@ public sealed partial class Matrix
         // Roots of large rationals are costly to form, and other lengths rarely have one, so these are last resorts.
         var cheap = from c in reduced from root in SmallRoots(c.Remainder, field) select (c.Entries, Root: c.Factor * root);
         var costly = reduced.Take(1).Concat(candidates.Take(MostHigherLengths).Select(c => (c.Entries, Factor: Cyclotomic.One, Remainder: c.Length)))
+            .Where(c => !c.Remainder.IsRational || largestConductor == int.MaxValue)
             .Select(c => (c.Entries, Root: c.Remainder.TryFindModulusRoot(out var root) ? c.Factor * root : 0)).Where(c => !c.Root.IsZero).Take(1);
         return Best(cheap.Take(MostRoots)) ?? Best(costly);
 

@@ -11,8 +11,11 @@ namespace RepRing;
 internal sealed class IrrepConstruction(CharacterTable table, int row)
 {
     /// <summary>Group multiplications spent looking for a monomial form before another is accepted, and before giving up.</summary>
-    private const long Patience = 2_000_000, Budget = 200_000_000;
-    private const int LargestIndex = 1024, MostAttempts = 40;
+    private const long Patience = 2_000_000, Budget = 30_000_000;
+    private const int LargestIndex = 1024, MostAttempts = 40, SpareTranslates = 60;
+
+    /// <summary>Square roots that take the entries past this conductor make the matrices too slow to work with.</summary>
+    private const int UsableConductor = 420;
 
     private readonly FiniteGroup _group = table.Cover.Group;
     private readonly int _exponent = table.Cover.Group.Exponent;
@@ -94,8 +97,12 @@ internal sealed class IrrepConstruction(CharacterTable table, int row)
                 continue;
             }
 
-            tried.UnionWith(pair.Angles.Keys.Select(h => _group.Multiply(h, g)));
-            _steps += pair.Angles.Count;
+            // All of H·g·H gives the same subgroup.
+            foreach (int start in pair.Angles.Keys.Select(h => _group.Multiply(g, h)).Where(start => !tried.Contains(start)))
+            {
+                tried.UnionWith(pair.Angles.Keys.Select(h => _group.Multiply(h, start)));
+                _steps += pair.Angles.Count;
+            }
 
             int order = _group.OrderOf(g);
             for (int k = 1; k <= order; k++)
@@ -175,9 +182,19 @@ internal sealed class IrrepConstruction(CharacterTable table, int row)
             return overlaps.TryGetValue(g, out var known) ? known : overlaps[g] =
                 Cyclotomic.Sum(pair.Angles.Select(h => roots[(_exponent - h.Value) % _exponent] * _values[_group.ClassOf(_group.Multiply(g, h.Key))])) / pair.Angles.Count;
         }
-        Matrix Gram(int g) => Matrix.Create(cosets.Count, cosets.Count, (i, j) => Overlap(_group.Multiply(_group.Multiply(_group.Inverse(cosets[i]), g), cosets[j])));
+        int used = Math.Min(cosets.Count, _degree + SpareTranslates);
+        Matrix Gram(int g) => Matrix.Create(used, used, (i, j) => Overlap(_group.Multiply(_group.Multiply(_group.Inverse(cosets[i]), g), cosets[j])));
 
-        return Gram(0).TryOrthonormalize(out var basis) ? [.. Generators.Select(g => basis.Adjoint() * Gram(g) * basis)] : null;
+        // Any translates that span will do.
+        while (used < cosets.Count && ResidueMatrix.Reduce(Gram(0), table.Group.Field).Rank() < _degree)
+        {
+            used = Math.Min(cosets.Count, 2 * used);
+        }
+
+        var gram = Gram(0);
+        return gram.TryOrthonormalize(out var basis, largestConductor: Math.Max(UsableConductor, 4 * gram.Conductor))
+            ? [.. Generators.Select(g => basis.Adjoint() * Gram(g) * basis)]
+            : null;
     }
 
     /// <summary>A subgroup with a one-dimensional character, whose values are powers of the root of unity of the group's exponent.</summary>

@@ -3,19 +3,14 @@ namespace RepRing.Tests;
 [Properties(Arbitrary = [typeof(GroupSampler)])]
 public class IntertwinerTests
 {
+    public static TheoryData<string, int, int> Fields => new()
+    {
+        { "S3", 12, 2 }, { "D4", 8, 2 }, { "Q8", 4, 2 }, { "A4", 12, 3 }, { "S4", 24, 4 }, { "SL(2,3)", 12, 3 },
+        { "Z3xZ3", 3, 3 }, { "Z4xZ4", 4, 4 }, { "Z5xZ5", 5, 5 }, { "A5", 60, 4 }, { "SL(2,5)", 60, 3 }, { "S5", 24, 4 },
+    };
+
     [Theory]
-    [InlineData("S3", 12, 2)]
-    [InlineData("D4", 8, 2)]
-    [InlineData("Q8", 4, 2)]
-    [InlineData("A4", 12, 3)]
-    [InlineData("S4", 24, 4)]
-    [InlineData("SL(2,3)", 12, 3)]
-    [InlineData("Z3xZ3", 3, 3)]
-    [InlineData("Z4xZ4", 4, 4)]
-    [InlineData("Z5xZ5", 5, 5)]
-    [InlineData("A5", 60, 4)]
-    [InlineData("SL(2,5)", 60, 3)]
-    [InlineData("S5", 24, 4)]
+    [MemberData(nameof(Fields))]
     public void ProductsOfIrrepsSplitUnitarilyInASmallField(string name, int conductor, int largestDegree)
     {
         IEnumerable<Representation> Irreps(CohomologyClass twist) => twist.CharacterTable.Irreducibles.Where(row => row.Degree <= largestDegree).Select(row => row.ToRepresentation());
@@ -79,6 +74,15 @@ public class IntertwinerTests
         Assert.True(gram.TryOrthonormalize(out var basis));
         Assert.Equal(Matrix.Identity(2), basis.Adjoint() * gram * basis);
         Assert.False((-gram).TryOrthonormalize(out _));
+    }
+
+    [Fact]
+    public void RootsComeFromThePreferredFieldAndStayWithinTheBound()
+    {
+        var gram = Matrix.Diagonal(5);
+        Assert.True(gram.TryOrthonormalize(out var basis, conductor: 5));
+        Assert.Equal(5, basis.Conductor);
+        Assert.False(gram.TryOrthonormalize(out _, largestConductor: 3));
     }
 
     [Fact]
