@@ -19,6 +19,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     /// <summary>Whether standard error can show a progress bar.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Stops a long run, as Ctrl-C does.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(false);
@@ -59,6 +62,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
             throw new UsageException($"{twice.First()} is named twice, and would be overwritten");
         }
     }
+
+    public Terminal PrintingTo(TextWriter other) => new(input, other, error);
 
     public void Line(string text = "") => output.WriteLine(Plain(text));
 

@@ -20,9 +20,9 @@ public sealed class Solution
     /// <summary>The number of solutions in its symmetry orbit.</summary>
     public long OrbitSize { get; }
 
-    /// <summary>Checks three true characters, and returns them as a solution with its kind, in an orbit of its own.</summary>
+    /// <summary>Checks three true characters, and returns them as a solution with its kind. The orbit's size is taken as given.</summary>
     /// <exception cref="ArgumentException">They are not a solution.</exception>
-    public static Solution Create(Character rho, Character x, Character y)
+    public static Solution Create(Character rho, Character x, Character y, long orbitSize = 1)
     {
         if (!rho.Table.IsLinear || new[] { rho, x, y }.Any(c => c.IsVirtual || c.Degree.IsZero)) throw new ArgumentException("ρ must be linear, and none of ρ, x and y virtual or zero");
         if (rho * rho != x * y) throw new ArgumentException($"this is not a solution: ρ⊗ρ = {rho * rho}, but x⊗y = {x * y}");
@@ -31,9 +31,13 @@ public sealed class Solution
         var sector = new Sector(new(rho.Table.Group), x.Table, (int)rho.Degree, (int)x.Degree, rho);
         var equation = new Equation(sector);
         equation.Solve(Sector.Counts(rho), Sector.Counts(x), Sector.Counts(y));
-        return new(rho, x, y, equation.Kind(), 1);
+        return new(rho, x, y, equation.Kind(), orbitSize);
     }
 
-    /// <summary>The equation, such as <c>(6ρ0 + 2ρ1)⊗(6ρ0 + 2ρ1) = (5ρ0 + 3ρ1)⊗(8ρ0)</c>.</summary>
-    public override string ToString() => $"({Rho})⊗({Rho}) = ({X})⊗({Y})";
+    /// <summary>The equation, such as <c>(6ρ0 + 2ρ1)⊗(6ρ0 + 2ρ1) = (5ρ0 + 3ρ1)⊗8ρ0</c>.</summary>
+    public override string ToString()
+    {
+        static string Factor(Character character) => character.Multiplicities.Count(m => !m.IsZero) > 1 ? $"({character})" : character.ToString();
+        return $"{Factor(Rho)}⊗{Factor(Rho)} = {Factor(X)}⊗{Factor(Y)}";
+    }
 }

@@ -1,0 +1,76 @@
+namespace MpuExact.Cli;
+
+internal sealed class AtlasCommand : MpuCommand
+{
+    private const int LargestNamedOrder = 47;
+
+    private readonly Argument<string[]> _groups = new("GROUP") { Description = "The groups; by default every named one up to --max-order.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<int> _order = CountOption("--max-order", "The largest order of the named groups.", 2, 24);
+    private readonly Option<int> _dimension = CountOption("--max-dim", "The last dimension to try.", 1, 32);
+    private readonly Option<int> _size = CountOption("--max-size", "Stop a group before a dimension with more representations than this.", 1, 1_000_000);
+    private readonly Option<bool> _markdown = new("--markdown") { Description = "Print a page of Markdown, with an example of each kind." };
+    private readonly Option<bool> _json = JsonOption();
+
+    public AtlasCommand() : base("atlas", "Find the smallest dimension at which each kind of solution appears, group by group.", "mpu atlas Z2 Z3 Z4 S3", "mpu atlas --max-order 6 --markdown") =>
+        Declare(_groups, _order, _dimension, _size, _markdown, _json);
+
+    private static IEnumerable<SolutionKind> Kinds => Enum.GetValues<SolutionKind>();
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        if (given.GetValue(_order) > LargestNamedOrder) throw new UsageException($"--max-order can be at most {LargestNamedOrder}; name larger groups one by one");
+        var groups = given.GetValue(_groups) is { Length: > 0 } names ? Array.ConvertAll(names, Notation.Group) : AtlasEntry.NamedGroups(given.GetValue(_order));
+        var entries = new List<AtlasEntry>();
+        LongRun.Run(terminal, (_, report, cancellation) =>
+        {
+            foreach (var group in groups)
+            {
+                report?.Invoke(group.Name, (double)entries.Count / groups.Count);
+                entries.Add(AtlasEntry.Compute(group, given.GetValue(_dimension), given.GetValue(_size), cancellation));
+            }
+        });
+
+        string[] headers = ["group", "order", .. Kinds.Select(JsonOutput.Name), "searched to"];
+        if (given.GetValue(_json)) entries.ForEach(entry => terminal.Json(ToJson(entry)));
+        else if (given.GetValue(_markdown)) PrintPage(terminal, headers, entries, $"--max-dim {given.GetValue(_dimension)} --max-size {given.GetValue(_size)}");
+        else terminal.Table(headers, entries.Select(Row));
+        return ExitCode.Answered;
+    }
+
+    private static string[] Row(AtlasEntry entry) =>
+    [
+        entry.Group.Name,
+        $"{entry.Group.Order}",
+        .. Kinds.Select(kind => entry.Examples.TryGetValue(kind, out var example) ? $"{example.Rho.Degree}" : kind == SolutionKind.Cohomology && entry.Group.Cohomology.Order == 1 ? "never" : "–"),
+        $"{entry.Bound}",
+    ];
+
+    private static JsonObject ToJson(AtlasEntry entry) => new()
+    {
+        ["group"] = entry.Group.Name,
+        ["order"] = entry.Group.Order,
+        ["bound"] = entry.Bound,
+        ["smallest"] = new JsonObject(Kinds.Select(kind => KeyValuePair.Create(JsonOutput.Name(kind), (JsonNode?)entry.Examples.GetValueOrDefault(kind)?.ToJson()))),
+    };
+
+    private static void PrintPage(Terminal terminal, string[] headers, List<AtlasEntry> entries, string bounds)
+    {
+        void Table(string[] titles, IEnumerable<string[]> rows)
+        {
+            foreach (var row in rows.Prepend([.. titles.Select(_ => "---")]).Prepend(titles)) terminal.Line($"| {string.Join(" | ", row)} |");
+        }
+        terminal.Out.Write($"""
+            # Atlas
+
+            The smallest dimension d at which each kind of solution of ρ⊗ρ = x⊗y appears. A dash means that there is none
+            up to the last column; "never" means that H² is trivial. A search ends once every possible kind has appeared.
+            This page is the output of `mpu atlas {bounds} --markdown`.
+
+
+            """);
+        Table(headers, entries.Select(Row));
+        terminal.Out.Write("\n## Examples\n\nRows ρ0, ρ1, … are those of `mpu table`. For a projective solution they are those of the class of x, and of the opposite class for y.\n\n");
+        Table(["group", "kind", "d", "solution"], entries.SelectMany(entry => Kinds.Skip(1).Where(entry.Examples.ContainsKey).Select(kind => entry.Examples[kind]).Select(s =>
+            (string[])[entry.Group.Name, JsonOutput.Name(s.Kind) + (s.X.Table.IsLinear ? "" : $" {s.X.Table.Class}"), $"{s.Rho.Degree}", s.ToString()])));
+    }
+}

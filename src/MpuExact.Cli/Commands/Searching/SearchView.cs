@@ -1,0 +1,66 @@
+namespace MpuExact.Cli;
+
+/// <summary>Prints a search's results as they come.</summary>
+internal sealed class SearchView(SearchJob job, bool json)
+{
+    private const int CountWidth = 13;
+
+    private readonly SolutionKind[] _searched = [.. Enum.GetValues<SolutionKind>()
+        .Where(kind => kind switch { SolutionKind.Chiral => job.Search.Options.Chiral, SolutionKind.Cohomology => job.Search.Options.Projective, _ => true })];
+
+    /// <summary>The invariant that gives a solution its kind.</summary>
+    public static string Evidence(Solution solution)
+    {
+        string At(string name, Func<ClassInvariants, Cyclotomic?> value)
+        {
+            var first = solution.Indices().First(c => (value(c) ?? 1) != 1);
+            return $"{name} = {Terminal.Show(value(first))} at g = {solution.Rho.Table.Group.Describe(first.Class.Representative)}";
+        }
+        string twist = solution.X.Table.IsLinear ? "" : $"x in the class {solution.X.Table.Class} of H²";
+        return solution.Kind switch
+        {
+            SolutionKind.Chiral => $"index {solution.Index()}" + (twist.Length > 0 ? ", " + twist : ""),
+            SolutionKind.Cohomology => twist,
+            SolutionKind.Spi => At("e^(2 ind_g)", c => c.Exp2Spi),
+            SolutionKind.Refined => At("refined SPI", c => c.RefinedSpi),
+            SolutionKind.Hidden => "every SPI and refined SPI is trivial, yet it is not strongly trivial",
+            SolutionKind.Unstable => "trivial after blocking",
+            _ => "trivial",
+        };
+    }
+
+    public void Print(Terminal terminal, IEnumerable<SearchBatch> batches, CancellationToken cancellation = default)
+    {
+        if (job.CountOnly && !json) terminal.Line("    d" + string.Concat(_searched.Select(kind => JsonOutput.Name(kind).PadLeft(CountWidth))));
+        long listed = 0;
+        int reached = job.From;
+        foreach (var batch in batches)
+        {
+            long before = listed;
+            reached = batch.Dimension;
+            foreach (string line in job.CountOnly ? CountLines(batch) : json ? batch.JsonLines : batch.Solutions.SelectMany(Describe))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                terminal.Out.WriteLine(line);
+                listed++;
+            }
+            if (listed > before) terminal.Out.Flush();
+        }
+        if (json || job.CountOnly) return;
+
+        long count = listed / 2;
+        var options = job.Search.Options;
+        terminal.Line($"{(count == 0 ? "No" : count)} {(options.WholeOrbits ? "solution" : "orbit")}{(count == 1 ? "" : "s")} of kind {string.Join(" or ", options.Kinds!.Reverse().Select(JsonOutput.Name))}"
+            + $" for {job.Search.Group.Name}, d = {job.From}{(reached > job.From ? $"..{reached}" : "")}{(options.Shard.Count > 1 ? $", in shard {options.Shard.Index}/{options.Shard.Count}" : "")}.");
+    }
+
+    private static string[] Describe(Solution solution) =>
+    [
+        $"d = {solution.Rho.Degree,-4} {JsonOutput.Name(solution.Kind),-10}  {solution}",
+        $"{"",21}{Evidence(solution)}; orbit of {solution.OrbitSize}",
+    ];
+
+    private IEnumerable<string> CountLines(SearchBatch batch) => !batch.EndsDimension ? []
+        : json ? [JsonOutput.Line(new JsonObject { ["dim"] = batch.Dimension, ["counts"] = batch.Counts.ToJson(), ["searched"] = JsonOutput.List(_searched, kind => JsonOutput.Name(kind)) })]
+        : [$"{batch.Dimension,5}" + string.Concat(_searched.Select(kind => $" {batch.Counts[kind],CountWidth - 1}"))];
+}
