@@ -1,8 +1,8 @@
 // 1/a = adj(a)/N(a), where adj(a) is the product of the other Galois conjugates of a.
 //
 // In a small field, multiply conjugates up a tower of subgroups. In a large one, evaluate a at every embedding modulo
-// primes, where adj is a product of numbers, and recover it by Chinese remaindering. By Parseval, the squares of the
-// φ conjugates of an integral a sum to at most S = n·Σcₑ², so a product of m of them is at most (S/m)^(m/2).
+// primes, where adj is a product of numbers, and recover it by Chinese remaindering. The squared moduli of the
+// φ conjugates of an integral a sum to S = Tr(a·ā), so a product of m of them is at most (S/m)^(m/2).
 // That bounds N and every conjugate of adj, and so the coefficients of adj up to a bit for each prime in n.
 
 namespace CyclotomicAlgebra;
@@ -66,7 +66,8 @@ internal static class Inversion
         var basis = a.Basis;
         int degree = basis.Degree;
         var integral = a * a.Denominator;
-        var mean = integral.Numerators().Aggregate(BigInteger.Zero, (sum, c) => sum + c * c) * basis.Conductor / (degree - 1) + 1;
+        var square = integral.AbsSquared();
+        var mean = square.Trace().Numerator * (degree / square.Basis.Degree) / (degree - 1) + 1;
         long bits = BigInteger.Pow(mean, 8).GetBitLength() * degree / 16 + basis.OddPrimes + 3;
         ArithmeticLimits.NumberBits.Check(bits * degree);
 

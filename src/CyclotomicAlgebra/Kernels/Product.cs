@@ -4,40 +4,43 @@
 // prime. That bound picks 32-bit lanes, 64-bit lanes or BigInteger. The kernels use only ring operations, so a
 // wrap-around on the way is harmless when the final coefficients fit.
 
+using System.Runtime.CompilerServices;
+
 namespace CyclotomicAlgebra;
 
 internal static class Product
 {
+    /// <summary>Past this period, Karatsuba's method is faster than sliding windows.</summary>
+    private const int LongestVectorPeriod = 8192;
+
     public static Cyclotomic Of(in Cyclotomic a, in Cyclotomic b)
     {
         ZumbroichBasis basisA = a.Basis, basisB = b.Basis;
         var basis = basisA == basisB ? basisA : ZumbroichBasis.Join(a.Conductor, b.Conductor);
-        if (a.IsInWords && b.IsInWords && Math.BigMul((ulong)a.WordDenominator, (ulong)b.WordDenominator, out ulong denominator) == 0 && denominator <= long.MaxValue)
-        {
-            int bits = a.Height + b.Height + int.Log2(Math.Min(basisA.Degree, basisB.Degree) - 1) + 1 + basis.OddPrimes;
-            if (basis.Period <= VectorProduct.LongestPeriod)
-            {
-                if (bits < 32 && denominator <= int.MaxValue)
-                {
-                    return VectorProduct.Of(basis, a.Words, basisA, b.Words, basisB, (int)denominator);
-                }
+        int bits = a.Height + b.Height + BitOperations.Log2((uint)Math.Min(basisA.Degree, basisB.Degree) - 1) + 1 + basis.OddPrimes;
 
-                if (bits < 64)
-                {
-                    return VectorProduct.Of(basis, a.Words, basisA, b.Words, basisB, (long)denominator);
-                }
-            }
-            else if (bits < 64)
-            {
-                return Convolve(basis, a.Words, basisA, b.Words, basisB, (long)denominator, plain: false);
-            }
+        long denominator = a.WordDenominator * b.WordDenominator;
+        if (bits >= 64 || !a.IsInWords || !b.IsInWords || a.DenominatorHeight + b.DenominatorHeight >= 64)
+        {
+            return InBigIntegers(a, b, plain: false);
         }
-        return Convolve(basis, a.Numerators(), basisA, b.Numerators(), basisB, a.Denominator * b.Denominator, plain: false);
+
+        if (bits < 32 && basisA == basisB && TableProduct.Pays(a.Words, b.Words))
+        {
+            return Cyclotomic.FromWords(basis, basis.Table.Multiply(a.Words, b.Words, out long sizes), sizes, denominator);
+        }
+
+        return basis.Period > LongestVectorPeriod ? Convolve(basis, a.Words, basisA, b.Words, basisB, denominator, plain: false)
+            : bits < 32 ? VectorProduct<int>.Of(basis, a.Words, basisA, b.Words, basisB, denominator)
+            : VectorProduct<long>.Of(basis, a.Words, basisA, b.Words, basisB, denominator);
     }
 
     /// <summary>The schoolbook product in BigIntegers, against which the tuned paths are tested.</summary>
-    public static Cyclotomic Plain(Cyclotomic a, Cyclotomic b) =>
-        Convolve(ZumbroichBasis.Join(a.Conductor, b.Conductor), a.Numerators(), a.Basis, b.Numerators(), b.Basis, a.Denominator * b.Denominator, plain: true);
+    public static Cyclotomic Plain(Cyclotomic a, Cyclotomic b) => InBigIntegers(a, b, plain: true);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Cyclotomic InBigIntegers(in Cyclotomic a, in Cyclotomic b, bool plain) =>
+        Convolve(ZumbroichBasis.Join(a.Conductor, b.Conductor), a.Numerators(), a.Basis, b.Numerators(), b.Basis, a.Denominator * b.Denominator, plain);
 
     private static Cyclotomic Convolve<T>(ZumbroichBasis basis, ReadOnlySpan<T> a, ZumbroichBasis basisA, ReadOnlySpan<T> b, ZumbroichBasis basisB, T denominator, bool plain)
         where T : IBinaryInteger<T>

@@ -25,10 +25,38 @@ public sealed partial class Matrix : IEquatable<Matrix>
     public IEnumerable<(int Row, int Column, Cyclotomic Value)> Entries => Storage.Entries;
 
     /// <summary>The least n such that every entry lies in Q(ζₙ).</summary>
-    public int Conductor => Storage.Values.Aggregate(1, (n, value) => n % value.Conductor == 0 ? n : ZumbroichBasis.Join(n, value.Conductor).Conductor);
+    public int Conductor
+    {
+        get
+        {
+            int n = 1;
+            foreach (ref var value in Storage.Values.AsSpan())
+            {
+                if (!value.IsRational && n % value.Conductor != 0)
+                {
+                    n = ZumbroichBasis.Join(n, value.Conductor).Conductor;
+                }
+            }
+            return n;
+        }
+    }
 
     /// <summary>The least positive integer that makes every entry an algebraic integer.</summary>
-    public BigInteger Denominator => Storage.Values.Aggregate(BigInteger.One, (n, value) => value.IsAlgebraicInteger || (n % value.Denominator).IsZero ? n : Integers.Lcm(n, value.Denominator));
+    public BigInteger Denominator
+    {
+        get
+        {
+            var n = BigInteger.One;
+            foreach (ref var value in Storage.Values.AsSpan())
+            {
+                if (!value.IsAlgebraicInteger && !(n % value.Denominator).IsZero)
+                {
+                    n = Integers.Lcm(n, value.Denominator);
+                }
+            }
+            return n;
+        }
+    }
 
     internal SparseRows<Cyclotomic> Storage { get; }
 

@@ -1,5 +1,6 @@
 // The product of dense matrices, modulo primes at every embedding. A root of unity has coefficients 0 and ±1 in the
 // basis, so those of an entry are at most (inner dimension)·max‖a‖₁·max‖b‖₁, which fixes the number of primes.
+// Small entries in a small field go to WordProduct instead.
 
 namespace CyclotomicAlgebra;
 
@@ -19,11 +20,16 @@ internal static class ModularProduct
         BigInteger leftDenominator = left.Denominator, rightDenominator = right.Denominator;
         Matrix a = leftDenominator * left, b = rightDenominator * right;
         var basis = ZumbroichBasis.Join(a.Conductor, b.Conductor);
+        if (leftDenominator * rightDenominator is var denominator && denominator <= long.MaxValue && WordProduct.Applies(a, b, basis))
+        {
+            return WordProduct.Of(a, b, basis, (long)denominator);
+        }
+
         var images = new MatrixResidues(basis);
         foreach (var field in ChineseRemainder.ForBits(basis.Conductor, (a.Columns * MatrixResidues.Size(a) * MatrixResidues.Size(b)).GetBitLength()).Fields)
         {
             images.Add(field, [.. MatrixResidues.Evaluate(a, basis, field).Zip(MatrixResidues.Evaluate(b, basis, field), (x, y) => x * y)]);
         }
-        return images.Integral(leftDenominator * rightDenominator);
+        return images.Integral(denominator);
     }
 }

@@ -225,8 +225,10 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
 
     public SparseRows<T> Kronecker<TRing>(TRing ring, SparseRows<T> other) where TRing : IRing<T>
     {
-        var builder = new SparseBuilder<T>((long)Rows * other.Rows, (long)Columns * other.Columns);
-        ArithmeticLimits.Entries.Check((long)Values.Length * other.Values.Length);
+        long entries = (long)Values.Length * other.Values.Length;
+        ArithmeticLimits.Dimension.Check(Math.Max((long)Rows * other.Rows, (long)Columns * other.Columns));
+        ArithmeticLimits.Entries.Check(entries);
+        var builder = new SparseBuilder<T>((long)Rows * other.Rows, (long)Columns * other.Columns, entries);
         for (int row = 0; row < Rows; row++)
         {
             for (int inner = 0; inner < other.Rows; inner++)

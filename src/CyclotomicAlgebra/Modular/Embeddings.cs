@@ -52,9 +52,13 @@ internal sealed class Embeddings(ZumbroichBasis basis, PrimeField field)
         }
 
         var powers = _plan.Transform(spread);
-        foreach (var (from, to) in basis.Rewrites)
+        foreach (var (dropped, step) in basis.Cosets)
         {
-            powers[to] = field.Subtract(powers[to], powers[from]);
+            ulong c = powers[dropped];
+            for (int e = dropped % step; e < n; e += step)
+            {
+                powers[e] = field.Subtract(powers[e], c);
+            }
         }
 
         return Array.ConvertAll(basis.Exponents, e => powers[e]);

@@ -81,7 +81,15 @@ public sealed class PrimeField
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(b.Length, a.Length);
         ulong high = 0, low = 0;
-        for (int i = 0; i < a.Length; i++)
+        int i = 0;
+        for (; i + 3 < a.Length; i += 4)
+        {
+            // Four products are below p·2⁶⁴ together, so one correction serves them all.
+            high += AddLow(ref low, a[i], b[i]) + AddLow(ref low, a[i + 1], b[i + 1]) + AddLow(ref low, a[i + 2], b[i + 2]) + AddLow(ref low, a[i + 3], b[i + 3]);
+            high = Wrap(high - Prime);
+        }
+
+        for (; i < a.Length; i++)
         {
             Accumulate(ref high, ref low, a[i], b[i]);
         }
@@ -184,12 +192,7 @@ public sealed class PrimeField
 
     /// <summary>Adds a·b to a double word whose high half stays below p.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Accumulate(ref ulong high, ref ulong low, ulong a, ulong b)
-    {
-        ulong bottom = a * b;
-        low += bottom;
-        high = Wrap(high + High(a, b) + (low < bottom ? 1UL : 0) - Prime);
-    }
+    internal void Accumulate(ref ulong high, ref ulong low, ulong a, ulong b) => high = Wrap(high + AddLow(ref low, a, b) - Prime);
 
     /// <summary>The residue of a double word whose high half is below p.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -206,9 +209,19 @@ public sealed class PrimeField
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong Multiply(ulong a, ulong c, ulong scaled) => Wrap(a * c - High(a, scaled) * Prime - Prime);
 
+    /// <summary>The high half of a·b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong High(ulong a, ulong b) =>
+    internal static ulong High(ulong a, ulong b) =>
         System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+
+    /// <summary>Adds the low half of a·b, and returns the high half with the carry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong AddLow(ref ulong low, ulong a, ulong b)
+    {
+        ulong bottom = a * b;
+        low += bottom;
+        return High(a, b) + (low < bottom ? 1UL : 0);
+    }
 
     /// <summary>Brings a number from −p to p − 1 into range, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

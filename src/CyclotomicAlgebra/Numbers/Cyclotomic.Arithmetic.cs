@@ -113,17 +113,26 @@ public readonly partial struct Cyclotomic :
         return power;
     }
 
-    [SkipLocalsInit]
     private static Cyclotomic Add(in Cyclotomic a, in Cyclotomic b, int sign)
+    {
+        // Two words below 2⁶² in size have a sum that fits a word.
+        if ((a._denominatorLessOne | b._denominatorLessOne) == 0 && a._body is null && b._body is null)
+        {
+            return a._head + sign * b._head;
+        }
+
+        return a._denominatorLessOne == b._denominatorLessOne && a.Conductor == b.Conductor && !a.IsRational && a.IsInWords && b.IsInWords
+            ? FromWords(a.Basis, WordVectors.Add(a.Words, b.Words, sign, out long sizes), sizes, a.WordDenominator)
+            : AddUnlike(a, b, sign);
+    }
+
+    /// <summary>The sum of values that differ in field or denominator, or are not in words.</summary>
+    [SkipLocalsInit]
+    private static Cyclotomic AddUnlike(in Cyclotomic a, in Cyclotomic b, int sign)
     {
         if (b.IsZero)
         {
             return a;
-        }
-
-        if (a._body is null && b._body is null && (a._denominatorLessOne | b._denominatorLessOne) == 0)
-        {
-            return a._head + sign * b._head;
         }
 
         if (a.IsZero)
@@ -137,7 +146,7 @@ public readonly partial struct Cyclotomic :
             long da = a.WordDenominator, db = b.WordDenominator, common = da == db ? da : Integers.Gcd(da, db);
             long fa = da == db ? 1 : db / common, fb = da == db ? 1 : da / common;
             int growth = a.Conductor == b.Conductor ? 1 : 2 + basis.OddPrimes;
-            if (Math.Max(a.Height + BitLength(fa), b.Height + BitLength(fb)) + growth < 64 && BitLength(da) + BitLength(fa) < 64)
+            if (Math.Max(a.Height + BitLength(fa), b.Height + BitLength(fb)) + growth < 64 && a.DenominatorHeight + BitLength(fa) < 64)
             {
                 int n = basis.Conductor;
                 return Combine(basis, n <= StackWords ? stackalloc long[n] : new long[n], a.Words, a.Basis, fa, b.Words, b.Basis, sign * fb, da * fa);
@@ -191,7 +200,7 @@ public readonly partial struct Cyclotomic :
         }
 
         if (value.IsInWords && rational.IsInWords && value.Height + rational.Height < 64
-            && BitLength(value.WordDenominator) + BitLength(rational.WordDenominator) < 64)
+            && value.DenominatorHeight + rational.DenominatorHeight < 64)
         {
             long denominator = value.WordDenominator * rational.WordDenominator;
             if (value._body is null && denominator == 1)

@@ -48,20 +48,13 @@ public readonly partial struct Cyclotomic
     /// <summary>The sum of the Galois conjugates over Q(ζₙ), with n the conductor.</summary>
     public Rational Trace()
     {
-        // Ramanujan's sum: a primitive m-th root has trace μ(m)·φ(n)/φ(m).
-        var basis = Basis;
-        var primes = Integers.Factor(Conductor);
+        var (traces, numerators) = (Basis.Traces, Numerators());
         var sum = BigInteger.Zero;
-        foreach (var (exponent, c) in basis.Exponents.Zip(Numerators()))
+        for (int i = 0; i < traces.Length; i++)
         {
-            long order = Conductor / Integers.Gcd(exponent, Conductor), trace = basis.Degree;
-            foreach (var (p, _) in primes)
-            {
-                trace = order % (p * p) == 0 ? 0 : order % p == 0 ? -trace / (p - 1) : trace;
-            }
-
-            sum += c * trace;
+            sum += numerators[i] * traces[i];
         }
+
         return new Rational(sum, Denominator).CanonicalForm;
     }
 

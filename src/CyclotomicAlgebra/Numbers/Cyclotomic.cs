@@ -90,6 +90,9 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
     /// <summary>The bit length of the largest numerator.</summary>
     internal int Height => _body is null ? BitLength(_head) : (int)(_head >> 32);
 
+    /// <summary>The bit length of the denominator of a value that <see cref="IsInWords"/>.</summary>
+    internal int DenominatorHeight => BitLength(WordDenominator);
+
     internal bool IsInWords => _body is not Wide;
 
     internal long WordDenominator => _denominatorLessOne + 1;
@@ -196,6 +199,16 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
         return FromCoefficients(basis, powers[..basis.Degree], denominator);
     }
 
+    /// <summary>
+    /// Like <see cref="FromCoefficients"/> in an irrational field, but takes over the array when it is canonical already.
+    /// <paramref name="sizes"/> is the bitwise or of the absolute values.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Cyclotomic FromWords(ZumbroichBasis basis, long[] words, long sizes, long denominator) =>
+        denominator == 1 && sizes < 1L << WordBits && basis.IsSmallestFor(words)
+            ? new(words, basis.Conductor, BitLength(sizes), 1)
+            : FromCoefficients(basis, words, denominator);
+
     /// <summary>The canonical form of coefficients in the basis over a positive denominator. The span is used up.</summary>
     internal static Cyclotomic FromCoefficients<T>(ZumbroichBasis basis, Span<T> coefficients, T denominator) where T : IBinaryInteger<T>
     {
@@ -206,13 +219,7 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
             denominator = Cancel(coefficients, denominator);
         }
 
-        var all = T.Zero;
-        foreach (var c in coefficients)
-        {
-            all |= T.Abs(c);
-        }
-
-        int height = T.IsZero(all) ? 0 : int.CreateTruncating(T.Log2(all)) + 1;
+        int height = HeightOf<T>(coefficients);
         if (height > WordBits || (denominator != T.One && int.CreateTruncating(T.Log2(denominator)) >= WordBits))
         {
             var wide = new Wide(Array.ConvertAll(coefficients.ToArray(), BigInteger.CreateChecked), BigInteger.CreateChecked(denominator));
@@ -230,6 +237,18 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
         }
 
         return new(words, basis.Conductor, height, long.CreateTruncating(denominator));
+    }
+
+    private static int HeightOf<T>(ReadOnlySpan<T> coefficients) where T : IBinaryInteger<T>
+    {
+        // The maximum of BigIntegers, unlike their bitwise or, allocates nothing.
+        var largest = T.Zero;
+        foreach (var c in coefficients)
+        {
+            largest = typeof(T) == typeof(BigInteger) ? T.Max(largest, T.Abs(c)) : largest | T.Abs(c);
+        }
+
+        return T.IsZero(largest) ? 0 : int.CreateTruncating(T.Log2(largest)) + 1;
     }
 
     private static T Cancel<T>(Span<T> coefficients, T denominator) where T : IBinaryInteger<T>
@@ -251,7 +270,7 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
         return denominator / common;
     }
 
-    private static int BitLength(long value) => 64 - BitOperations.LeadingZeroCount((ulong)Math.Abs(value));
+    private static int BitLength(long value) => 64 - BitOperations.LeadingZeroCount((ulong)WordVectors.Size(value));
 
     private static bool FitsWord(long value) => value is > -(1L << WordBits) and < 1L << WordBits;
 

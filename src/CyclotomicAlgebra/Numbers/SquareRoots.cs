@@ -73,6 +73,17 @@ internal static class SquareRoots
                 }
             }
 
+            // What is left has no factor below the end of the block, so below its square it is a prime.
+            if (!rest.IsOne && rest < (long)end * end)
+            {
+                if (rest <= bound)
+                {
+                    primes.Add((int)rest);
+                    rest = 1;
+                }
+                break;
+            }
+
             if ((start == 2 || !common.IsOne) && Integers.Root(rest, 2) is var root && root * root == rest)
             {
                 (outside, rest) = (outside * root, 1);

@@ -16,11 +16,12 @@ namespace CyclotomicAlgebra;
 internal sealed class ZumbroichBasis
 {
     private const int CachedBelow = 1 << 12;
+    private const int ShortestVectorRewrite = 64;
     private static readonly ZumbroichBasis?[] Small = new ZumbroichBasis?[CachedBelow];
     private static readonly ConcurrentDictionary<int, WeakReference<ZumbroichBasis>> Large = new();
 
     private readonly Subfield[] _subfields;
-    private int[]? _units;
+    private readonly VectorRewrite? _vectorRewrite;
 
     private ZumbroichBasis(int n)
     {
@@ -28,19 +29,19 @@ internal sealed class ZumbroichBasis
         Period = n % 2 == 0 ? n / 2 : n;
         var factors = Integers.Factor(n);
         var kept = Enumerable.Range(0, n).ToList();
-        var rewrites = new List<(int, int)>();
-        foreach (var (prime, power) in factors)
+        var cosets = new List<(int, int)>();
+        foreach (var factor in factors)
         {
-            int p = (int)prime, q = (int)power;
-            long toLocal = Integers.InverseMod(n / q, q);
-            var dropped = kept.ToLookup(e => p == 2 ? e * toLocal % q >= q / 2 : (e * toLocal + (q / p - 1) / 2) % q < q / p);
+            int p = (int)factor.Prime;
+            var dropped = kept.ToLookup(Drops(n, factor));
             kept = [.. dropped[false]];
-            rewrites.AddRange(dropped[true].SelectMany(e => Enumerable.Range(1, p - 1).Select(j => (e, (e + j * (n / p)) % n))));
+            cosets.AddRange(dropped[true].Select(e => (e, n / p)));
         }
         Exponents = [.. kept];
-        Rewrites = [.. rewrites];
+        Cosets = [.. cosets];
         OddPrimes = factors.Count(f => f.Prime != 2);
         _subfields = [.. factors.Select(f => SubfieldWithout((int)f.Prime, (int)f.Power))];
+        _vectorRewrite = n is >= ShortestVectorRewrite and < CachedBelow ? VectorRewrite.For(n) : null;
     }
 
     public int Conductor { get; }
@@ -56,10 +57,19 @@ internal sealed class ZumbroichBasis
     /// <summary>Rewriting a sum of powers below <see cref="Period"/> in the basis adds at most this many bits to its coefficients.</summary>
     public int OddPrimes { get; }
 
-    /// <summary>In order: subtract the coefficient of ζ^From from that of ζ^To. For even n the first n/2 apply ζ^(n/2) = −1.</summary>
-    public (int From, int To)[] Rewrites { get; }
+    /// <summary>In order: subtract the coefficient of ζ^Dropped from all whose exponent is the same modulo Step.</summary>
+    public (int Dropped, int Step)[] Cosets { get; }
 
-    public int[] Units => _units ??= [.. Integers.Units(Conductor)];
+    public int[] Units => field ??= [.. Integers.Units(Conductor)];
+
+    /// <summary>For each exponent of the basis, its index in <see cref="Exponents"/>.</summary>
+    public int[] Positions => field ??= FindPositions();
+
+    /// <summary>The trace of each element of the basis.</summary>
+    public int[] Traces => field ??= FindTraces();
+
+    /// <summary>The structure constants, for a field in which <see cref="TableProduct.Pays"/>.</summary>
+    public TableProduct Table => field ??= new(this);
 
     /// <summary>The basis for an n that is odd or a multiple of 4, and already checked against the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,19 +92,66 @@ internal sealed class ZumbroichBasis
         return Of((int)lcm);
     }
 
-    /// <summary>Rewrites Σ powers[e]·ζᵉ in the basis. <paramref name="powers"/> has length n and is used up.</summary>
-    public void Reduce<T>(Span<T> powers, Span<T> coefficients) where T : IBinaryInteger<T>
+    /// <summary>Whether a prime power in n drops an exponent from the basis.</summary>
+    public static Func<int, bool> Drops(int n, (long Prime, long Power) factor)
     {
-        foreach (var (from, to) in Rewrites)
+        var (p, q) = factor;
+        long toLocal = Integers.InverseMod(n / q, q);
+        return e => p == 2 ? e * toLocal % q >= q / 2 : (e * toLocal + (q / p - 1) / 2) % q < q / p;
+    }
+
+    /// <summary>Rewrites Σ powers[e]·ζᵉ in place, so that only exponents of the basis occur. The span has length n.</summary>
+    public void Rewrite<T>(Span<T> powers) where T : IBinaryInteger<T>
+    {
+        if (typeof(T) == typeof(int) && _vectorRewrite is not null)
         {
-            powers[to] -= powers[from];
+            _vectorRewrite.Apply(Unsafe.BitCast<Span<T>, Span<int>>(powers));
+            return;
         }
 
+        foreach (var (from, step) in Cosets)
+        {
+            var c = powers[from];
+            if (T.IsZero(c))
+            {
+                continue;
+            }
+
+            for (int e = from; e < powers.Length; e += step)
+            {
+                powers[e] -= c;
+            }
+
+            for (int e = from - step; e >= 0; e -= step)
+            {
+                powers[e] -= c;
+            }
+        }
+    }
+
+    /// <summary>The coefficients of Σ powers[e]·ζᵉ in the basis. <paramref name="powers"/> has length n and is used up.</summary>
+    public void Reduce<T>(Span<T> powers, Span<T> coefficients) where T : IBinaryInteger<T>
+    {
+        Rewrite(powers);
         var exponents = Exponents;
         for (int i = 0; i < exponents.Length; i++)
         {
             coefficients[i] = powers[exponents[i]];
         }
+    }
+
+    /// <summary>Whether no smaller field holds the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSmallestFor(ReadOnlySpan<long> coefficients)
+    {
+        foreach (ref readonly var subfield in _subfields.AsSpan())
+        {
+            if (subfield.Holds(coefficients))
+            {
+                return false;
+            }
+        }
+        return true;
     }
 
     /// <summary>Moves to the smallest field that holds the value, leaving its coefficients at the start of the span.</summary>
@@ -129,6 +186,28 @@ internal sealed class ZumbroichBasis
         return basis;
     }
 
+    /// <summary>Ramanujan's sum: a primitive m-th root has trace μ(m)·φ(n)/φ(m).</summary>
+    private int[] FindTraces()
+    {
+        var primes = Integers.Factor(Conductor);
+        return Array.ConvertAll(Exponents, exponent =>
+        {
+            int order = Conductor / Integers.Gcd(exponent, Conductor);
+            return primes.Select(f => f.Prime).Aggregate(Degree, (trace, p) => order % (p * p) == 0 ? 0 : order % p == 0 ? -trace / (int)(p - 1) : trace);
+        });
+    }
+
+    private int[] FindPositions()
+    {
+        var positions = new int[Conductor];
+        for (int i = 0; i < Degree; i++)
+        {
+            positions[Exponents[i]] = i;
+        }
+
+        return positions;
+    }
+
     private Subfield SubfieldWithout(int p, int q)
     {
         int n = Conductor;
@@ -146,7 +225,7 @@ internal sealed class ZumbroichBasis
         return new(n / p, [.. cosets.Select(c => c.First())], [], [.. cosets.SelectMany(c => c.Skip(1).Select(i => (c.First(), i)))]);
     }
 
-    private sealed record Subfield(int Conductor, int[] Sources, int[] Zero, (int, int)[] Equal)
+    private readonly record struct Subfield(int Conductor, int[] Sources, int[] Zero, (int, int)[] Equal)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds<T>(ReadOnlySpan<T> coefficients) where T : IBinaryInteger<T>

@@ -58,6 +58,17 @@ public class ProductTests
         Assert.Equal(field.Multiply(field.Reduce(a), field.Reduce(b)), field.Reduce(a * b));
     }
 
+    [Property(MaxTest = 300)]
+    public void VectorRewritesMatchScalarOnes(Sampler s)
+    {
+        var basis = ZumbroichBasis.Of(s.Pick(2 * s.Between(1, 200) + 1, 4 * s.Between(1, 100)));
+        int[] tuned = [.. Enumerable.Range(0, basis.Conductor).Select(_ => s.Pick(0, 0, s.Between(-999, 999)))];
+        long[] plain = [.. tuned];
+        basis.Rewrite<int>(tuned);
+        basis.Rewrite<long>(plain);
+        Assert.Equal(plain, tuned.Select(c => (long)c));
+    }
+
     [Property]
     public void VectorSumsMatchScalarOnes(Sampler s)
     {

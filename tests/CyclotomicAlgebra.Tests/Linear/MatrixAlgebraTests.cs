@@ -19,6 +19,24 @@ public class MatrixAlgebraTests
         return a * b == a.SparseProduct(b);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(8)]
+    [InlineData(12)]
+    [InlineData(60)]
+    public void DenseProductsSurviveThePassageFromWordsToResidues(int n)
+    {
+        var s = new Sampler(n);
+        var basis = ZumbroichBasis.Of(n);
+        for (int bits = 22; bits < 34; bits++)
+        {
+            var entry = Cyclotomic.FromCoefficients(basis, Array.ConvertAll(basis.Exponents, _ => s.Pick(1, -1) * ((1L << bits) - 1)), 1L);
+            var a = Matrix.Create(2, 7, (row, _) => row == 0 ? entry : entry.Conjugate());
+            Assert.Equal(a.SparseProduct(a.Adjoint()), ModularProduct.Of(a, a.Adjoint()));
+        }
+    }
+
     [Property]
     public bool SumsDistributeAndAdjointsReverse(Sampler s)
     {
