@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
@@ -12,8 +13,9 @@ namespace Exact.Benchmarks;
 /// <summary>Times an action with BenchmarkDotNet in this process. As for the peers, the best of five batches counts.</summary>
 public class Microbenchmark
 {
+    private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(400);
     private static readonly Job ShortJob = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).DontEnforcePowerPlan().WithEvaluateOverhead(false)
-        .WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(25)).WithWarmupCount(6).WithIterationCount(5).WithGcForce(false);
+        .WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(25)).WithWarmupCount(2).WithIterationCount(5).WithGcForce(false);
 
     private static Action? _current;
     private readonly Action _action = _current!;
@@ -23,6 +25,12 @@ public class Microbenchmark
 
     internal static Timing Measure(Action action)
     {
+        // The runtime optimises a method only after it has run for a while, and a short job would end sooner.
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+        {
+            action();
+        }
+
         _current = action;
         var config = ManualConfig.CreateEmpty().AddJob(ShortJob).AddLogger(NullLogger.Instance).AddColumnProvider(DefaultColumnProviders.Instance)
             .WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
