@@ -15,28 +15,35 @@ internal static class Product
 
     public static Cyclotomic Of(in Cyclotomic a, in Cyclotomic b)
     {
+        // The commonest case comes first, in a method that needs almost no stack.
+        if (a.Conductor == b.Conductor && a.Height + b.Height <= TableProduct.MostBits && a.IsInWords && b.IsInWords
+            && (a.WordDenominator | b.WordDenominator) <= int.MaxValue && TableProduct.Pays(a.Words, b.Words))
+        {
+            var basis = a.Basis;
+            return Cyclotomic.FromWords(basis, basis.Table.Multiply(a.Words, b.Words, out long sizes), sizes, a.WordDenominator * b.WordDenominator);
+        }
+
+        return ByConvolution(a, b);
+    }
+
+    /// <summary>The schoolbook product in BigIntegers, against which the tuned paths are tested.</summary>
+    public static Cyclotomic Plain(Cyclotomic a, Cyclotomic b) => InBigIntegers(a, b, plain: true);
+
+    private static Cyclotomic ByConvolution(in Cyclotomic a, in Cyclotomic b)
+    {
         ZumbroichBasis basisA = a.Basis, basisB = b.Basis;
         var basis = basisA == basisB ? basisA : ZumbroichBasis.Join(a.Conductor, b.Conductor);
         int bits = a.Height + b.Height + BitOperations.Log2((uint)Math.Min(basisA.Degree, basisB.Degree) - 1) + 1 + basis.OddPrimes;
-
-        long denominator = a.WordDenominator * b.WordDenominator;
         if (bits >= 64 || !a.IsInWords || !b.IsInWords || a.DenominatorHeight + b.DenominatorHeight >= 64)
         {
             return InBigIntegers(a, b, plain: false);
         }
 
-        if (bits < 32 && basisA == basisB && TableProduct.Pays(a.Words, b.Words))
-        {
-            return Cyclotomic.FromWords(basis, basis.Table.Multiply(a.Words, b.Words, out long sizes), sizes, denominator);
-        }
-
+        long denominator = a.WordDenominator * b.WordDenominator;
         return basis.Period > LongestVectorPeriod ? Convolve(basis, a.Words, basisA, b.Words, basisB, denominator, plain: false)
             : bits < 32 ? VectorProduct<int>.Of(basis, a.Words, basisA, b.Words, basisB, denominator)
             : VectorProduct<long>.Of(basis, a.Words, basisA, b.Words, basisB, denominator);
     }
-
-    /// <summary>The schoolbook product in BigIntegers, against which the tuned paths are tested.</summary>
-    public static Cyclotomic Plain(Cyclotomic a, Cyclotomic b) => InBigIntegers(a, b, plain: true);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Cyclotomic InBigIntegers(in Cyclotomic a, in Cyclotomic b, bool plain) =>

@@ -9,6 +9,9 @@ namespace CyclotomicAlgebra;
 
 internal sealed class TableProduct
 {
+    /// <summary>The heights of the factors may sum to this: 16 terms add four bits, and two odd primes two more.</summary>
+    public const int MostBits = 25;
+
     private const int MostPairs = 100;
     private const int Lanes = 8;
 
@@ -38,6 +41,20 @@ internal sealed class TableProduct
     {
         var product = new long[a.Length];
         ref var entry = ref MemoryMarshal.GetArrayDataReference(_table);
+        if (a.Length == 4 && b.Length == 4)
+        {
+            Vector256<int> b0 = Vector256.Create((int)b[0]), b1 = Vector256.Create((int)b[1]), b2 = Vector256.Create((int)b[2]), b3 = Vector256.Create((int)b[3]), sum = default;
+            for (int i = 0; i < 4; i++, entry = ref Unsafe.Add(ref entry, 4))
+            {
+                sum += (b0 * entry + b1 * Unsafe.Add(ref entry, 1) + (b2 * Unsafe.Add(ref entry, 2) + b3 * Unsafe.Add(ref entry, 3))) * (int)a[i];
+            }
+
+            Vector256.WidenLower(sum).StoreUnsafe(ref product[0]);
+            var size = Vector128.Abs(sum.GetLower());
+            sizes = size[0] | size[1] | size[2] | size[3];
+            return product;
+        }
+
         Vector256<int> low = default, high = default;
         if (a.Length <= Lanes)
         {

@@ -3,7 +3,7 @@ namespace CyclotomicAlgebra;
 /// <summary>The φ(n) maps from Q(ζₙ) to a prime field, in the order of the basis's units, and the way back.</summary>
 internal sealed class Embeddings(ZumbroichBasis basis, PrimeField field)
 {
-    private readonly FourierPlan _plan = new(field, basis.Conductor);
+    private readonly FourierPlan _plan = field.Plan(basis.Conductor);
     private readonly ulong _inverseLength = field.Prime - (field.Prime - 1) / (ulong)basis.Conductor;
 
     /// <summary>The images of a value of this field or a subfield. The prime must not divide its denominator.</summary>

@@ -6,10 +6,12 @@ namespace CyclotomicAlgebra;
 internal sealed class FourierPlan
 {
     private readonly PrimeField _field;
+    private readonly int[] _radices;
 
     public FourierPlan(PrimeField field, int length)
     {
         _field = field;
+        _radices = Radices(length);
         Powers = new ulong[length];
         ulong root = field.RootOfUnity(length), power = 1, scaled = field.Scaled(root);
         for (int e = 0; e < length; e++, power = field.Multiply(power, root, scaled))
@@ -24,21 +26,32 @@ internal sealed class FourierPlan
     public ulong[] Transform(ReadOnlySpan<ulong> values)
     {
         var output = new ulong[Powers.Length];
-        Transform(values, 1, output, new ulong[Powers.Length]);
+        Transform(values, 0, 1, output, new ulong[Powers.Length]);
         return output;
     }
 
-    private void Transform(ReadOnlySpan<ulong> values, int stride, Span<ulong> output, Span<ulong> parts)
+    /// <summary>The prime factors, with twos paired into fours. A length of 1 has the radix 1.</summary>
+    private static int[] Radices(int length)
     {
-        int n = Powers.Length, length = output.Length, radix = 2;
-        while (radix < length && (length % radix != 0 || (radix == 2 && length % 4 == 0)))
+        var radices = new List<int>();
+        for (; length % 4 == 0; length /= 4)
         {
-            radix += radix == 2 && length % 4 == 0 ? 2 : 1;
+            radices.Add(4);
         }
 
-        radix = Math.Min(radix, length);
+        foreach (var (prime, power) in Integers.Factor(length))
+        {
+            for (long rest = power; rest > 1; rest /= prime)
+            {
+                radices.Add((int)prime);
+            }
+        }
+        return [.. radices, 1];
+    }
 
-        int part = length / radix;
+    private void Transform(ReadOnlySpan<ulong> values, int level, int stride, Span<ulong> output, Span<ulong> parts)
+    {
+        int n = Powers.Length, length = output.Length, radix = _radices[level], part = length / radix;
         for (int j = 0; j < radix; j++)
         {
             if (part == 1)
@@ -47,7 +60,7 @@ internal sealed class FourierPlan
             }
             else
             {
-                Transform(values[(j * stride)..], stride * radix, parts.Slice(j * part, part), output[..part]);
+                Transform(values[(j * stride)..], level + 1, stride * radix, parts.Slice(j * part, part), output[..part]);
             }
         }
         var (field, powers) = (_field, Powers);

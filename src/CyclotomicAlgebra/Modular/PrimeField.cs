@@ -10,10 +10,12 @@ namespace CyclotomicAlgebra;
 /// <remarks>Immutable and thread-safe. Residues are the numbers from 0 to p − 1; the operations assume their arguments are.</remarks>
 public sealed class PrimeField
 {
+    private const int LongestPlanKept = 512;
     private readonly ulong _divisor;
     private readonly ulong _reciprocal;
     private readonly int _shift;
     private readonly ulong _root;
+    private FourierPlan? _plan;
 
     /// <summary>Arithmetic modulo any number from 2 to 2⁶². With <paramref name="order"/> above 1 it must be prime.</summary>
     internal PrimeField(ulong modulus, long order)
@@ -149,7 +151,11 @@ public sealed class PrimeField
     public ulong[] Roots(ReadOnlySpan<ulong> polynomial) => new RootFinder(this).Roots(polynomial);
 
     /// <summary>The sums Σₑ values[e]·ζᵉᵏ for k &lt; n, where the length n divides <see cref="Order"/>.</summary>
-    public ulong[] FourierTransform(ReadOnlySpan<ulong> values) => new FourierPlan(this, values.Length).Transform(values);
+    public ulong[] FourierTransform(ReadOnlySpan<ulong> values) => Plan(values.Length).Transform(values);
+
+    /// <summary>The last short plan is kept, as callers ask for the same one many times.</summary>
+    internal FourierPlan Plan(int length) =>
+        _plan is { } last && last.Powers.Length == length ? last : length <= LongestPlanKept ? _plan = new(this, length) : new(this, length);
 
     internal ulong[] Numerators(Cyclotomic value)
     {

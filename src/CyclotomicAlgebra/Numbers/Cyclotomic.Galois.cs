@@ -13,13 +13,13 @@ public readonly partial struct Cyclotomic
     [SkipLocalsInit]
     public Cyclotomic Galois(long k)
     {
-        int n = Conductor, unit = (int)Integers.Mod(k, n);
+        int n = Conductor, unit = k == -1 ? n - 1 : k > 0 && k < n ? (int)k : (int)Integers.Mod(k, n);
         if (n == 1 || unit == 1)
         {
             return this;
         }
 
-        if (Integers.Gcd(unit, n) != 1)
+        if (k != -1 && Integers.Gcd(unit, n) != 1)
         {
             throw new ArgumentException($"{k} is not coprime to the conductor {n}.", nameof(k));
         }

@@ -69,11 +69,15 @@ internal sealed class ZumbroichBasis
     public int[] Traces => field ??= FindTraces();
 
     /// <summary>The structure constants, for a field in which <see cref="TableProduct.Pays"/>.</summary>
-    public TableProduct Table => field ??= new(this);
+    public TableProduct Table
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => field ??= new(this);
+    }
 
     /// <summary>The basis for an n that is odd or a multiple of 4, and already checked against the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ZumbroichBasis Of(int n) => n < CachedBelow ? Small[n] ??= new(n) : OfLarge(n);
+    public static ZumbroichBasis Of(int n) => ((uint)n < CachedBelow ? Small[n] : null) ?? Find(n);
 
     /// <summary>The basis of the smallest field that holds both Q(ζ_m) and Q(ζₙ).</summary>
     public static ZumbroichBasis Join(int m, int n)
@@ -176,8 +180,13 @@ internal sealed class ZumbroichBasis
         return this;
     }
 
-    private static ZumbroichBasis OfLarge(int n)
+    private static ZumbroichBasis Find(int n)
     {
+        if (n < CachedBelow)
+        {
+            return Small[n] = new(n);
+        }
+
         if (!Large.TryGetValue(n, out var weak) || !weak.TryGetTarget(out var basis))
         {
             Large[n] = new(basis = new(n));
