@@ -10,12 +10,12 @@ using Perfolizer.Horology;
 
 namespace Exact.Benchmarks;
 
-/// <summary>Times an action with BenchmarkDotNet in this process. As for the peers, the best of five batches counts.</summary>
+/// <summary>Times an action with BenchmarkDotNet in this process. As for the peers, the best of ten batches counts.</summary>
 public class Microbenchmark
 {
     private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(400);
     private static readonly Job ShortJob = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).DontEnforcePowerPlan().WithEvaluateOverhead(false)
-        .WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(25)).WithWarmupCount(2).WithIterationCount(5).WithGcForce(false);
+        .WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(5)).WithWarmupCount(1).WithIterationCount(10).WithGcForce(false);
 
     private static Action? _current;
     private readonly Action _action = _current!;
@@ -26,7 +26,7 @@ public class Microbenchmark
     internal static Timing Measure(Action action)
     {
         // The runtime optimises a method only after it has run for a while, and a short job would end sooner.
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+        for (var clock = Stopwatch.StartNew(); action != _current && clock.Elapsed < WarmUp;)
         {
             action();
         }

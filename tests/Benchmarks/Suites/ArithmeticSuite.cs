@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Exact.Benchmarks;
 
 /// <summary>Field operations on the same inputs in this library, GAP and Antic, one case after another.</summary>
@@ -26,9 +28,9 @@ internal sealed class ArithmeticSuite : ISuite
             Cyclotomic[] a = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[0]))], b = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[1]))];
 
             var results = new Cyclotomic[count];
-            var ours = Microbenchmark.Measure(() => Apply(operation, a, b, results)).Per(count);
-            var gap = bench.Gap.Measure($"Measure{operation}([{string.Join(',', a)}], [{string.Join(',', b)}]);")?.Per(count);
-            var antic = bench.Antic.Measure($"{operation} {n} {count} {string.Join(' ', inputs.SelectMany(c => c))}")?.Per(count);
+            var (ours, gap, antic) = Race(
+                bench, () => Apply(operation, a, b, results), $"Measure{operation}([{string.Join(',', a)}], [{string.Join(',', b)}]);", $"{operation} {n} {count} {string.Join(' ', inputs.SelectMany(c => c))}");
+            (ours, gap, antic) = (ours.Per(count), gap?.Per(count), antic?.Per(count));
             var faster = new[] { gap, antic }.MinBy(time => time?.Seconds);
             rows.Add([$"n = {n}", $"{ours}", $"{gap}", $"{antic}", Timing.Ratio(faster, ours)]);
             if (faster is { } peer)
@@ -39,6 +41,17 @@ internal sealed class ArithmeticSuite : ISuite
         }
         rows.Add(["geometric mean", "", "", "", logRatios.Count > 0 ? Timing.Ratio(new(Math.Exp(logRatios.Average()), isBound), new(1)) : ""]);
         return Markdown.Table([$"{operation}, {kind}", "Exact", "GAP", "Antic", "faster peer / Exact"], rows);
+    }
+
+    /// <summary>The three take turns, and the best round of each counts, so that a busy moment favours none.</summary>
+    private static (Timing Ours, Timing? Gap, Timing? Antic) Race(Workbench bench, Action action, string inGap, string inAntic)
+    {
+        var rounds = new List<(Timing Ours, Timing? Gap, Timing? Antic)>();
+        for (var clock = Stopwatch.StartNew(); rounds.Count < 3 && clock.Elapsed.TotalSeconds < 2;)
+        {
+            rounds.Add((Microbenchmark.Measure(action), bench.Gap.Measure(inGap), bench.Antic.Measure(inAntic)));
+        }
+        return (rounds.Select(r => r.Ours).MinBy(t => t.Seconds), rounds.Select(r => r.Gap).MinBy(t => t?.Seconds), rounds.Select(r => r.Antic).MinBy(t => t?.Seconds));
     }
 
     private static void Apply(Operation operation, Cyclotomic[] a, Cyclotomic[] b, Cyclotomic[] results)

@@ -1,6 +1,6 @@
 /* FLINT's number fields as a peer. Prints its version, then answers each request with the nanoseconds of one pass.
  * A request is: OPERATION n count, and then count pairs of elements, each the n coefficients of 1, z, ..., z^(n-1).
- * Batches grow until they last 25 ms, and the best of five counts; after a second of batches it stops early. */
+ * Batches grow until they last 5 ms, and the best of ten counts; after a second of batches it stops early. */
 #include <stdio.h>
 #include <time.h>
 #include <flint/fmpz_poly.h>
@@ -31,7 +31,7 @@ static double measure(char operation, nf_elem_t *pairs, long count, nf_t field)
     nf_elem_t result;
     nf_elem_init(result, field);
     double best = 1e300, spent = 0;
-    for (long runs = 1, batches = 0; batches < 5 && spent < 1e9;) {
+    for (long runs = 1, batches = 0; batches < 10 && spent < 1e9;) {
         double start = now();
         for (long run = 0; run < runs; run++)
             for (long i = 0; i < 2 * count; i += 2) {
@@ -40,7 +40,7 @@ static double measure(char operation, nf_elem_t *pairs, long count, nf_t field)
                 else nf_elem_inv(result, pairs[i], field);
             }
         double elapsed = now() - start;
-        if (batches == 0 && elapsed < 25e6) {
+        if (batches == 0 && elapsed < 5e6) {
             runs *= 2;
             continue;
         }
