@@ -38,7 +38,7 @@ internal sealed class SearchSuite : ISuite
         {
             var ours = Count(bench, c.Group, $"{c.Dimension}");
             var peer = found
-                ? Processes.Measure(Cap, "gap", "-q", "-b", "-A", "-r", "--quitonbreak", bench.PeerFile("search.g"), "-c", $"Print(CountSolutions({c.InGap}, {c.Dimension})); QuitGap(0);")
+                ? Processes.Measure(Cap, "gap", "-q", "-b", "-A", "-r", "--quitonbreak", bench.PeerFile("search.g"), "-c", $"Print(CountSolutions({c.InGap}, {c.Dimension}), \"\\n\"); QuitGap(0);")
                 : null;
             return peer is { Time.Stopped: false } && !ours.Time.Stopped && peer.Output.Trim() != $"{Solutions(ours)}"
                 ? throw new BenchmarkException($"GAP counts {peer.Output} for {c.Group} at d = {c.Dimension}, against {ours.Output}")
