@@ -10,10 +10,13 @@ namespace CyclotomicAlgebra;
 internal static class Inversion
 {
     private const int LargestTowerDegree = 8;
+    private const int MostTowerBits = 64;
 
     public static Cyclotomic Of(Cyclotomic a)
     {
-        if (a.Basis.Degree <= LargestTowerDegree)
+        // In a slightly larger field the tower still wins while most of its products stay in words.
+        int degree = a.Basis.Degree;
+        if (degree <= LargestTowerDegree || (degree <= 2 * LargestTowerDegree && degree * a.Height <= MostTowerBits))
         {
             return ByTower(a);
         }
