@@ -10,10 +10,12 @@ namespace CyclotomicAlgebra;
 /// <remarks>Immutable and thread-safe. Residues are the numbers from 0 to p − 1; the operations assume their arguments are.</remarks>
 public sealed class PrimeField
 {
+    private const int LongestPlanKept = 512;
     private readonly ulong _divisor;
     private readonly ulong _reciprocal;
     private readonly int _shift;
     private readonly ulong _root;
+    private FourierPlan? _plan;
 
     /// <summary>Arithmetic modulo any number from 2 to 2⁶². With <paramref name="order"/> above 1 it must be prime.</summary>
     internal PrimeField(ulong modulus, long order)
@@ -81,7 +83,15 @@ public sealed class PrimeField
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(b.Length, a.Length);
         ulong high = 0, low = 0;
-        for (int i = 0; i < a.Length; i++)
+        int i = 0;
+        for (; i + 3 < a.Length; i += 4)
+        {
+            // Four products are below p·2⁶⁴ together, so one correction serves them all.
+            high += AddLow(ref low, a[i], b[i]) + AddLow(ref low, a[i + 1], b[i + 1]) + AddLow(ref low, a[i + 2], b[i + 2]) + AddLow(ref low, a[i + 3], b[i + 3]);
+            high = Wrap(high - Prime);
+        }
+
+        for (; i < a.Length; i++)
         {
             Accumulate(ref high, ref low, a[i], b[i]);
         }
@@ -141,7 +151,11 @@ public sealed class PrimeField
     public ulong[] Roots(ReadOnlySpan<ulong> polynomial) => new RootFinder(this).Roots(polynomial);
 
     /// <summary>The sums Σₑ values[e]·ζᵉᵏ for k &lt; n, where the length n divides <see cref="Order"/>.</summary>
-    public ulong[] FourierTransform(ReadOnlySpan<ulong> values) => new FourierPlan(this, values.Length).Transform(values);
+    public ulong[] FourierTransform(ReadOnlySpan<ulong> values) => Plan(values.Length).Transform(values);
+
+    /// <summary>The last short plan is kept, as callers ask for the same one many times.</summary>
+    internal FourierPlan Plan(int length) =>
+        _plan is { } last && last.Powers.Length == length ? last : length <= LongestPlanKept ? _plan = new(this, length) : new(this, length);
 
     internal ulong[] Numerators(Cyclotomic value)
     {
@@ -184,12 +198,7 @@ public sealed class PrimeField
 
     /// <summary>Adds a·b to a double word whose high half stays below p.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Accumulate(ref ulong high, ref ulong low, ulong a, ulong b)
-    {
-        ulong bottom = a * b;
-        low += bottom;
-        high = Wrap(high + High(a, b) + (low < bottom ? 1UL : 0) - Prime);
-    }
+    internal void Accumulate(ref ulong high, ref ulong low, ulong a, ulong b) => high = Wrap(high + AddLow(ref low, a, b) - Prime);
 
     /// <summary>The residue of a double word whose high half is below p.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -206,9 +215,19 @@ public sealed class PrimeField
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong Multiply(ulong a, ulong c, ulong scaled) => Wrap(a * c - High(a, scaled) * Prime - Prime);
 
+    /// <summary>The high half of a·b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong High(ulong a, ulong b) =>
+    internal static ulong High(ulong a, ulong b) =>
         System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+
+    /// <summary>Adds the low half of a·b, and returns the high half with the carry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong AddLow(ref ulong low, ulong a, ulong b)
+    {
+        ulong bottom = a * b;
+        low += bottom;
+        return High(a, b) + (low < bottom ? 1UL : 0);
+    }
 
     /// <summary>Brings a number from −p to p − 1 into range, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
