@@ -13,13 +13,13 @@ public readonly partial struct Cyclotomic
     [SkipLocalsInit]
     public Cyclotomic Galois(long k)
     {
-        int n = Conductor, unit = (int)Integers.Mod(k, n);
+        int n = Conductor, unit = k == -1 ? n - 1 : k > 0 && k < n ? (int)k : (int)Integers.Mod(k, n);
         if (n == 1 || unit == 1)
         {
             return this;
         }
 
-        if (Integers.Gcd(unit, n) != 1)
+        if (k != -1 && Integers.Gcd(unit, n) != 1)
         {
             throw new ArgumentException($"{k} is not coprime to the conductor {n}.", nameof(k));
         }
@@ -48,20 +48,13 @@ public readonly partial struct Cyclotomic
     /// <summary>The sum of the Galois conjugates over Q(ζₙ), with n the conductor.</summary>
     public Rational Trace()
     {
-        // Ramanujan's sum: a primitive m-th root has trace μ(m)·φ(n)/φ(m).
-        var basis = Basis;
-        var primes = Integers.Factor(Conductor);
+        var (traces, numerators) = (Basis.Traces, Numerators());
         var sum = BigInteger.Zero;
-        foreach (var (exponent, c) in basis.Exponents.Zip(Numerators()))
+        for (int i = 0; i < traces.Length; i++)
         {
-            long order = Conductor / Integers.Gcd(exponent, Conductor), trace = basis.Degree;
-            foreach (var (p, _) in primes)
-            {
-                trace = order % (p * p) == 0 ? 0 : order % p == 0 ? -trace / (p - 1) : trace;
-            }
-
-            sum += c * trace;
+            sum += numerators[i] * traces[i];
         }
+
         return new Rational(sum, Denominator).CanonicalForm;
     }
 
