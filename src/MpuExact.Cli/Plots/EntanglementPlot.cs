@@ -6,7 +6,7 @@ namespace MpuExact.Cli;
 
 internal static class EntanglementPlot
 {
-    private const double Ceiling = 12;
+    private const double Ceiling = 12, Resolution = 0.15;
 
     /// <summary>The low part of the spectrum above the entropy, with a colour for each time modulo the period.</summary>
     public static string Draw(IReadOnlyList<EntanglementSpectrum> spectra, int period, Interval? crossover, string region)
@@ -17,7 +17,7 @@ internal static class EntanglementPlot
         foreach (var branch in spectra.Index().GroupBy(moment => moment.Index % period))
         {
             var colour = Plot.Colour(branch.Key);
-            var levels = new LineSeries { Color = colour, StrokeThickness = 1.5, YAxisKey = upper.Key, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+            var levels = new LineSeries { Color = colour, StrokeThickness = 2, YAxisKey = upper.Key, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
             var entropy = new LineSeries
             {
                 Title = period > 1 ? $"t = {branch.Key} mod {period}" : null,
@@ -29,7 +29,7 @@ internal static class EntanglementPlot
             foreach (var (time, spectrum) in branch)
             {
                 entropy.Points.Add(new(time, spectrum.Entropy.Approximation));
-                levels.Points.AddRange(spectrum.Levels.SelectMany(level => Dashes(time, -Math.Log(level.Value.Approximation), level.Count)));
+                levels.Points.AddRange(Clusters(spectrum).SelectMany(cluster => Dashes(time, cluster)));
             }
 
             Array.ForEach([levels, entropy], plot.Series.Add);
@@ -54,11 +54,27 @@ internal static class EntanglementPlot
         return Plot.ToSvg(plot, 760, 580);
     }
 
-    /// <summary>A level is broken into one dash for each eigenvalue, while they can still be told apart.</summary>
-    private static IEnumerable<DataPoint> Dashes(int time, double height, int count)
+    /// <summary>The heights of the eigenvalues, in runs that would overlap on the page.</summary>
+    private static List<List<double>> Clusters(EntanglementSpectrum spectrum)
     {
-        int dashes = height > Ceiling ? 0 : count > 16 ? 1 : count;
-        double width = 0.9 / Math.Max(1, dashes), start = time - 0.45;
-        return Enumerable.Range(0, dashes).SelectMany(k => (DataPoint[])[new(start + (k + 0.12) * width, height), new(start + (k + 0.88) * width, height), DataPoint.Undefined]);
+        var clusters = new List<List<double>>();
+        foreach (double height in spectrum.Levels.SelectMany(level => Enumerable.Repeat(-Math.Log(level.Value.Approximation), level.Count)).Where(height => height < Ceiling))
+        {
+            if (clusters.Count == 0 || height > clusters[^1][0] + Resolution)
+            {
+                clusters.Add([]);
+            }
+
+            clusters[^1].Add(height);
+        }
+
+        return clusters;
+    }
+
+    /// <summary>One dash for each eigenvalue, side by side, so that a degeneracy can be counted.</summary>
+    private static IEnumerable<DataPoint> Dashes(int time, List<double> heights)
+    {
+        double width = 0.9 / heights.Count, start = time - 0.45;
+        return heights.SelectMany((height, k) => (DataPoint[])[new(start + (k + 0.15) * width, height), new(start + (k + 0.85) * width, height), DataPoint.Undefined]);
     }
 }

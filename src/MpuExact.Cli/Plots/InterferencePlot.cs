@@ -33,6 +33,6 @@ internal static class InterferencePlot
             Array.ForEach([fit, measured, intercept], plot.Series.Add);
         }
 
-        return Plot.ToSvg(plot, 640, 420);
+        return Plot.ToSvg(plot, 720, 420);
     }
 }

@@ -44,7 +44,7 @@ internal static class Plot
             PlotAreaBorderThickness = new(0),
             Padding = new(12, 12, 24, 8),
         };
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal });
+        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16, LegendLineSpacing = 6 });
         foreach (var axis in axes)
         {
             (axis.AxislineStyle, axis.MinorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, 0, 10);
@@ -61,5 +61,12 @@ internal static class Plot
     public static LinearAxis Vertical(string title) =>
         new() { Position = AxisPosition.Left, Title = title, Key = title, MajorGridlineStyle = LineStyle.Solid, MajorGridlineColor = OxyColor.FromRgb(232, 232, 232), MinimumPadding = 0.05, MaximumPadding = 0.05 };
 
-    public static string ToSvg(PlotModel plot, int width, int height) => SvgExporter.ExportToString(plot, width, height, isDocument: false) + "\n";
+    public static string ToSvg(PlotModel plot, int width, int height) =>
+        SvgExporter.ExportToString(plot, width, height, isDocument: false, new RoomyText(), useVerticalTextAlignmentWorkaround: true) + "\n";
+
+    /// <summary>The viewer picks the font, so text gets the room that a wide one needs.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(0.6 * fontSize * text.Length, fontSize);
+    }
 }

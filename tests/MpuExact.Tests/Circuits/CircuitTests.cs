@@ -45,7 +45,11 @@ public class CircuitTests
         var cz = Matrix.Diagonal(1, 1, 1, -1);
         var link = Matrix.Identity(2).Kronecker(cz).Kronecker(Matrix.Identity(2));
         var circuit = Circuit.Identity(Catalog.Spt(2).Symmetry, 4, boundary).ThenGates((0, cz), (1, cz), (2, cz), (3, cz)).ThenGates((0, link), (2, link)).ThenGates((1, link));
-        if (symmetric) Assert.Equal(2, circuit.ThenGates((3, link)).InvariantsAt(2).Class.Order);
+        if (symmetric)
+        {
+            Assert.Equal(2, circuit.ThenGates((3, link)).InvariantsAt(2).Class.Order);
+        }
+
         Assert.Equal(RefusalReason.NotSymmetric, Assert.Throws<InvalidMpuException>(() => circuit.InvariantsAt(2)).Refusal.Reason);
     }
 

@@ -91,8 +91,8 @@ internal sealed class EvolveCommand : MpuCommand
 
     private static void Print(Terminal terminal, Moment[] moments, int sites, bool exact)
     {
-        static string Largest(Moment m) => string.Join(", ", m.Spectrum.Levels.Where(level => level.Value.Low.Sign > 0).Take(4)
-            .Select(level => $"{level.Value.Approximation:g6}{(level.Count > 1 ? $" ×{level.Count}" : "")}"));
+        static string Largest(Moment m) => string.Join(", ", m.Spectrum.Levels.Where(level => level.Value.Approximation >= 1e-8).Take(4)
+            .Select(level => $"{level.Value.Approximation:0.########}{(level.Count > 1 ? $" ×{level.Count}" : "")}"));
         static string[] Exact(Moment m) => m.Chain is { } chain ? [chain.Class.IsTrivial ? "trivial" : $"{chain.Class}", $"{chain.State.BondDimension}", $"{m.Spectrum.Degeneracy}"] : [];
 
         terminal.Line($"The entanglement of {Region(sites)}.");
