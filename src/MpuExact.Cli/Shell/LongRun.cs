@@ -37,7 +37,11 @@ internal static class LongRun
     {
         public override void Flush()
         {
-            if (GetStringBuilder().Length > 0) console.Write(new Text(ToString()));
+            if (GetStringBuilder().Length > 0)
+            {
+                console.Write(new Text(ToString()));
+            }
+
             GetStringBuilder().Clear();
         }
     }

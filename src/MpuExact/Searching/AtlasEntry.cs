@@ -27,7 +27,11 @@ public sealed class AtlasEntry
         while (missing.Count > 0 && d < largestDimension && new Search(group).Size(d + 1) <= largestSize)
         {
             var counts = new Search(group, new() { Kinds = missing }).Count(++d, null, cancellation);
-            foreach (var kind in missing.Where(kind => counts[kind] > 0)) examples[kind] = new Search(group, new() { Kinds = [kind] }).Solutions(d, null, cancellation).First();
+            foreach (var kind in missing.Where(kind => counts[kind] > 0))
+            {
+                examples[kind] = new Search(group, new() { Kinds = [kind] }).Solutions(d, null, cancellation).First();
+            }
+
             missing.RemoveAll(examples.ContainsKey);
         }
         return new(group, d, examples);

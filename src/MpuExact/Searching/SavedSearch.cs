@@ -27,8 +27,15 @@ public sealed class SavedSearch
             {
                 throw new InputException(path, $"this is not part of the same search as {paths[0]}: its {difference}");
             }
-            if (!owners.TryAdd(index, path)) throw new InputException(path, $"shard {index}/{count} is repeated; {owners[index]} holds it too");
-            if (reader.Batches().LastOrDefault() is not { } last || !job.EndsWith(last)) throw new InputException(path, "this search is not finished; run its command again to resume it");
+            if (!owners.TryAdd(index, path))
+            {
+                throw new InputException(path, $"shard {index}/{count} is repeated; {owners[index]} holds it too");
+            }
+
+            if (reader.Batches().LastOrDefault() is not { } last || !job.EndsWith(last))
+            {
+                throw new InputException(path, "this search is not finished; run its command again to resume it");
+            }
         }
 
         int shards = first!.Search.Options.Shard.Count;
@@ -46,7 +53,10 @@ public sealed class SavedSearch
             var shards = new PriorityQueue<(IEnumerator<SearchBatch> Batches, SolutionCounts Before), (int, long)>();
             void Advance(IEnumerator<SearchBatch> batches, SolutionCounts before)
             {
-                if (batches.MoveNext()) shards.Enqueue((batches, before), (batches.Current.Dimension, batches.Current.Position));
+                if (batches.MoveNext())
+                {
+                    shards.Enqueue((batches, before), (batches.Current.Dimension, batches.Current.Position));
+                }
             }
             foreach (string path in _paths)
             {
@@ -61,12 +71,22 @@ public sealed class SavedSearch
                 var batch = shard.Batches.Current;
                 var sum = total = new(kind => total[kind] + batch.Counts[kind] - shard.Before[kind]);
                 Advance(shard.Batches, batch.EndsDimension ? SolutionCounts.None : batch.Counts);
-                if (batch.EndsDimension ? ++ended % _paths.Length != 0 : !batch.JsonLines.Any()) continue;
+                if (batch.EndsDimension ? ++ended % _paths.Length != 0 : !batch.JsonLines.Any())
+                {
+                    continue;
+                }
 
                 var merged = new SearchBatch(batch.Dimension, batch.Position, sum, batch.Solutions, batch.JsonLines);
                 yield return merged;
-                if (Job.EndsWith(merged)) yield break;
-                if (merged.EndsDimension) total = SolutionCounts.None;
+                if (Job.EndsWith(merged))
+                {
+                    yield break;
+                }
+
+                if (merged.EndsDimension)
+                {
+                    total = SolutionCounts.None;
+                }
             }
         }
         finally

@@ -39,12 +39,23 @@ internal static class SearchFile
 
     public static void Continue(string path, SearchJob job, Func<SearchBatch?, IEnumerable<SearchBatch>> runAfter)
     {
-        if (job.Search.Group.Permutations is null) throw new ArgumentException("only a search over a group of permutations can be saved");
-        if (!File.Exists(path) || new FileInfo(path).Length == 0) TextFile.Write(path, JsonOutput.Line(Header(job)) + "\n");
+        if (job.Search.Group.Permutations is null)
+        {
+            throw new ArgumentException("only a search over a group of permutations can be saved");
+        }
+
+        if (!File.Exists(path) || new FileInfo(path).Length == 0)
+        {
+            TextFile.Write(path, JsonOutput.Line(Header(job)) + "\n");
+        }
 
         using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
         var reader = new Reader(stream, path);
-        if (Difference(reader.Job, job) is { } difference) throw new InputException($"{path}, line 1", $"this file holds another search, whose {difference}; name another file");
+        if (Difference(reader.Job, job) is { } difference)
+        {
+            throw new InputException($"{path}, line 1", $"this file holds another search, whose {difference}; name another file");
+        }
+
         var last = reader.Batches().LastOrDefault();
         stream.SetLength(reader.SoundBytes);
         stream.Position = reader.SoundBytes;
@@ -67,13 +78,19 @@ internal static class SearchFile
                 empty = false;
             }
             bool due = clock.Elapsed > CheckpointInterval;
-            if (empty && !batch.EndsDimension && !due) continue;
+            if (empty && !batch.EndsDimension && !due)
+            {
+                continue;
+            }
 
             var checkpoint = new JsonObject { ["dim"] = batch.Dimension, ["position"] = batch.EndsDimension ? null : batch.Position, ["counts"] = batch.Counts.ToJson() };
             writer.WriteLine(JsonOutput.Line(new JsonObject { ["checkpoint"] = checkpoint, ["checksum"] = sum.Close(batch) }));
             writer.Flush();
             flush(due);
-            if (due) clock.Restart();
+            if (due)
+            {
+                clock.Restart();
+            }
         }
         flush(true);
     }
@@ -118,7 +135,11 @@ internal static class SearchFile
 
         private static SearchJob ReadHeader(JsonInput json)
         {
-            if (json.Optional("format") is null) throw json.Error("this is not a saved search; `mpu search --output FILE` writes one");
+            if (json.Optional("format") is null)
+            {
+                throw json.Error("this is not a saved search; `mpu search --output FILE` writes one");
+            }
+
             json.Document(Format, "group", "dims", "kinds", "chiral", "projective", "all", "count", "first", "rho", "shard");
             (int, int) Pair(string key) => json[key].Items is [var a, var b] ? ((int)a.Integer(1, int.MaxValue, key), (int)b.Integer(1, int.MaxValue, key)) : throw json[key].Error("expected two integers");
             var group = json["group"].Locate(() => FiniteGroup.Parse(json["group"].Text));
@@ -156,7 +177,11 @@ internal static class SearchFile
             _line.Clear();
             for (int b; (b = _stream.ReadByte()) >= 0; _line.Add((byte)b))
             {
-                if (b != '\n') continue;
+                if (b != '\n')
+                {
+                    continue;
+                }
+
                 (_bytes, _lineNumber) = (_bytes + _line.Count + 1, _lineNumber + 1);
                 return Encoding.UTF8.GetString(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_line)).Trim('\r', '\uFEFF');
             }
@@ -183,7 +208,10 @@ internal static class SearchFile
 
         public void Add(string text)
         {
-            foreach (char c in text) _hash = (_hash ^ c) * 0x100000001B3;
+            foreach (char c in text)
+            {
+                _hash = (_hash ^ c) * 0x100000001B3;
+            }
         }
 
         public string Close(SearchBatch batch)

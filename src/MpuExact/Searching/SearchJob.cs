@@ -11,7 +11,11 @@ public sealed class SearchJob
     /// <param name="stopAtFirst">Whether to stop after the first dimension with a solution of a kind asked for.</param>
     public SearchJob(Search search, int from, int to, bool countOnly = false, bool stopAtFirst = false)
     {
-        if (from < 1 || to < from) throw new ArgumentException("the dimensions must run upwards from 1");
+        if (from < 1 || to < from)
+        {
+            throw new ArgumentException("the dimensions must run upwards from 1");
+        }
+
         (Search, From, To, CountOnly, StopAtFirst) = (search, from, to, countOnly, stopAtFirst);
     }
 
@@ -77,7 +81,11 @@ public sealed class SearchJob
                 var (dimension, before, weight) = (d, StopAtFirst ? 0 : done, Weight(d));
                 var (counts, from) = last?.Dimension == d ? (last.Counts, last.Position + 1) : (SolutionCounts.None, 0);
                 var relay = new Relay(fraction => progress?.Report((dimension, (before + fraction * weight) / total)));
-                foreach (var step in Search.Steps(d, CountOnly, from, relay, cancellation)) yield return new(d, step.Position, counts += step.Counts, step.Solutions);
+                foreach (var step in Search.Steps(d, CountOnly, from, relay, cancellation))
+                {
+                    yield return new(d, step.Position, counts += step.Counts, step.Solutions);
+                }
+
                 yield return last = new(d, SearchBatch.End, counts, []);
                 done += weight;
             }

@@ -50,11 +50,19 @@ public static class SolutionFormat
         if (json.Optional("class") is { Items.Count: > 0 } coordinates)
         {
             var orders = group.Cohomology.Invariants;
-            if (coordinates.Items.Count != orders.Count) throw coordinates.Error($"a class of {group.Name} has {orders.Count} coordinates");
+            if (coordinates.Items.Count != orders.Count)
+            {
+                throw coordinates.Error($"a class of {group.Name} has {orders.Count} coordinates");
+            }
+
             table = group.Cohomology.FromCoordinates([.. coordinates.Items.Zip(orders, (c, n) => c.Index(n, "the coordinate"))]).CharacterTable;
         }
         Character rho = Character(json["rho"], group.CharacterTable), x = Character(json["x"], table), y = Character(json["y"], table.IsLinear ? table : (-table.Class).CharacterTable);
-        if (json.Optional("dim") is { } dim && dim.Value() != rho.Degree) throw dim.Error($"rho has dimension {rho.Degree}");
+        if (json.Optional("dim") is { } dim && dim.Value() != rho.Degree)
+        {
+            throw dim.Error($"rho has dimension {rho.Degree}");
+        }
+
         long orbitSize = json.Optional("orbitSize")?.Integer(1, long.MaxValue, "the orbit's size") ?? 1;
         return json.Locate(() => Solution.Create(rho, x, y, orbitSize));
     }

@@ -41,32 +41,56 @@ internal sealed class Equation
         Evaluate(rho, _rhoColumns, _rho);
         Evaluate(x, _xColumns, _x);
         Evaluate(y, _yColumns, _y);
-        for (int c = 0; c < _rho.Length; c++) (_square[c], _product[c]) = (_field.Multiply(_rho[c], _rho[c]), _field.Multiply(_x[c], _y[c]));
+        for (int c = 0; c < _rho.Length; c++)
+        {
+            (_square[c], _product[c]) = (_field.Multiply(_rho[c], _rho[c]), _field.Multiply(_x[c], _y[c]));
+        }
+
         return Twist(_square, _product, everywhere: true);
     }
 
     /// <summary>The kind of the last triple solved, which twisting does not change.</summary>
     public SolutionKind Kind()
     {
-        if (_onlyKind is { } kind) return kind;
+        if (_onlyKind is { } kind)
+        {
+            return kind;
+        }
 
         foreach (var (family, _) in _families)
         {
             bool nonzero = false;
-            foreach (var (c, _) in family.Members) nonzero |= _rho[c] != 0;
-            foreach (var (c, _) in family.Members) _support[c] = nonzero;
+            foreach (var (c, _) in family.Members)
+            {
+                nonzero |= _rho[c] != 0;
+            }
+
+            foreach (var (c, _) in family.Members)
+            {
+                _support[c] = nonzero;
+            }
         }
         bool sameSupport = true;
         for (int c = 0; c < _rho.Length; c++)
         {
-            if (_support[c] && _field.Multiply(_y[c], _y[_inverseClass[c]]) != _field.Multiply(_rho[c], _rho[_inverseClass[c]])) return SolutionKind.Spi;
+            if (_support[c] && _field.Multiply(_y[c], _y[_inverseClass[c]]) != _field.Multiply(_rho[c], _rho[_inverseClass[c]]))
+            {
+                return SolutionKind.Spi;
+            }
+
             sameSupport &= _support[c] || (_x[c] | _y[c]) == 0;
         }
-        if (Twist(_rho, _y, everywhere: false) >= 0) return sameSupport ? SolutionKind.Trivial : SolutionKind.Unstable;
+        if (Twist(_rho, _y, everywhere: false) >= 0)
+        {
+            return sameSupport ? SolutionKind.Trivial : SolutionKind.Unstable;
+        }
 
         foreach (var (family, roots) in _families)
         {
-            if (_support[family.Lead] && !DiffersByRootOfUnity(family, roots)) return SolutionKind.Refined;
+            if (_support[family.Lead] && !DiffersByRootOfUnity(family, roots))
+            {
+                return SolutionKind.Refined;
+            }
         }
         return SolutionKind.Hidden;
     }
@@ -81,8 +105,15 @@ internal sealed class Equation
         for (long j = 0; j < roots.Length; j++)
         {
             int matched = 0;
-            while (matched < family.Members.Length && family.Members[matched] is var (c, a) && _y[c] == _field.Multiply(roots[j * a % roots.Length], _rho[c])) matched++;
-            if (matched == family.Members.Length) return true;
+            while (matched < family.Members.Length && family.Members[matched] is var (c, a) && _y[c] == _field.Multiply(roots[j * a % roots.Length], _rho[c]))
+            {
+                matched++;
+            }
+
+            if (matched == family.Members.Length)
+            {
+                return true;
+            }
         }
         return false;
     }
@@ -93,15 +124,29 @@ internal sealed class Equation
         for (int t = 0; t < _linear.Length; t++)
         {
             int c = from.Length - 1;
-            while (c >= 0 && (!(everywhere || _support[c]) || _field.Multiply(_linear[t][c], from[c]) == to[c])) c--;
-            if (c < 0) return t;
+            while (c >= 0 && (!(everywhere || _support[c]) || _field.Multiply(_linear[t][c], from[c]) == to[c]))
+            {
+                c--;
+            }
+
+            if (c < 0)
+            {
+                return t;
+            }
         }
         return -1;
     }
 
     private void Evaluate(ReadOnlySpan<int> multiplicities, ulong[][] columns, ulong[] values)
     {
-        for (int i = 0; i < multiplicities.Length; i++) _counts[i] = (ulong)multiplicities[i];
-        for (int c = 0; c < columns.Length; c++) values[c] = _field.Dot(_counts.AsSpan(0, multiplicities.Length), columns[c]);
+        for (int i = 0; i < multiplicities.Length; i++)
+        {
+            _counts[i] = (ulong)multiplicities[i];
+        }
+
+        for (int c = 0; c < columns.Length; c++)
+        {
+            values[c] = _field.Dot(_counts.AsSpan(0, multiplicities.Length), columns[c]);
+        }
     }
 }

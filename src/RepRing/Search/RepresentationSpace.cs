@@ -32,7 +32,11 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
     public static int Norm(ReadOnlySpan<int> multiplicities)
     {
         int norm = 0;
-        foreach (int m in multiplicities) norm += m * m;
+        foreach (int m in multiplicities)
+        {
+            norm += m * m;
+        }
+
         return norm;
     }
 
@@ -41,7 +45,10 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
     {
         for (int j = 0; j < sources.Length; j++)
         {
-            if (multiplicities[sources[j]] != reference[j]) return multiplicities[sources[j]] > reference[j] ? 1 : -1;
+            if (multiplicities[sources[j]] != reference[j])
+            {
+                return multiplicities[sources[j]] > reference[j] ? 1 : -1;
+            }
         }
         return 0;
     }
@@ -53,9 +60,19 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
         foreach (var twist in Twists)
         {
             int j = 0;
-            while (j < twist.Length && multiplicities[sources[twist[j]]] == reference[j]) j++;
-            if (j == twist.Length) best = 0;
-            else if (multiplicities[sources[twist[j]]] > reference[j]) return 1;
+            while (j < twist.Length && multiplicities[sources[twist[j]]] == reference[j])
+            {
+                j++;
+            }
+
+            if (j == twist.Length)
+            {
+                best = 0;
+            }
+            else if (multiplicities[sources[twist[j]]] > reference[j])
+            {
+                return 1;
+            }
         }
         return best;
     }
@@ -65,8 +82,15 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
         multiplicities.CopyTo(leader);
         foreach (var twist in Twists)
         {
-            if (Compare(multiplicities, twist, leader) <= 0) continue;
-            for (int j = 0; j < twist.Length; j++) leader[j] = multiplicities[twist[j]];
+            if (Compare(multiplicities, twist, leader) <= 0)
+            {
+                continue;
+            }
+
+            for (int j = 0; j < twist.Length; j++)
+            {
+                leader[j] = multiplicities[twist[j]];
+            }
         }
     }
 
@@ -74,7 +98,11 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
     public int Stabiliser(ReadOnlySpan<int> multiplicities)
     {
         int count = 0;
-        foreach (var twist in Twists) count += Compare(multiplicities, twist, multiplicities) == 0 ? 1 : 0;
+        foreach (var twist in Twists)
+        {
+            count += Compare(multiplicities, twist, multiplicities) == 0 ? 1 : 0;
+        }
+
         return count;
     }
 
@@ -96,7 +124,10 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
         for (int i = Rows - 1; i >= 0; i--)
         {
             ways[i] = [.. ways[i + 1]];
-            for (int n = _degrees[i]; n <= dimension; n++) ways[i][n] += ways[i][n - _degrees[i]];
+            for (int n = _degrees[i]; n <= dimension; n++)
+            {
+                ways[i][n] += ways[i][n - _degrees[i]];
+            }
         }
         return ways;
     }
@@ -115,12 +146,20 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
         public void From(int row, int rest, long rank)
         {
             int degree = space._degrees[row], most = rest / degree, last = space.Rows - 1;
-            if (row >= ranking.AllCappedFrom && most > (long)_vector[0] * (space.Rows - row)) return;
+            if (row >= ranking.AllCappedFrom && most > (long)_vector[0] * (space.Rows - row))
+            {
+                return;
+            }
+
             if (row == last || rest == 0)
             {
                 _vector[row] = most;
                 _vector.AsSpan(row + 1).Clear();
-                if (rank >= low && most * degree == rest && IsLeader()) visit(_vector);
+                if (rank >= low && most * degree == rest && IsLeader())
+                {
+                    visit(_vector);
+                }
+
                 return;
             }
             if (ranking.Capped[row] && most > _vector[0])
@@ -132,7 +171,10 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
             for (int m = most, left = rest - most * degree; m >= 0 && rank < high; rank += below[left], m--, left += degree)
             {
                 _vector[row] = m;
-                if (below[left] > 0 && rank + below[left] > low) From(row + 1, left, rank);
+                if (below[left] > 0 && rank + below[left] > low)
+                {
+                    From(row + 1, left, rank);
+                }
             }
         }
 
@@ -140,7 +182,10 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
         {
             foreach (var twist in space.Twists)
             {
-                if (_vector[twist[0]] >= _vector[0] && twist != space.Twists[0] && Compare(_vector, twist, _vector) > 0) return false;
+                if (_vector[twist[0]] >= _vector[0] && twist != space.Twists[0] && Compare(_vector, twist, _vector) > 0)
+                {
+                    return false;
+                }
             }
             return true;
         }

@@ -15,9 +15,16 @@ public sealed class Search
     public Search(FiniteGroup group, SearchOptions? options = null)
     {
         options ??= new();
-        if (options.Shard.Index < 1 || options.Shard.Index > options.Shard.Count) throw new ArgumentException("a shard is I/N, with I from 1 to N");
+        if (options.Shard.Index < 1 || options.Shard.Index > options.Shard.Count)
+        {
+            throw new ArgumentException("a shard is I/N, with I from 1 to N");
+        }
+
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1, nameof(options));
-        if (options.Rho is { } rho && (rho.Table != group.CharacterTable || rho.IsVirtual || rho.Degree.IsZero)) throw new ArgumentException("ρ must be a true linear character of the group");
+        if (options.Rho is { } rho && (rho.Table != group.CharacterTable || rho.IsVirtual || rho.Degree.IsZero))
+        {
+            throw new ArgumentException("ρ must be a true linear character of the group");
+        }
 
         bool Listed(SolutionKind kind) => options.Kinds?.Contains(kind) ?? kind switch
         {
@@ -50,7 +57,10 @@ public sealed class Search
     {
         var size = Size(dimension);
         GroupLimits.SearchSize.Check(size / Options.Shard.Count);
-        if (size > GroupLimits.SearchSize.Maximum) throw new LimitExceededException(GroupLimits.SearchSize, size);
+        if (size > GroupLimits.SearchSize.Maximum)
+        {
+            throw new LimitExceededException(GroupLimits.SearchSize, size);
+        }
     }
 
     /// <summary>The solutions of the kinds asked for, found as the sequence is read.</summary>
@@ -99,7 +109,10 @@ public sealed class Search
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(dimension, 1);
         GroupLimits.SearchDimension.Check(dimension);
-        if (Options.Rho is { } rho && rho.Degree != dimension) return [];
+        if (Options.Rho is { } rho && rho.Degree != dimension)
+        {
+            return [];
+        }
 
         // One class of each Galois orbit is enough, and a class of order m has dimensions divisible by m.
         int[] lefts = [dimension, .. Enumerable.Range(1, Options.Chiral ? dimension - 1 : 0).Where(l => dimension * dimension % l == 0)];

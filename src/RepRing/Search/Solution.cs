@@ -24,8 +24,16 @@ public sealed class Solution
     /// <exception cref="ArgumentException">They are not a solution.</exception>
     public static Solution Create(Character rho, Character x, Character y, long orbitSize = 1)
     {
-        if (!rho.Table.IsLinear || new[] { rho, x, y }.Any(c => c.IsVirtual || c.Degree.IsZero)) throw new ArgumentException("ρ must be linear, and none of ρ, x and y virtual or zero");
-        if (rho * rho != x * y) throw new ArgumentException($"this is not a solution: ρ⊗ρ = {rho * rho}, but x⊗y = {x * y}");
+        if (!rho.Table.IsLinear || new[] { rho, x, y }.Any(c => c.IsVirtual || c.Degree.IsZero))
+        {
+            throw new ArgumentException("ρ must be linear, and none of ρ, x and y virtual or zero");
+        }
+
+        if (rho * rho != x * y)
+        {
+            throw new ArgumentException($"this is not a solution: ρ⊗ρ = {rho * rho}, but x⊗y = {x * y}");
+        }
+
         GroupLimits.SearchDimension.Check(rho.Degree);
 
         var sector = new Sector(new(rho.Table.Group), x.Table, (int)rho.Degree, (int)x.Degree, rho);

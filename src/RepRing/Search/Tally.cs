@@ -20,10 +20,16 @@ internal sealed class Tally(int unit, Work work)
     public void Add(ReadOnlySpan<int> rho, ReadOnlySpan<int> x, ReadOnlySpan<int> y, SolutionKind kind, long size)
     {
         Interlocked.Add(ref _counts[(int)kind], size);
-        if ((_listed >> (int)kind & 1) == 0) return;
+        if ((_listed >> (int)kind & 1) == 0)
+        {
+            return;
+        }
 
         work.Hold(Orbit.Bytes(rho.Length + x.Length + y.Length));
-        lock (_orbits) _orbits.Add(new(rho.ToArray(), x.ToArray(), y.ToArray(), kind, size));
+        lock (_orbits)
+        {
+            _orbits.Add(new(rho.ToArray(), x.ToArray(), y.ToArray(), kind, size));
+        }
     }
 
     public Orbit[] TakeOrbits()

@@ -42,6 +42,9 @@ internal sealed record Work(int Threads, Func<int, bool> Includes, IReadOnlyColl
     /// <summary>Accounts for solutions that wait for their turn in the order.</summary>
     public void Hold(long bytes)
     {
-        if (Interlocked.Add(ref _heldBytes, bytes) is var held && held > Memory) throw new LimitExceededException(GroupLimits.SearchMemory, held);
+        if (Interlocked.Add(ref _heldBytes, bytes) is var held && held > Memory)
+        {
+            throw new LimitExceededException(GroupLimits.SearchMemory, held);
+        }
     }
 }

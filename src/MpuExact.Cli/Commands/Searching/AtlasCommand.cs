@@ -18,7 +18,11 @@ internal sealed class AtlasCommand : MpuCommand
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        if (given.GetValue(_order) > LargestNamedOrder) throw new UsageException($"--max-order can be at most {LargestNamedOrder}; name larger groups one by one");
+        if (given.GetValue(_order) > LargestNamedOrder)
+        {
+            throw new UsageException($"--max-order can be at most {LargestNamedOrder}; name larger groups one by one");
+        }
+
         var groups = given.GetValue(_groups) is { Length: > 0 } names ? Array.ConvertAll(names, Notation.Group) : AtlasEntry.NamedGroups(given.GetValue(_order));
         var entries = new List<AtlasEntry>();
         LongRun.Run(terminal, (_, report, cancellation) =>
@@ -31,9 +35,19 @@ internal sealed class AtlasCommand : MpuCommand
         });
 
         string[] headers = ["group", "order", .. Kinds.Select(JsonOutput.Name), "searched to"];
-        if (given.GetValue(_json)) entries.ForEach(entry => terminal.Json(ToJson(entry)));
-        else if (given.GetValue(_markdown)) PrintPage(terminal, headers, entries, $"--max-dim {given.GetValue(_dimension)} --max-size {given.GetValue(_size)}");
-        else terminal.Table(headers, entries.Select(Row));
+        if (given.GetValue(_json))
+        {
+            entries.ForEach(entry => terminal.Json(ToJson(entry)));
+        }
+        else if (given.GetValue(_markdown))
+        {
+            PrintPage(terminal, headers, entries, $"--max-dim {given.GetValue(_dimension)} --max-size {given.GetValue(_size)}");
+        }
+        else
+        {
+            terminal.Table(headers, entries.Select(Row));
+        }
+
         return ExitCode.Answered;
     }
 
@@ -57,7 +71,10 @@ internal sealed class AtlasCommand : MpuCommand
     {
         void Table(string[] titles, IEnumerable<string[]> rows)
         {
-            foreach (var row in rows.Prepend([.. titles.Select(_ => "---")]).Prepend(titles)) terminal.Line($"| {string.Join(" | ", row)} |");
+            foreach (var row in rows.Prepend([.. titles.Select(_ => "---")]).Prepend(titles))
+            {
+                terminal.Line($"| {string.Join(" | ", row)} |");
+            }
         }
         terminal.Out.Write($"""
             # Atlas

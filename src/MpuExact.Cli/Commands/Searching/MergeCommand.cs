@@ -14,12 +14,23 @@ internal sealed class MergeCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         string[] paths = given.GetRequiredValue(_files);
-        if (paths.FirstOrDefault(path => !File.Exists(path)) is { } absent) throw new UsageException($"{absent}: there is no such file");
+        if (paths.FirstOrDefault(path => !File.Exists(path)) is { } absent)
+        {
+            throw new UsageException($"{absent}: there is no such file");
+        }
+
         Array.ForEach(paths, path => Terminal.RequireDistinct([path, given.GetValue(_output)]));
 
         var saved = SavedSearch.Open(paths);
-        if (given.GetValue(_output) is { } output and not "-") saved.Save(output);
-        else new SearchView(saved.Job, given.GetValue(_json)).Print(terminal, saved.Batches());
+        if (given.GetValue(_output) is { } output and not "-")
+        {
+            saved.Save(output);
+        }
+        else
+        {
+            new SearchView(saved.Job, given.GetValue(_json)).Print(terminal, saved.Batches());
+        }
+
         return ExitCode.Answered;
     }
 }

@@ -35,8 +35,14 @@ internal sealed class SearchCommand : MpuCommand
             LongRun.Run(terminal, (output, report, cancellation) =>
             {
                 var progress = report is null ? null : new Bar(report);
-                if (path is null) new SearchView(job, given.GetValue(_json)).Print(output, job.Run(progress, cancellation), cancellation);
-                else job.RunToFile(path, progress, cancellation);
+                if (path is null)
+                {
+                    new SearchView(job, given.GetValue(_json)).Print(output, job.Run(progress, cancellation), cancellation);
+                }
+                else
+                {
+                    job.RunToFile(path, progress, cancellation);
+                }
             });
         }
         catch (OperationCanceledException) when (path is not null)
@@ -44,7 +50,11 @@ internal sealed class SearchCommand : MpuCommand
             terminal.Warn($"interrupted; the same command resumes {path}");
             return ExitCode.Interrupted;
         }
-        if (path is not null) terminal.Warn($"{path} is complete; 'mpu merge' prints it");
+        if (path is not null)
+        {
+            terminal.Warn($"{path} is complete; 'mpu merge' prints it");
+        }
+
         return ExitCode.Answered;
     }
 
@@ -65,7 +75,10 @@ internal sealed class SearchCommand : MpuCommand
         var (from, to) = given.GetValue(_dim) is { } dims ? Pair(dims, "..", "--dim takes a dimension from 1, or a range such as 1..8")
             : rho is not null ? ((int)rho.Degree, (int)rho.Degree)
             : throw new UsageException("give --dim D, --dim A..B or --rho M,M; see 'mpu search --help'");
-        if (rho is not null && (rho.Degree != from || from != to)) throw new UsageException($"ρ has dimension {rho.Degree}; leave out --dim");
+        if (rho is not null && (rho.Degree != from || from != to))
+        {
+            throw new UsageException($"ρ has dimension {rho.Degree}; leave out --dim");
+        }
 
         string shard = given.GetValue(_shard) ?? "1/1", shardUsage = "--shard takes I/N, with I from 1 to N";
         var options = new SearchOptions
@@ -84,10 +97,17 @@ internal sealed class SearchCommand : MpuCommand
     private Character? FixedRho(ParseResult given, FiniteGroup group)
     {
         int block = given.GetValue(_block);
-        if (given.GetValue(_rho) is not { } text) return block == 1 ? null : throw new UsageException("--block needs --rho");
+        if (given.GetValue(_rho) is not { } text)
+        {
+            return block == 1 ? null : throw new UsageException("--block needs --rho");
+        }
 
         var (counts, table) = (Notation.Counts(text, "--rho"), group.CharacterTable);
-        if (counts.Length != table.Count || counts.All(m => m == 0)) throw new UsageException($"--rho takes {table.Count} multiplicities, not all zero, in the row order of 'mpu table'");
+        if (counts.Length != table.Count || counts.All(m => m == 0))
+        {
+            throw new UsageException($"--rho takes {table.Count} multiplicities, not all zero, in the row order of 'mpu table'");
+        }
+
         var rho = table.FromMultiplicities(counts);
         GroupLimits.SearchDimension.Check(BigInteger.Pow(rho.Degree, Math.Min(block, 64)));
         return rho.Pow(block);

@@ -31,7 +31,11 @@ internal sealed class SearchView(SearchJob job, bool json)
 
     public void Print(Terminal terminal, IEnumerable<SearchBatch> batches, CancellationToken cancellation = default)
     {
-        if (job.CountOnly && !json) terminal.Line("    d" + string.Concat(_searched.Select(kind => JsonOutput.Name(kind).PadLeft(CountWidth))));
+        if (job.CountOnly && !json)
+        {
+            terminal.Line("    d" + string.Concat(_searched.Select(kind => JsonOutput.Name(kind).PadLeft(CountWidth))));
+        }
+
         long listed = 0;
         int reached = job.From;
         foreach (var batch in batches)
@@ -44,9 +48,15 @@ internal sealed class SearchView(SearchJob job, bool json)
                 terminal.Out.WriteLine(line);
                 listed++;
             }
-            if (listed > before) terminal.Out.Flush();
+            if (listed > before)
+            {
+                terminal.Out.Flush();
+            }
         }
-        if (json || job.CountOnly) return;
+        if (json || job.CountOnly)
+        {
+            return;
+        }
 
         long count = listed / 2;
         var options = job.Search.Options;

@@ -38,18 +38,28 @@ internal sealed class Divider
             for (int j = 0; j < _unknowns; j++)
             {
                 long sum = 0;
-                for (int i = 0; i < x.Length; i++) sum += (long)x[i] * _fusion[i][j][k];
+                for (int i = 0; i < x.Length; i++)
+                {
+                    sum += (long)x[i] * _fusion[i][j][k];
+                }
+
                 _rows[k][j] = (ulong)(_columns[j][k] = sum);
             }
         }
         _pivots.Clear();
         _free.Clear();
-        for (int j = 0; j < _unknowns; j++) (Eliminate(j) ? _pivots : _free).Add(j);
+        for (int j = 0; j < _unknowns; j++)
+        {
+            (Eliminate(j) ? _pivots : _free).Add(j);
+        }
 
         // A pivot is known once the last free unknown in its row is.
         for (int r = 0; r < _pivots.Count; r++)
         {
-            for (_readyAt[r] = _free.Count; _readyAt[r] > 0 && _rows[r][_free[_readyAt[r] - 1]] == 0;) _readyAt[r]--;
+            for (_readyAt[r] = _free.Count; _readyAt[r] > 0 && _rows[r][_free[_readyAt[r] - 1]] == 0;)
+            {
+                _readyAt[r]--;
+            }
         }
     }
 
@@ -58,27 +68,52 @@ internal sealed class Divider
         for (int r = _equations - 1; r >= 0; r--)
         {
             ulong value = _field.Dot(_rows[r].AsSpan(_unknowns), target);
-            if (r >= _pivots.Count ? value != 0 : _readyAt[r] == 0 && value > (ulong)_largest) return;
-            if (r < _pivots.Count) _values[r] = value;
+            if (r >= _pivots.Count ? value != 0 : _readyAt[r] == 0 && value > (ulong)_largest)
+            {
+                return;
+            }
+
+            if (r < _pivots.Count)
+            {
+                _values[r] = value;
+            }
         }
-        for (int k = 0; k < _equations; k++) _rest[k] = (long)target[k];
+        for (int k = 0; k < _equations; k++)
+        {
+            _rest[k] = (long)target[k];
+        }
+
         Choose(0, visit);
     }
 
     private bool Eliminate(int column)
     {
         int rank = _pivots.Count, found = rank;
-        while (found < _equations && _rows[found][column] == 0) found++;
-        if (found == _equations) return false;
+        while (found < _equations && _rows[found][column] == 0)
+        {
+            found++;
+        }
+
+        if (found == _equations)
+        {
+            return false;
+        }
 
         (_rows[rank], _rows[found]) = (_rows[found], _rows[rank]);
         var pivot = _rows[rank];
         ulong inverse = _field.Inverse(pivot[column]);
-        for (int j = column; j < pivot.Length; j++) pivot[j] = _field.Multiply(pivot[j], inverse);
+        for (int j = column; j < pivot.Length; j++)
+        {
+            pivot[j] = _field.Multiply(pivot[j], inverse);
+        }
+
         foreach (var row in _rows)
         {
             ulong factor = row == pivot ? 0 : row[column];
-            for (int j = column; factor != 0 && j < row.Length; j++) row[j] = _field.Subtract(row[j], _field.Multiply(factor, pivot[j]));
+            for (int j = column; factor != 0 && j < row.Length; j++)
+            {
+                row[j] = _field.Subtract(row[j], _field.Multiply(factor, pivot[j]));
+            }
         }
         return true;
     }
@@ -88,8 +123,16 @@ internal sealed class Divider
     {
         for (int r = 0; r < _pivots.Count; r++)
         {
-            if (_readyAt[r] != depth) continue;
-            if (_values[r] > (ulong)_largest) return;
+            if (_readyAt[r] != depth)
+            {
+                continue;
+            }
+
+            if (_values[r] > (ulong)_largest)
+            {
+                return;
+            }
+
             _y[_pivots[r]] = (int)_values[r];
         }
         if (depth == _free.Count)
@@ -113,9 +156,17 @@ internal sealed class Divider
     private bool Take(int j, int copies)
     {
         bool fits = true;
-        for (int k = 0; k < _equations; k++) fits &= (_rest[k] -= copies * _columns[j][k]) >= 0;
+        for (int k = 0; k < _equations; k++)
+        {
+            fits &= (_rest[k] -= copies * _columns[j][k]) >= 0;
+        }
+
         ulong factor = _field.Reduce(copies);
-        for (int r = 0; r < _pivots.Count; r++) _values[r] = _field.Subtract(_values[r], _field.Multiply(factor, _rows[r][j]));
+        for (int r = 0; r < _pivots.Count; r++)
+        {
+            _values[r] = _field.Subtract(_values[r], _field.Multiply(factor, _rows[r][j]));
+        }
+
         return fits;
     }
 }

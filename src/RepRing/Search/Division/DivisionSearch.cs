@@ -23,7 +23,10 @@ internal sealed class DivisionSearch(Sector sector, Work work)
             work.Share(batch.Length, (thread, i) =>
                 (workers[thread] ??= new(sector, new(sector, fusion, work.Cancellation), work.Cancellation)).Run(batch[i] / xBlocks, rhoBlock, batch[i] % xBlocks, xBlock, tallies[i]));
             work.Report((double)(done += batch.Length) / units.Length);
-            foreach (var tally in tallies) yield return tally;
+            foreach (var tally in tallies)
+            {
+                yield return tally;
+            }
         }
     }
 
@@ -39,11 +42,21 @@ internal sealed class DivisionSearch(Sector sector, Work work)
             if (_loaded != rhoBlock)
             {
                 _targets.Clear();
-                if (sector.FixedRho is { } rho) AddTarget(rho);
-                else sector.Rho.VisitLeaders(rhoBlock, rhoSize, AddTarget);
+                if (sector.FixedRho is { } rho)
+                {
+                    AddTarget(rho);
+                }
+                else
+                {
+                    sector.Rho.VisitLeaders(rhoBlock, rhoSize, AddTarget);
+                }
+
                 _loaded = rhoBlock;
             }
-            if (_targets.Count == 0) return;
+            if (_targets.Count == 0)
+            {
+                return;
+            }
 
             var target = _targets[0];
             Visitor offer = y =>
@@ -51,7 +64,10 @@ internal sealed class DivisionSearch(Sector sector, Work work)
                 // The twists that fix ρ permute the quotients, and the largest stands for them all.
                 foreach (var twist in target.Fixing)
                 {
-                    if (RepresentationSpace.Compare(y, twist, y) > 0) return;
+                    if (RepresentationSpace.Compare(y, twist, y) > 0)
+                    {
+                        return;
+                    }
                 }
                 sector.Y.FindLeader(y, _leader);
                 _counter.Offer(target.Rho, _x, _leader, tally);
@@ -61,13 +77,20 @@ internal sealed class DivisionSearch(Sector sector, Work work)
                 cancellation.ThrowIfCancellationRequested();
                 x.CopyTo(_x);
                 divider.Prepare(x);
-                foreach (var next in _targets) divider.Divide((target = next).Square, offer);
+                foreach (var next in _targets)
+                {
+                    divider.Divide((target = next).Square, offer);
+                }
             });
         }
 
         private void AddTarget(ReadOnlySpan<int> multiplicities)
         {
-            if (!_counter.CanLead(multiplicities)) return;
+            if (!_counter.CanLead(multiplicities))
+            {
+                return;
+            }
+
             int[] rho = multiplicities.ToArray();
             var (table, field) = (sector.Rho.Table, sector.Rho.Table.Group.Field);
             ulong[] values = [.. rho.Select((_, c) => rho.Select((m, i) => field.Multiply((ulong)m, table.Residues[i][c])).Aggregate(field.Add))];

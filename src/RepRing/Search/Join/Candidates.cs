@@ -25,7 +25,11 @@ internal sealed class Candidates(int capacity)
     public int Next(ulong fingerprint, int previous)
     {
         int place = previous == 0 ? Bucket(fingerprint) : _entries[previous - 1].Next;
-        while (place != 0 && _entries[place - 1].Check != (uint)(fingerprint >> 32)) place = _entries[place - 1].Next;
+        while (place != 0 && _entries[place - 1].Check != (uint)(fingerprint >> 32))
+        {
+            place = _entries[place - 1].Next;
+        }
+
         return place;
     }
 

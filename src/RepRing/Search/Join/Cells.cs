@@ -25,7 +25,11 @@ internal sealed class Cells
     public Selection Select(IEnumerable<int> units)
     {
         var chosen = new bool[Count];
-        foreach (int unit in units) chosen[_byUnit[unit]] = true;
+        foreach (int unit in units)
+        {
+            chosen[_byUnit[unit]] = true;
+        }
+
         return new(chosen, Signatures.Slots - _bits);
     }
 
@@ -36,8 +40,15 @@ internal sealed class Cells
         {
             for (ulong free = zeros >> shift, subset = free; ; subset = (subset - 1) & free)
             {
-                if (chosen[nonsquares >> shift | subset]) return true;
-                if (subset == 0) return false;
+                if (chosen[nonsquares >> shift | subset])
+                {
+                    return true;
+                }
+
+                if (subset == 0)
+                {
+                    return false;
+                }
             }
         }
     }

@@ -54,13 +54,20 @@ internal sealed class JoinSearch
             }
             else
             {
-                foreach (var tally in Pass(pass, new(xs!, _x), new(ys, _y), fraction => Report(StoringShare + fraction * (1 - StoringShare)))) yield return tally;
+                foreach (var tally in Pass(pass, new(xs!, _x), new(ys, _y), fraction => Report(StoringShare + fraction * (1 - StoringShare))))
+                {
+                    yield return tally;
+                }
+
                 done += pass.Length;
             }
 
             // The next pass must not find this one's tables still in memory.
             (xs, ys) = (null, null);
-            if (done < units.Length) GC.Collect();
+            if (done < units.Length)
+            {
+                GC.Collect();
+            }
         }
     }
 
@@ -84,12 +91,19 @@ internal sealed class JoinSearch
                     pairing.Start(next, _cells.Key(units[next]));
                 }
             });
-            if (!candidates.IsEmpty) LookUpSquares(candidates, x.Store, y.Store, tallies);
+            if (!candidates.IsEmpty)
+            {
+                LookUpSquares(candidates, x.Store, y.Store, tallies);
+            }
+
             candidates.Clear();
 
             int finished = pairings.Where(pairing => pairing.Current >= 0).Select(pairing => pairing.Current).Append(Math.Min(taken, units.Length)).Min();
             report((double)finished / units.Length);
-            for (; given < finished; given++) yield return tallies[given];
+            for (; given < finished; given++)
+            {
+                yield return tallies[given];
+            }
         }
     }
 

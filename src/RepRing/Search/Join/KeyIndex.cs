@@ -16,12 +16,19 @@ internal static class KeyIndex
 
     private static void Find(ReadOnlySpan<ulong> keys, int offset, ulong mask, ulong wanted, List<int> found)
     {
-        if (keys.IsEmpty) return;
+        if (keys.IsEmpty)
+        {
+            return;
+        }
 
         // All the keys share the slots above the first in which the two ends differ.
         int shift = BitOperations.Log2(keys[0] ^ keys[^1]) & ~1;
         ulong below = ulong.MaxValue >> (62 - shift);
-        if (((keys[0] ^ wanted) & mask & ~below) != 0) return;
+        if (((keys[0] ^ wanted) & mask & ~below) != 0)
+        {
+            return;
+        }
+
         if (keys.Length <= LongestScan || keys[0] == keys[^1] || (mask & below) == 0)
         {
             Scan(keys, offset, mask, wanted, found);
@@ -40,19 +47,34 @@ internal static class KeyIndex
         int lanes = Vector<ulong>.Count;
         for (int start = 0; start < keys.Length; start += lanes)
         {
-            if (start + lanes <= keys.Length && !Vector.EqualsAny(new Vector<ulong>(keys[start..]) & new Vector<ulong>(mask), new Vector<ulong>(wanted))) continue;
+            if (start + lanes <= keys.Length && !Vector.EqualsAny(new Vector<ulong>(keys[start..]) & new Vector<ulong>(mask), new Vector<ulong>(wanted)))
+            {
+                continue;
+            }
+
             for (int i = start; i < Math.Min(start + lanes, keys.Length); i++)
             {
-                if ((keys[i] & mask) == wanted) found.Add(offset + i);
+                if ((keys[i] & mask) == wanted)
+                {
+                    found.Add(offset + i);
+                }
             }
         }
     }
 
     private static int FirstFrom(ReadOnlySpan<ulong> keys, ulong least)
     {
-        if (keys.IsEmpty || keys[0] >= least) return 0;
+        if (keys.IsEmpty || keys[0] >= least)
+        {
+            return 0;
+        }
+
         int low = 0;
-        for (int size = keys.Length; size > 1; size -= size / 2) low += keys[low + size / 2] < least ? size / 2 : 0;
+        for (int size = keys.Length; size > 1; size -= size / 2)
+        {
+            low += keys[low + size / 2] < least ? size / 2 : 0;
+        }
+
         return low + 1;
     }
 }

@@ -25,22 +25,40 @@ internal sealed class LeaderStore
         long size = BlockSize(space), blocks = space.Blocks(size);
         work.Share(blocks, (thread, block) =>
         {
-            if (Volatile.Read(ref room) < 0) return;
+            if (Volatile.Read(ref room) < 0)
+            {
+                return;
+            }
+
             space.VisitLeaders(block, size, multiplicities =>
             {
                 var (nonsquares, zeros) = Signatures.Classify(signatures.Of(multiplicities));
-                if (!cells.Touches(nonsquares, zeros)) return;
+                if (!cells.Touches(nonsquares, zeros))
+                {
+                    return;
+                }
+
                 if (filling[thread] is not { IsFull: false } chunk)
                 {
-                    if (Interlocked.Add(ref room, -1L << store._chunkBits) < 0) return;
+                    if (Interlocked.Add(ref room, -1L << store._chunkBits) < 0)
+                    {
+                        return;
+                    }
+
                     filling[thread] = chunk = new(1 << store._chunkBits, space.Rows);
-                    lock (store._chunks) store._chunks.Add(chunk);
+                    lock (store._chunks)
+                    {
+                        store._chunks.Add(chunk);
+                    }
                 }
                 chunk.Add(Signatures.Key(nonsquares, zeros), multiplicities);
             });
             report((double)block / blocks);
         });
-        if (room < 0) return null;
+        if (room < 0)
+        {
+            return null;
+        }
 
         work.Share(store._chunks.Count, (_, c) => store._chunks[(int)c].Sort());
         return store;
@@ -67,7 +85,10 @@ internal sealed class LeaderStore
     public void Read(int name, Span<int> multiplicities)
     {
         var stored = _chunks[name >> _chunkBits].Multiplicities.AsSpan((name & ((1 << _chunkBits) - 1)) * _rows, _rows);
-        for (int i = 0; i < stored.Length; i++) multiplicities[i] = stored[i];
+        for (int i = 0; i < stored.Length; i++)
+        {
+            multiplicities[i] = stored[i];
+        }
     }
 
     private sealed class Chunk(int capacity, int rows)
@@ -85,7 +106,11 @@ internal sealed class LeaderStore
 
         public void Add(ulong key, ReadOnlySpan<int> multiplicities)
         {
-            for (int i = 0; i < multiplicities.Length; i++) Multiplicities[Count * rows + i] = (ushort)multiplicities[i];
+            for (int i = 0; i < multiplicities.Length; i++)
+            {
+                Multiplicities[Count * rows + i] = (ushort)multiplicities[i];
+            }
+
             (Keys[Count], Positions[Count]) = (key, (ushort)Count);
             Count++;
         }

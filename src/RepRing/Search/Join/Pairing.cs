@@ -22,7 +22,11 @@ internal sealed class Pairing(Sector sector, JoinSearch.Side x, JoinSearch.Side 
     {
         (Current, _cell, _nextX) = (position, cell, 0);
         x.Store.Find(KeyIndex.Opposite(cell), _xKeys, _xNames);
-        if (_xKeys.Count == 0) return;
+        if (_xKeys.Count == 0)
+        {
+            return;
+        }
+
         if (x.Store == y.Store)
         {
             _yKeys.Clear();
@@ -36,7 +40,11 @@ internal sealed class Pairing(Sector sector, JoinSearch.Side x, JoinSearch.Side 
         }
 
         CollectionsMarshal.AsSpan(_yKeys).Sort(CollectionsMarshal.AsSpan(_yNames));
-        if (_yNorms.Length < _yKeys.Count) (_yNorms, _yLogarithms) = (new int[_yKeys.Capacity], new Vector256<byte>[_yKeys.Capacity]);
+        if (_yNorms.Length < _yKeys.Count)
+        {
+            (_yNorms, _yLogarithms) = (new int[_yKeys.Capacity], new Vector256<byte>[_yKeys.Capacity]);
+        }
+
         for (int j = 0; j < _yKeys.Count; j++)
         {
             y.Store.Read(_yNames[j], _vector);
@@ -56,7 +64,10 @@ internal sealed class Pairing(Sector sector, JoinSearch.Side x, JoinSearch.Side 
                 candidates.Set(start + i, Signatures.Fingerprint(_xLogarithms, _yLogarithms[j]), _xNames[_nextX - 1], _yNames[j], Current);
             }
             CollectionsMarshal.SetCount(_matches, _matches.Count - count);
-            if (_matches.Count > 0) return false;
+            if (_matches.Count > 0)
+            {
+                return false;
+            }
         }
         Current = -1;
         return true;
@@ -68,7 +79,10 @@ internal sealed class Pairing(Sector sector, JoinSearch.Side x, JoinSearch.Side 
         {
             ulong key = _xKeys[_nextX];
             x.Store.Read(_xNames[_nextX++], _vector);
-            if (!counter.CanLead(_vector)) continue;
+            if (!counter.CanLead(_vector))
+            {
+                continue;
+            }
 
             // Where x vanishes and the cell has a nonsquare, y must supply it.
             KeyIndex.Find(CollectionsMarshal.AsSpan(_yKeys), KeyIndex.Opposite(key), _cell & 0xAAAAAAAAAAAAAAAA & ~key, _matches);
@@ -80,7 +94,10 @@ internal sealed class Pairing(Sector sector, JoinSearch.Side x, JoinSearch.Side 
                 kept += _yNorms[j] >= norm ? 1 : 0;
             }
             CollectionsMarshal.SetCount(_matches, kept);
-            if (kept > 0) _xLogarithms = x.Signatures.Of(_vector);
+            if (kept > 0)
+            {
+                _xLogarithms = x.Signatures.Of(_vector);
+            }
         }
         return _matches.Count > 0;
     }

@@ -38,7 +38,11 @@ internal sealed class Signatures
         var known = new Dictionary<ulong, int>();
         foreach (var (lane, (_, field)) in _slots.Index())
         {
-            if (known.TryAdd(field.Prime, logarithms.Count)) logarithms.AddRange(Logarithms(field));
+            if (known.TryAdd(field.Prime, logarithms.Count))
+            {
+                logarithms.AddRange(Logarithms(field));
+            }
+
             (_primes[lane], _offsets[lane]) = ((uint)field.Prime, known[field.Prime]);
         }
         _logarithms = [.. logarithms];
@@ -85,11 +89,19 @@ internal sealed class Signatures
     {
         var factors = Integers.Factor((long)field.Prime - 1);
         ulong generator = 2;
-        while (factors.Any(f => field.Pow(generator, (field.Prime - 1) / (ulong)f.Prime) == 1)) generator++;
+        while (factors.Any(f => field.Pow(generator, (field.Prime - 1) / (ulong)f.Prime) == 1))
+        {
+            generator++;
+        }
+
         var table = new byte[field.Prime];
         table[0] = Zero;
         ulong power = 1;
-        for (int k = 0; k < table.Length - 1; k++, power = field.Multiply(power, generator)) table[power] = (byte)(k % Modulus);
+        for (int k = 0; k < table.Length - 1; k++, power = field.Multiply(power, generator))
+        {
+            table[power] = (byte)(k % Modulus);
+        }
+
         return table;
     }
 
@@ -106,8 +118,7 @@ internal sealed class Signatures
             {
                 uint[] once = [.. signatures._slots.Select(slot => (uint)slot.Field.Reduce(row.Values[slot.Class]))];
                 var multiples = new uint[(space.Dimension / degree + 1) * Slots];
-                for (int i = Slots; i < multiples.Length; i++) multiples[i] = (multiples[i - Slots] + once[i % Slots]) % signatures._primes[i % Slots];
-                return multiples;
+                for (int i = Slots; i < multiples.Length; i++) { multiples[i] = (multiples[i - Slots] + once[i % Slots]) % signatures._primes[i % Slots]; } return multiples;
             })];
         }
 

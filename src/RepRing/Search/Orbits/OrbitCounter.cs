@@ -18,7 +18,10 @@ internal sealed class OrbitCounter(Sector sector)
         for (int m = 1; m < _moves.Length; m++)
         {
             var move = _moves[m];
-            if (!move.Exchanges && (_rhoFirst ? sector.Rho.CompareLeader(first, move.Rho, first) : sector.X.CompareLeader(first, move.ToX, first)) > 0) return false;
+            if (!move.Exchanges && (_rhoFirst ? sector.Rho.CompareLeader(first, move.Rho, first) : sector.X.CompareLeader(first, move.ToX, first)) > 0)
+            {
+                return false;
+            }
         }
         return true;
     }
@@ -31,15 +34,40 @@ internal sealed class OrbitCounter(Sector sector)
         for (int m = 1; m < _moves.Length; m++)
         {
             var move = _moves[m];
-            if (move.Exchanges && !mayExchange) continue;
+            if (move.Exchanges && !mayExchange)
+            {
+                continue;
+            }
 
             int order = _rhoFirst ? sector.Rho.CompareLeader(rho, move.Rho, rho) : 0;
-            if (order == 0) order = sector.X.CompareLeader(move.Exchanges ? y : x, move.ToX, x);
-            if (order == 0) order = sector.Y.CompareLeader(move.Exchanges ? x : y, move.ToY, y);
-            if (order == 0 && !_rhoFirst) order = sector.Rho.CompareLeader(rho, move.Rho, rho);
-            if (order > 0) return;
-            if (order == 0) fixing++;
+            if (order == 0)
+            {
+                order = sector.X.CompareLeader(move.Exchanges ? y : x, move.ToX, x);
+            }
+
+            if (order == 0)
+            {
+                order = sector.Y.CompareLeader(move.Exchanges ? x : y, move.ToY, y);
+            }
+
+            if (order == 0 && !_rhoFirst)
+            {
+                order = sector.Rho.CompareLeader(rho, move.Rho, rho);
+            }
+
+            if (order > 0)
+            {
+                return;
+            }
+
+            if (order == 0)
+            {
+                fixing++;
+            }
         }
-        if (_equation.Solve(rho, x, y) >= 0) tally.Add(rho, x, y, _equation.Kind(), _equation.TwistCount(rho, x, y) * (_moves.Length / fixing) * _images);
+        if (_equation.Solve(rho, x, y) >= 0)
+        {
+            tally.Add(rho, x, y, _equation.Kind(), _equation.TwistCount(rho, x, y) * (_moves.Length / fixing) * _images);
+        }
     }
 }

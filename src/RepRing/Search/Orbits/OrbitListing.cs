@@ -25,7 +25,10 @@ internal sealed class OrbitListing(Sector sector)
             int[] rho = RepresentationSpace.Permute(orbit.Rho, sector.Symmetries.Galois(sector.Rho.Table, k).Sources);
             int[] x = RepresentationSpace.Permute(orbit.X, toX.Sources), y = RepresentationSpace.Permute(orbit.Y, toY.Sources);
             yield return new(rho, x, y, toX.Table, false);
-            if (sector.Exchanges) yield return new(rho, y, x, toY.Table, sector.IsChiral);
+            if (sector.Exchanges)
+            {
+                yield return new(rho, y, x, toY.Table, sector.IsChiral);
+            }
         }
     }
 
@@ -43,7 +46,11 @@ internal sealed class OrbitListing(Sector sector)
         ulong Value(CharacterTable table, int[] multiplicities, int c)
         {
             ulong sum = 0;
-            for (int i = 0; i < multiplicities.Length; i++) sum = field.Add(sum, field.Multiply((ulong)multiplicities[i], table.Residues[i][c]));
+            for (int i = 0; i < multiplicities.Length; i++)
+            {
+                sum = field.Add(sum, field.Multiply((ulong)multiplicities[i], table.Residues[i][c]));
+            }
+
             return sum;
         }
         var classes = Enumerable.Range(0, sector.Rho.Rows).Reverse();

@@ -28,7 +28,11 @@ internal sealed class Symmetries(FiniteGroup group)
     /// <summary>The table to which ζ ↦ ζᵏ carries a table, and the permutation. The standard cocycle of a class goes to that of k times the class.</summary>
     public (CharacterTable Table, int[] Sources) Galois(CharacterTable table, int k) => _images.GetOrAdd((table, k), _ =>
     {
-        if (table.IsLinear && group.PowerMap(k) is var powers) return (table, Sources(table, table.Residues.Select(row => powers.Select(c => row[c]))));
+        if (table.IsLinear && group.PowerMap(k) is var powers)
+        {
+            return (table, Sources(table, table.Residues.Select(row => powers.Select(c => row[c]))));
+        }
+
         var target = (k * table.Class).CharacterTable;
         return (target, Sources(target, table.Irreducibles.Select(row => row.Values.Select(value => group.Field.Reduce(value.Galois(k))))));
     });
