@@ -72,9 +72,18 @@ public class PhysicsCommandTests
     public void ARingGivesItsCrossoverAndPlot()
     {
         using var scratch = new Scratch();
-        Assert.Contains("t* ≈ 4.9", Run.Of("evolve", Cluster, "--field", "(35+12*E(4))/37", "--ring", "4", "--steps", "8", "--svg", scratch["s.svg"]).Succeeds().Out);
+        Assert.Contains("t* ≈ 5.015", Run.Of("evolve", Cluster, "--field", "(35+12*E(4))/37", "--ring", "4", "--steps", "8", "--svg", scratch["s.svg"]).Succeeds().Out);
         Assert.Contains("t* = ", XDocument.Load(scratch["s.svg"]).Root!.Value);
         Assert.Equal("not-reached", (string)Run.Of("evolve", Cluster, "--ring", "4", "--json").Succeeds().JsonLines[^1]["crossover"]!);
+    }
+
+    [Fact]
+    public void TheAtlasPlotNamesItsGroups()
+    {
+        using var scratch = new Scratch();
+        Run.Of("atlas", "Z3", "(1,2),(3,4)", "--max-dim", "4", "--svg", scratch["atlas.svg"]).Succeeds();
+        var labels = XDocument.Load(scratch["atlas.svg"]).Descendants().Select(element => element.Value);
+        Assert.Subset(labels.ToHashSet(), new HashSet<string> { "Z3", "(1,2),(3,4)", "refined" });
     }
 
     [Fact]

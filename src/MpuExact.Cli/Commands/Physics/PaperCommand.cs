@@ -7,6 +7,7 @@ internal sealed class PaperCommand : MpuCommand
         ("standard-form", ClassificationClaims.StandardForm),
         ("spi", ClassificationClaims.Spi),
         ("refined-spi", ClassificationClaims.RefinedSpi),
+        ("search", SearchClaims.Solutions),
         ("cocycle", ClassificationClaims.Cocycle),
         ("strings", LocalityClaims.Strings),
         ("interferometry", LocalityClaims.Interferometry),

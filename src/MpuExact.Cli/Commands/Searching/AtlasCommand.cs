@@ -9,10 +9,11 @@ internal sealed class AtlasCommand : MpuCommand
     private readonly Option<int> _dimension = CountOption("--max-dim", "The last dimension to try.", 1, 32);
     private readonly Option<int> _size = CountOption("--max-size", "Stop a group before a dimension with more representations than this.", 1, 1_000_000);
     private readonly Option<bool> _markdown = new("--markdown") { Description = "Print a page of Markdown, with an example of each kind." };
+    private readonly Option<string?> _svg = Plot.Option();
     private readonly Option<bool> _json = JsonOption();
 
     public AtlasCommand() : base("atlas", "Find the smallest dimension at which each kind of solution appears, group by group.", "mpu atlas Z2 Z3 Z4 S3", "mpu atlas --max-order 6 --markdown") =>
-        Declare(_groups, _order, _dimension, _size, _markdown, _json);
+        Declare(_groups, _order, _dimension, _size, _markdown, _svg, _json);
 
     private static IEnumerable<SolutionKind> Kinds => Enum.GetValues<SolutionKind>();
 
@@ -23,6 +24,7 @@ internal sealed class AtlasCommand : MpuCommand
             throw new UsageException($"--max-order can be at most {LargestNamedOrder}; name larger groups one by one");
         }
 
+        string? svg = Plot.Target(given.GetValue(_svg));
         var groups = given.GetValue(_groups) is { Length: > 0 } names ? Array.ConvertAll(names, Notation.Group) : AtlasEntry.NamedGroups(given.GetValue(_order));
         var entries = new List<AtlasEntry>();
         LongRun.Run(terminal, (_, report, cancellation) =>
@@ -33,6 +35,11 @@ internal sealed class AtlasCommand : MpuCommand
                 entries.Add(AtlasEntry.Compute(group, given.GetValue(_dimension), given.GetValue(_size), cancellation));
             }
         });
+
+        if (svg is not null)
+        {
+            TextFile.Write(svg, AtlasPlot.Draw(entries));
+        }
 
         string[] headers = ["group", "order", .. Kinds.Select(JsonOutput.Name), "searched to"];
         if (given.GetValue(_json))
