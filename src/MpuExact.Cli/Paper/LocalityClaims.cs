@@ -44,7 +44,7 @@ internal static class LocalityClaims
         var qutrits = Catalog.Z3Refined();
         yield return Claim.Always("disordered shift: e^ind at every cut", 2, shift.Select(cut => (Cyclotomic)cut.Index.Exp));
         yield return Claim.Always("disordered bilayer SWAP, Z3: e^(2 ind_g) at every cut", Formulas.CosineSquared(3), swap.Select(cut => cut.AtGenerator().Exp2Spi));
-        yield return Claim.Always("disordered Z3 qutrits: rind_g at every cut", -1, AtEveryCut(Circuit.FromMpu(qutrits, 6).ThenDisorder(1, 4)).Select(cut => cut.AtGenerator().RefinedSpi));
+        yield return Claim.Always("disordered Z3 qutrits: rind_g at every cut", -1, AtEveryCut(Circuit.FromMpu(qutrits, 6).ThenDisorder(2, 4)).Select(cut => cut.AtGenerator().RefinedSpi));
         yield return Claim.Always("disordered SPT MPU: the class at every cut", spt.Invariants.Class, AtEveryCut(Circuit.FromMpu(spt, 6).ThenDisorder(1, 5)).Select(cut => cut.Class));
         yield return Claim.Always(
             "open chain: trivial at every cut", true, AtEveryCut(Circuit.Identity(qutrits.Symmetry, 8, Boundary.Open).ThenDisorder(3, 6)).Select(cut => cut.IsStronglyTrivial));

@@ -120,7 +120,9 @@ public sealed class Circuit
     /// <exception cref="InvalidMpuException">The model is not a symmetric MPU.</exception>
     public Circuit ThenMpu(Mpu mpu) => Then(new MpuLayer(mpu));
 
-    /// <summary>The circuit followed by brickwork layers of symmetric two-site gates, each drawn separately. A seed always gives the same gates.</summary>
+    /// <summary>The circuit followed by brickwork layers of symmetric two-site gates, each drawn separately.</summary>
+    /// <param name="layers">The number of layers. The first acts on the sites (2j+1, 2j+2), as v does.</param>
+    /// <param name="seed">A seed always gives the same gates.</param>
     public Circuit ThenDisorder(int layers, int seed)
     {
         if (layers < 0)
@@ -131,7 +133,7 @@ public sealed class Circuit
         EvolutionLimits.Steps.Check((long)Layers.Count + layers);
         var random = new Random(seed);
         return Enumerable.Range(0, layers).Aggregate(this, (circuit, layer) => circuit.ThenGates([.. Enumerable.Range(0, Sites / 2)
-            .Select(j => 2 * j + layer % 2)
+            .Select(j => 2 * j + (layer + 1) % 2)
             .Where(site => Boundary == Boundary.Ring || site + 1 < Sites)
             .Select(site => (site, Disorder.Gate(Symmetry, random)))]));
     }

@@ -1,4 +1,4 @@
-// With Lieb-Robinson length ℓ, a symmetric circuit turns a string of ρ on 2ℓ sites into L ⊗ R, and R lies within ℓ
+// A symmetric circuit whose layers reach ℓ sites turns a string of ρ on 2ℓ sites into L ⊗ R, with R within ℓ
 // sites of the string's right end. R carries the class of x. On a sites left of the cut and b sites right of it,
 // Tr R = χᵃ·dᵇ·e^ind/q, which gives the flow q and from it every invariant. A ring is first repeated until no light
 // cone meets itself. The cost is that of the operators in one light cone, for each site.
@@ -36,10 +36,10 @@ internal sealed class CircuitCuts
 
         var generators = _circuit.Symmetry.Generators;
         var idle = Matrix.Identity(_circuit.Symmetry.Dimension);
-        var strings = generators.Select(rho => (Rho: rho, Evolved: _network.Evolve(rho, Between(cut - 2 * Length, cut)))).ToArray();
+        var strings = generators.Select(rho => (Rho: rho, Evolved: _network.Evolve(rho, Between(cut - 2 * _reach, cut)))).ToArray();
 
         // A site on which every string is unchanged cancels from the flow, and is left out.
-        var window = Between(cut - Length, cut + Length).Where(site => !strings.All(s => IsUnchanged(s.Evolved, site, site < cut ? s.Rho : idle))).ToArray();
+        var window = Between(cut - _reach, cut + _reach).Where(site => !strings.All(s => IsUnchanged(s.Evolved, site, site < cut ? s.Rho : idle))).ToArray();
         Matrix[] edges = [.. strings.Select(s => s.Evolved.Take(_network.Inputs(window)) ?? throw new System.Diagnostics.UnreachableException("A symmetric circuit factorises a string."))];
         var flow = _circuit.Layers.Aggregate(Cyclotomic.One, (product, layer) => product * layer.Flow);
         return new Edge(new(flow), edges, window.Count(site => site < cut), window.Count(site => site >= cut));

@@ -35,7 +35,7 @@ internal sealed class ProductOperator
     /// <summary>Removes and returns the part on some wires, or returns null if the operator is not a product across them.</summary>
     public Matrix? Take(Wire[] wires)
     {
-        var parts = Touching(wires).Select(factor => factor.Split(wires)).ToArray();
+        var parts = Touching(wires).Select(factor => factor.Wires.Length > 1 && factor.Wires.Count(wires.Contains) == 1 ? null : factor.Split(wires)).ToArray();
         if (parts.Any(part => part is null))
         {
             return null;

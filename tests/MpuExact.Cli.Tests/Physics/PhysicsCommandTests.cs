@@ -57,6 +57,7 @@ public class PhysicsCommandTests
     public void SpreadGivesBoundAndLength()
     {
         Assert.Equal("""{"time":2,"lowerBound":2,"length":2}""", Run.Of("spread", Swap, "--steps", "2", "--json").Succeeds().Lines[^1]);
+        Assert.Equal(3, Run.Of("spread", Run.Model("long-range-12"), "--bound-only", "--json").Succeeds().Lines.Length);
         Assert.Contains("not computed", Run.Of("spread", Example("counterflow-circuit"), "--bound-only").Succeeds().Out);
     }
 

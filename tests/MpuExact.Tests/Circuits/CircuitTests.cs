@@ -14,7 +14,7 @@ public class CircuitTests
     public void DisorderChangesNoInvariantAtAnyCut(string name)
     {
         var mpu = Specimens.Reference(name);
-        var circuit = Circuit.FromMpu(mpu).ThenDisorder(1, 7);
+        var circuit = Circuit.FromMpu(mpu).ThenDisorder(2, 7);
         Assert.All(circuit.Cuts, cut => Assert.Equal(Specimens.Summary(mpu.Invariants), Specimens.Summary(circuit.InvariantsAt(cut))));
     }
 

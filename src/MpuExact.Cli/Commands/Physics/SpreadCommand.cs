@@ -14,10 +14,9 @@ internal sealed class SpreadCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         EvolutionLimits.Steps.Check(given.GetValue(_steps));
-        var circuit = terminal.Read(given.GetRequiredValue(_circuit), Circuit.Parse);
-        var invariants = circuit.InvariantsAt(circuit.Cuts[0]);
+        var (invariants, circuit) = terminal.Read(given.GetRequiredValue(_circuit), Parse);
         var rows = Enumerable.Range(1, given.GetValue(_steps)).Select(t =>
-            (Time: t, Bound: LiebRobinson.LowerBound(invariants, t), Length: given.GetValue(_boundOnly) ? (int?)null : circuit.Pow(t).LiebRobinsonLength));
+            (Time: t, Bound: LiebRobinson.LowerBound(invariants, t), Length: given.GetValue(_boundOnly) ? (int?)null : circuit.Value.Pow(t).LiebRobinsonLength));
         if (given.GetValue(_json))
         {
             foreach (var (time, bound, length) in rows)
@@ -31,5 +30,21 @@ internal sealed class SpreadCommand : MpuCommand
         }
 
         return ExitCode.Answered;
+    }
+
+    /// <summary>A model's invariants need no gates, so its bound is within reach even if its standard form is not.</summary>
+    private static (MpuInvariants, Lazy<Circuit>) Parse(string text)
+    {
+        try
+        {
+            var mpu = Mpu.Parse(text);
+            return (mpu.Invariants, new(() => Circuit.FromMpu(mpu)));
+        }
+        catch (InputException)
+        {
+            // This reads models too, and so reports a malformed one as such.
+            var circuit = Circuit.Parse(text);
+            return (circuit.InvariantsAt(circuit.Cuts[0]), new(circuit));
+        }
     }
 }
