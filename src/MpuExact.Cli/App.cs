@@ -11,6 +11,7 @@ internal static class App
         new CertifyCommand(),
         new VerifyCommand(),
         new CompareCommand(),
+        new ImportCommand(),
         new SearchCommand(),
         new BuildCommand(),
         new MergeCommand(),
@@ -40,6 +41,7 @@ internal static class App
         new IrrepsCommand(),
         new CocycleCommand(),
         new LimitsCommand(),
+        new ManualCommand(),
         LimitsCommand.Option(),
     };
 

@@ -145,7 +145,7 @@ public sealed partial class Matrix
             yield break;
         }
 
-        long radicand = Integers.Factor((long)integer).Where(f => BigInteger.Pow(Integers.Root(f.Power, 2), 2) != f.Power).Aggregate(1L, (product, f) => product * f.Prime);
+        long radicand = Integers.SquarefreePart((long)integer);
         if (radicand <= LargestOptionalRadicand && rational.TryFindModulusRoot(out var root))
         {
             yield return root;

@@ -1,0 +1,41 @@
+namespace MpuExact;
+
+/// <summary>The order of a tensor's four axes in an array. Exchanging two of them can invert the index, so there is no default.</summary>
+/// <remarks>Immutable and thread-safe.</remarks>
+public sealed class TensorLayout
+{
+    private static readonly string[] Axes = ["out", "in", "left", "right"];
+    private readonly string[] _order;
+
+    private TensorLayout(params string[] order) => _order = order;
+
+    /// <summary>left, right, out, in.</summary>
+    public static TensorLayout TeNPy { get; } = new("left", "right", "out", "in");
+
+    /// <summary>left, right, out, in.</summary>
+    public static TensorLayout Quimb => TeNPy;
+
+    /// <summary>left, out, in, right.</summary>
+    public static TensorLayout MpsKit { get; } = new("left", "out", "in", "right");
+
+    /// <summary>Reads an order such as <c>left,right,out,in</c>, or one of the names TeNPy, quimb and MPSKit, in any letter case.</summary>
+    /// <exception cref="InputException">The text is neither.</exception>
+    public static TensorLayout Parse(string text) => text.ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) switch
+    {
+        ["tenpy"] => TeNPy,
+        ["quimb"] => Quimb,
+        ["mpskit"] => MpsKit,
+        var order when order.Order().SequenceEqual(Axes.Order()) => new(order),
+        _ => throw new InputException($"the layout '{text}'", "name each of left, right, out and in once, in the order of the array's axes, or one of tenpy, quimb and mpskit"),
+    };
+
+    /// <summary>The axes in order, such as <c>left,right,out,in</c>.</summary>
+    public override string ToString() => string.Join(",", _order);
+
+    /// <summary>Names four numbers that are in the order of the array's axes.</summary>
+    internal (int Out, int In, int Left, int Right) Name(IReadOnlyList<int> byAxis)
+    {
+        int Of(string axis) => byAxis[Array.IndexOf(_order, axis)];
+        return (Of("out"), Of("in"), Of("left"), Of("right"));
+    }
+}
