@@ -1,7 +1,7 @@
 // A search for an m-th root of a cyclotomic number. Most have none, and deciding that needs factoring over number
 // fields, so this tries two cheap guesses and checks the result exactly:
 //   1. a root of unity times the square root of a rational;
-//   2. a root of small height in Q(ζₙ, ζₘ): pick a root modulo a prime at each embedding, interpolate, reconstruct.
+//   2. a root of small height in Q(ζₙ), or else Q(ζₙ, ζₘ): pick a root modulo a prime at each embedding, interpolate, reconstruct.
 
 using Rationals;
 
@@ -9,10 +9,12 @@ namespace CyclotomicAlgebra;
 
 internal static class HigherRoots
 {
-    private const int MostCombinations = 1 << 17;
+    private const int MostCombinations = 1 << 17, PrimesTried = 8;
     private static readonly BigInteger LargestCoefficient = 1 << 26;
 
-    public static Cyclotomic? Find(Cyclotomic value, int degree) => Polar(value, degree) ?? InField(value, degree);
+    public static Cyclotomic? Find(Cyclotomic value, int degree) => Polar(value, degree)
+        ?? InField(value, degree, value.Basis)
+        ?? InField(value, degree, ZumbroichBasis.Join(value.Conductor, degree % 4 == 2 ? degree / 2 : degree));
 
     private static Cyclotomic? Polar(Cyclotomic value, int degree)
     {
@@ -35,28 +37,31 @@ internal static class HigherRoots
             : Cyclotomic.E((long)order * degree, k));
     }
 
-    private static Cyclotomic? InField(Cyclotomic value, int degree)
+    private static Cyclotomic? InField(Cyclotomic value, int degree, ZumbroichBasis basis)
     {
-        var basis = ZumbroichBasis.Join(value.Conductor, degree % 4 == 2 ? degree / 2 : degree);
-        if (basis.Degree > 20 || BigInteger.Pow(degree, basis.Degree - 1) > MostCombinations)
+        // Of a few primes, take the one in which a number has the fewest roots.
+        var field = PrimeField.Splitting(Integers.Lcm(2, basis.Conductor)).Where(f => f.Reduce(value.Denominator) != 0).Take(PrimesTried)
+            .MinBy(f => Integers.Gcd(f.Prime - 1, (ulong)degree))!;
+        int count = (int)Integers.Gcd(field.Prime - 1, (ulong)degree);
+        var combinations = BigInteger.Pow(count, Math.Min(basis.Degree, 64));
+        if (combinations > (long)MostCombinations * count)
         {
             return null;
         }
 
-        var field = PrimeField.Splitting(Integers.Lcm(2, basis.Conductor)).First(f => f.Reduce(value.Denominator) != 0);
         var embeddings = new Embeddings(basis, field);
         var choices = embeddings.Evaluate(value).Select(v => field.Roots([field.Negate(v), .. new ulong[degree - 1], 1])).ToArray();
-        if (choices.Any(roots => roots.Length < degree))
+        if (choices.Any(roots => roots.Length < count))
         {
             return null;
         }
 
-        for (int combination = 0; combination < BigInteger.Pow(degree, basis.Degree - 1); combination++)
+        for (int combination = 0; combination < combinations; combination++)
         {
             var images = new ulong[basis.Degree];
-            for (int i = 0, rest = combination; i < images.Length; i++, rest /= degree)
+            for (int i = 0, rest = combination; i < images.Length; i++, rest /= count)
             {
-                images[i] = choices[i][rest % degree];
+                images[i] = choices[i][rest % count];
             }
 
             var residues = Array.ConvertAll(embeddings.Interpolate(images), r => (BigInteger)r);

@@ -4,21 +4,17 @@ namespace MpuExact.Cli;
 
 internal abstract class AlgebraCommand : MpuCommand
 {
-    private readonly Argument<string[]> _models;
+    private readonly Argument _models;
     private readonly Option<string?> _output = OutputOption();
 
     protected AlgebraCommand(string name, string description, string example, bool takesSeveral = false) : base(name, description, example)
     {
-        _models = new("MODEL")
-        {
-            Description = takesSeveral ? "Two or more model files; - is standard input." : "A model file, or - for standard input.",
-            Arity = takesSeveral ? new(2, 1000) : ArgumentArity.ExactlyOne,
-        };
+        _models = takesSeveral ? new Argument<string[]>("MODEL") { Description = "Two or more model files; - is standard input.", Arity = new(2, 1000) } : ModelArgument();
         Declare(_models, _output);
     }
 
     public sealed override int Run(ParseResult given, Terminal terminal) =>
-        terminal.Deliver(given.GetValue(_output), Apply(Array.ConvertAll(given.GetRequiredValue(_models), terminal.ReadModel), given, terminal).ToJson());
+        terminal.Deliver(given.GetValue(_output), Apply([.. given.GetResult(_models)!.Tokens.Select(token => terminal.ReadModel(token.Value))], given, terminal).ToJson());
 
     protected abstract Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal);
 }

@@ -1,0 +1,36 @@
+namespace MpuExact.Tests;
+
+/// <summary>A file of every released format version still opens, whole.</summary>
+public class ReleasedFilesTests
+{
+    [Theory]
+    [InlineData("tensor", SolutionKind.Spi)]
+    [InlineData("gates", SolutionKind.Refined)]
+    public void ModelsAndCertificates(string name, SolutionKind kind)
+    {
+        var certificate = Certificate.Parse(Read($"{name}-certificate.json"));
+        Assert.Null(certificate.FindFault());
+        Assert.Equal(Mpu.Parse(Read($"{name}.json")).ToJson(), certificate.Model.ToJson());
+        Assert.Equal(kind, certificate.Model.Invariants.Kind);
+    }
+
+    [Fact]
+    public void SearchResults()
+    {
+        var saved = SavedSearch.Open(Repository.Data("released/search.jsonl"));
+        var solutions = saved.Batches().SelectMany(batch => batch.Solutions).ToArray();
+        Assert.Equal(File.ReadLines(Repository.Data("released/search.jsonl")).Count(line => line.Contains("orbitSize")), solutions.Length);
+        Assert.Equal(saved.Job.Run().SelectMany(batch => batch.Solutions).Select(s => s.ToString()).Order(), solutions.Select(s => s.ToString()).Order());
+        Assert.Equal(SolutionKind.Cohomology, SolutionFormat.Parse(Read("solution.json")).ToMpu().Invariants.Kind);
+    }
+
+    [Fact]
+    public void CircuitsStatesAndCocycles()
+    {
+        Assert.Equal(SolutionKind.Spi, Circuit.Parse(Read("circuit.json")).InvariantsAt(0).Kind);
+        Assert.Equal(2, InfiniteChain.Start(Catalog.Spt(2), Mps.Parse(Read("state.json"))).Class.Order);
+        Assert.Equal(2, CocycleFile.Parse(Read("cocycle.json")).Class.Order);
+    }
+
+    private static string Read(string name) => TextFile.Read(Repository.Data("released/" + name));
+}
