@@ -23,6 +23,7 @@ internal sealed record Claim(string Text, string Paper, string Ours, bool Holds)
     {
         null => "undefined",
         bool truth => truth ? "yes" : "no",
+        SolutionKind kind => JsonOutput.Name(kind),
         _ => value.ToString(),
     }));
 }

@@ -75,7 +75,7 @@ internal static class DynamicsClaims
 
     private static Interval? CrossoverTime(int m, int steps)
     {
-        var ring = FiniteRing.Start(Catalog.WithField(Catalog.Spt(2), Field(m)), 4);
+        var ring = PeriodicChain.Start(Catalog.WithField(Catalog.Spt(2), Field(m)), 4);
         return Crossover.Of([ring.Half.Entropy, .. Enumerable.Range(0, steps).Select(_ => (ring = ring.Next()).Half.Entropy)], 2).Time;
     }
 }

@@ -23,6 +23,10 @@ public sealed class Certificate
         return new(model, () => contents);
     }
 
+    /// <summary>Reads a certificate file, without checking its claims.</summary>
+    /// <exception cref="InputException">The file is not a certificate, or its model is malformed.</exception>
+    public static Certificate Load(string path) => Parse(TextFile.Read(path));
+
     /// <summary>Reads the text of a certificate, in the format <c>mpu-certificate/1</c>, without checking its claims.</summary>
     /// <exception cref="InputException">The text is not a certificate, or its model is malformed.</exception>
     public static Certificate Parse(string json)
@@ -57,6 +61,9 @@ public sealed class Certificate
         json["witnesses"] = _contents.Value.Witnesses.ToJson(Model.Symmetry.Names);
         return JsonOutput.Indented(json);
     }
+
+    /// <summary>Writes the certificate to a file, atomically.</summary>
+    public void Save(string path) => TextFile.Write(path, ToJson());
 
     /// <summary>A self-contained GAP script that makes the same check, and exits with 0 exactly if the certificate holds.</summary>
     /// <exception cref="InputException">It was read from a file whose claims or witnesses are malformed.</exception>

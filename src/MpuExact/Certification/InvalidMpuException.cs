@@ -1,9 +1,10 @@
 namespace MpuExact;
 
 /// <summary>An operation needs a symmetric MPU, and the model is not one.</summary>
-/// <param name="refusal">The reason.</param>
-public sealed class InvalidMpuException(Refusal refusal) : Exception(refusal.Message)
+public sealed class InvalidMpuException : Exception
 {
+    internal InvalidMpuException(Refusal refusal) : base(refusal.Message) => Refusal = refusal;
+
     /// <summary>The reason.</summary>
-    public Refusal Refusal { get; } = refusal;
+    public Refusal Refusal { get; }
 }

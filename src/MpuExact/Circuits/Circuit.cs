@@ -85,6 +85,9 @@ public sealed class Circuit
     /// <summary>The text of the circuit, in the format <c>mpu-circuit/1</c>.</summary>
     public string ToJson() => JsonOutput.Indented(CircuitFormat.Write(this));
 
+    /// <summary>Writes the circuit to a file, atomically.</summary>
+    public void Save(string path) => TextFile.Write(path, ToJson());
+
     /// <summary>The circuit followed by a layer of gates. Each acts on consecutive sites from the one given, as many as its size covers.</summary>
     /// <exception cref="ArgumentException">A gate is not a unitary on whole sites of the chain, or two overlap.</exception>
     public Circuit ThenGates(params IReadOnlyList<(int Site, Matrix Gate)> gates)

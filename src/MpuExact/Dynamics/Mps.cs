@@ -84,6 +84,9 @@ public sealed class Mps
         return JsonOutput.Indented(json);
     }
 
+    /// <summary>Writes the state to a file, atomically.</summary>
+    public void Save(string path) => TextFile.Write(path, ToJson());
+
     /// <summary>The state, or by default a symmetric product, on the sites of a drive's tensor: pairs of sites if it is given as gates.</summary>
     internal static Mps For(Mpu drive, Mpu asTensor, Mps? state)
     {

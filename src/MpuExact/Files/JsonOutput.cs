@@ -6,7 +6,7 @@ using System.Text.Json.Nodes;
 namespace MpuExact;
 
 /// <summary>How the file formats spell exact values and matrices in JSON.</summary>
-public static class JsonOutput
+internal static class JsonOutput
 {
     private const int Width = 110;
     private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -54,7 +54,7 @@ public static class JsonOutput
     public static string Name<T>(T value) where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     /// <summary>Small integers are numbers, which every reader of JSON holds exactly; the rest are strings.</summary>
-    internal static JsonNode Entry(Cyclotomic value) => value.IsInteger && value.ModulusBound <= int.MaxValue ? (int)(BigInteger)value : value.ToString();
+    public static JsonNode Entry(Cyclotomic value) => value.IsInteger && value.ModulusBound <= int.MaxValue ? (int)(BigInteger)value : value.ToString();
 
     private static StringBuilder Append(StringBuilder text, JsonNode? node, string indent)
     {

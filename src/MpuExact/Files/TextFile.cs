@@ -3,7 +3,7 @@ using System.Text;
 namespace MpuExact;
 
 /// <summary>Reads text as editors and shells save it, and writes files so that a failure loses nothing.</summary>
-public static class TextFile
+internal static class TextFile
 {
     /// <summary>Reads a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.</summary>
     /// <exception cref="LimitExceededException">The file is too large.</exception>
@@ -75,7 +75,7 @@ public static class TextFile
         }
     }
 
-    internal static byte[] ReadBytes(Stream stream)
+    public static byte[] ReadBytes(Stream stream)
     {
         if (stream.CanSeek)
         {

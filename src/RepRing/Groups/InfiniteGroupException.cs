@@ -1,14 +1,14 @@
 namespace RepRing;
 
 /// <summary>Matrices generate an infinite group: some product has a trace that shows its order to be infinite.</summary>
-/// <param name="word">That product, in the generators' names.</param>
-/// <param name="trace">Its trace.</param>
-public sealed class InfiniteGroupException(string word, Cyclotomic trace)
-    : Exception($"the generators give an infinite group: {word} has trace {trace}, which shows that its order is infinite")
+public sealed class InfiniteGroupException : Exception
 {
+    internal InfiniteGroupException(string word, Cyclotomic trace)
+        : base($"the generators give an infinite group: {word} has trace {trace}, which shows that its order is infinite") => (Word, Trace) = (word, trace);
+
     /// <summary>An element of infinite order, as a word in the generators' names.</summary>
-    public string Word { get; } = word;
+    public string Word { get; }
 
     /// <summary>Its trace. If the matrices are unitary, it is not an algebraic integer.</summary>
-    public Cyclotomic Trace { get; } = trace;
+    public Cyclotomic Trace { get; }
 }

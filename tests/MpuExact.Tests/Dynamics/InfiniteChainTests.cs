@@ -55,7 +55,7 @@ public class InfiniteChainTests
         var random = new Random(seed);
         var drive = Mpu.FromGates(GatePair.Create(2, 2, Disorder.Gate(symmetry, random), Disorder.Gate(symmetry, random)), symmetry);
         var state = Mps.Product(2, Cyclotomic.I);
-        EntanglementSpectrum segment = InfiniteChain.Start(drive, state).Next().Segment, half = FiniteRing.Start(drive, 8, state).Next().Half;
+        EntanglementSpectrum segment = InfiniteChain.Start(drive, state).Next().Segment, half = PeriodicChain.Start(drive, 8, state).Next().Half;
         Assert.Equal(half.Polynomial, segment.Polynomial);
         Assert.Equal(half.Degeneracy, segment.Degeneracy);
         Assert.Equal(0, Interval.Sum((1, half.Entropy), (-1, segment.Entropy)).Sign);

@@ -27,7 +27,7 @@ internal sealed class EvolveCommand : MpuCommand
 
         // Every state is formed before any spectrum, so that a limit is met before the costly part.
         Moment[] moments = sites > 0
-            ? [.. Orbit(FiniteRing.Start(drive, sites, state), ring => ring.Next(), steps).Select(ring => new Moment(ring.Time, ring.Half, null))]
+            ? [.. Orbit(PeriodicChain.Start(drive, sites, state), ring => ring.Next(), steps).Select(ring => new Moment(ring.Time, ring.Half, null))]
             : [.. Orbit(InfiniteChain.Start(drive, state), chain => chain.Next(), steps).Select(chain => new Moment(chain.Time, chain.Segment, chain))];
         if (json)
         {

@@ -5,13 +5,13 @@
 namespace MpuExact;
 
 /// <summary>The exact state of a ring after some steps of an MPU. Immutable and thread-safe.</summary>
-public sealed class FiniteRing
+public sealed class PeriodicChain
 {
     private readonly MpuTensor _drive;
     private readonly int _cells;
     private readonly Lazy<EntanglementSpectrum> _half;
 
-    private FiniteRing(MpuTensor drive, int cells, Matrix amplitudes, int time)
+    private PeriodicChain(MpuTensor drive, int cells, Matrix amplitudes, int time)
     {
         (_drive, _cells, Amplitudes, Time) = (drive, cells, amplitudes, time);
         _half = new(() =>
@@ -37,7 +37,7 @@ public sealed class FiniteRing
     /// <param name="state">The initial state, which need not be symmetric; by default <see cref="Mps.SymmetricProduct"/>.</param>
     /// <exception cref="InvalidMpuException">The drive is not a symmetric MPU.</exception>
     /// <exception cref="ArgumentException">The length or the state does not fit, or the state vanishes on this ring.</exception>
-    public static FiniteRing Start(Mpu drive, int sites, Mps? state = null)
+    public static PeriodicChain Start(Mpu drive, int sites, Mps? state = null)
     {
         int cell = drive.Gates is null ? 1 : 2, cells = sites / cell;
         if (cells < 2 || sites % cell != 0)
@@ -59,7 +59,7 @@ public sealed class FiniteRing
     }
 
     /// <summary>The ring one step later.</summary>
-    public FiniteRing Next()
+    public PeriodicChain Next()
     {
         EvolutionLimits.Steps.Check(Time + 1);
         int d = _drive.PhysicalDimension, bond = _drive.BondDimension, rest = Amplitudes.Rows / d;

@@ -1,6 +1,6 @@
 namespace MpuExact.Tests;
 
-public class FiniteRingTests
+public class PeriodicChainTests
 {
     [Theory]
     [InlineData("bilayer-swap-z3-dressed", 3)]
@@ -10,7 +10,7 @@ public class FiniteRingTests
     {
         var drive = Specimens.Reference(name);
         var state = Mps.FromMatrices([.. Enumerable.Range(0, drive.PhysicalDimension).Select(s => Matrix.FromRows([s, 1], [s * s - 1, Cyclotomic.I]))]);
-        var ring = FiniteRing.Start(drive, sites, state);
+        var ring = PeriodicChain.Start(drive, sites, state);
         Matrix expected = drive.OnRing(sites) * ring.Amplitudes, found = ring.Next().Amplitudes;
         Assert.Equal(expected / expected.Entries.First().Value, found / found.Entries.First().Value);
     }
@@ -51,7 +51,7 @@ public class FiniteRingTests
     [Fact]
     public void BadAndOversizeRingsAreRefused()
     {
-        Assert.Throws<ArgumentException>(() => FiniteRing.Start(Catalog.Z3Refined(), 5));
-        Assert.Throws<LimitExceededException>(() => FiniteRing.Start(Catalog.Spt(2), 40));
+        Assert.Throws<ArgumentException>(() => PeriodicChain.Start(Catalog.Z3Refined(), 5));
+        Assert.Throws<LimitExceededException>(() => PeriodicChain.Start(Catalog.Spt(2), 40));
     }
 }
