@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 /// <summary>A model, claims about it, and the witnesses with which a small checker can confirm them. Immutable and thread-safe.</summary>

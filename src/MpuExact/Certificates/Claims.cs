@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 internal sealed record ClassClaim(int Order, int Size, Cyclotomic Character, Cyclotomic? Exp2Spi, Cyclotomic? RefinedSpi);

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 /// <summary>What a checker cannot find by multiplying. Each is unique or normalised, so that no entry can change unnoticed.</summary>

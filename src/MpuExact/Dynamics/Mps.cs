@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 /// <summary>A translation-invariant matrix-product state: on a ring, ⟨s₁…s_L|ψ⟩ = Tr A[s₁]…A[s_L]. It need not be normalised.</summary>

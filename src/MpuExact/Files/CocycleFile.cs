@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 /// <summary>The format <c>mpu-cocycle/1</c>: a group, its elements in some order, and a square table of phases.</summary>

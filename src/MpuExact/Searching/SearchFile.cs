@@ -4,7 +4,6 @@
 
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace MpuExact;
 

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace MpuExact;
 
 /// <summary>A solution, or the counts of a dimension, as one line of JSON.</summary>

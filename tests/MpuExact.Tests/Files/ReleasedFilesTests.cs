@@ -25,6 +25,18 @@ public class ReleasedFilesTests
     }
 
     [Fact]
+    public void AnUnfinishedSearchResumes()
+    {
+        string path = Path.GetTempFileName();
+        File.Copy(Repository.Data("released/search-unfinished.jsonl"), path, overwrite: true);
+        var job = new SearchJob(new(FiniteGroup.Parse("Z3")), 36, 36);
+        job.RunToFile(path);
+        string[] lines = [.. SavedSearch.Open(path).Batches().SelectMany(batch => batch.JsonLines)];
+        File.Delete(path);
+        Assert.Equal(job.Run().SelectMany(batch => batch.JsonLines), lines);
+    }
+
+    [Fact]
     public void CircuitsStatesAndCocycles()
     {
         Assert.Equal(SolutionKind.Spi, Circuit.Parse(Read("circuit.json")).InvariantsAt(0).Kind);

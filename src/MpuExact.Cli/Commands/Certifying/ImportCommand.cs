@@ -34,7 +34,7 @@ internal sealed class ImportCommand : MpuCommand
 
         var model = Mpu.FromTensor(Read(given.GetRequiredValue(_array), array => importer.ToTensor(array, layout)), SymmetryOf(Named(_symmetry), Named(_group)));
         terminal.Deliver(given.GetValue(_output), model.ToJson());
-        terminal.Warn($"every entry is recognised, with a largest deviation of {importer.LargestDeviation:0.#e0}; 'mpu certify' decides whether the result is an MPU");
+        terminal.Warn($"every entry is recognised, with a largest deviation of {importer.LargestDeviation:g2}; 'mpu certify' decides whether the result is an MPU");
         return ExitCode.Answered;
     }
 
