@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CyclotomicAlgebra;
 
 /// <summary>The arithmetic that sparse matrices need from their entries, whose default value is zero.</summary>
@@ -49,52 +51,20 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
     public static SparseRows<T> FromEntries<TRing>(TRing ring, long rows, long columns, IEnumerable<(int Row, int Column, T Value)> entries)
         where TRing : IRing<T>
     {
-        var builder = new SparseBuilder<T>(rows, columns);
-        var list = new List<(int Row, int Column, T Value)>();
-        var ends = new int[rows + 1];
-        foreach (var entry in entries)
+        List<(int Row, int Column)> places = [];
+        List<T> values = [];
+        foreach (var (row, column, value) in entries)
         {
-            CheckPosition(entry.Row, entry.Column, (int)rows, (int)columns);
-            if (list.Count == list.Capacity)
+            if (values.Count == values.Capacity)
             {
-                ArithmeticLimits.Entries.Check(list.Count + 1);
+                ArithmeticLimits.Entries.Check(values.Count + 1);
             }
 
-            list.Add(entry);
-            ends[entry.Row + 1]++;
-        }
-        for (int row = 0; row < rows; row++)
-        {
-            ends[row + 1] += ends[row];
+            places.Add((row, column));
+            values.Add(value);
         }
 
-        var indices = new int[list.Count];
-        var values = new T[list.Count];
-        foreach (var (row, column, value) in list)
-        {
-            (indices[ends[row]], values[ends[row]++]) = (column, value);
-        }
-
-        for (int row = 0, k = 0; row < rows; row++)
-        {
-            if (ends[row] - k > 1)
-            {
-                indices.AsSpan(k..ends[row]).Sort(values.AsSpan(k..ends[row]));
-            }
-
-            while (k < ends[row])
-            {
-                var (column, sum) = (indices[k], values[k]);
-                for (k++; k < ends[row] && indices[k] == column; k++)
-                {
-                    sum = ring.Add(sum, values[k]);
-                }
-
-                builder.Add(column, sum);
-            }
-            builder.EndRow();
-        }
-        return builder.Build();
+        return Gathering.Rows(ring, rows, columns, CollectionsMarshal.AsSpan(places), CollectionsMarshal.AsSpan(values));
     }
 
     public ReadOnlySpan<int> RowIndices(int row) => Indices.AsSpan(Starts[row]..Starts[row + 1]);
@@ -168,10 +138,10 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
     /// <summary>Gustavson's product: each row of the result is gathered in a dense accumulator.</summary>
     public SparseRows<T> Multiply<TRing>(TRing ring, SparseRows<T> other) where TRing : IRing<T>
     {
-        var builder = new SparseBuilder<T>(Rows, other.Columns);
+        // Most products fill between a quarter and all of what their terms could.
+        var builder = new SparseBuilder<T>(Rows, other.Columns, Math.Min(ProductCost(other) / 4, Math.Min((long)Rows * other.Columns, 1 << 20)));
         var sums = new T[other.Columns];
-        var lastRow = new int[other.Columns];
-        var touched = new List<int>();
+        var touched = new IndexSet(other.Columns);
         for (int row = 0; row < Rows; row++)
         {
             for (int k = Starts[row]; k < Starts[row + 1]; k++)
@@ -180,24 +150,14 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
                 {
                     int column = other.Indices[j];
                     var term = ring.Multiply(Values[k], other.Values[j]);
-                    if (lastRow[column] == row + 1)
-                    {
-                        sums[column] = ring.Add(sums[column], term);
-                    }
-                    else
-                    {
-                        (sums[column], lastRow[column]) = (term, row + 1);
-                        touched.Add(column);
-                    }
+                    sums[column] = touched.Add(column) ? term : ring.Add(sums[column], term);
                 }
             }
-            touched.Sort();
-            foreach (int column in touched)
+            foreach (int column in touched.TakeAscending())
             {
                 builder.Add(column, sums[column]);
             }
 
-            touched.Clear();
             builder.EndRow();
         }
         return builder.Build();
@@ -246,17 +206,24 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
         return builder.Build();
     }
 
-    public SparseRows<T> Rearrange<TRing>(TRing ring, long rows, long columns, Func<int, int, (int Row, int Column)> move) where TRing : IRing<T> =>
-        FromEntries(ring, rows, columns, Entries.Select(e =>
+    public SparseRows<T> Rearrange<TRing>(TRing ring, long rows, long columns, Func<int, int, (int Row, int Column)> move) where TRing : IRing<T>
+    {
+        var places = GC.AllocateUninitializedArray<(int, int)>(Values.Length);
+        for (int row = 0; row < Rows; row++)
         {
-            var (row, column) = move(e.Row, e.Column);
-            return (row, column, e.Value);
-        }));
+            for (int k = Starts[row]; k < Starts[row + 1]; k++)
+            {
+                places[k] = move(row, Indices[k]);
+            }
+        }
+
+        return Gathering.Rows(ring, rows, columns, places, Values);
+    }
 
     public bool SameAs(SparseRows<T> other) => Columns == other.Columns
         && Starts.AsSpan().SequenceEqual(other.Starts) && Indices.AsSpan().SequenceEqual(other.Indices) && Values.AsSpan().SequenceEqual(other.Values);
 
-    private static void CheckPosition(int row, int column, int rows, int columns)
+    public static void CheckPosition(int row, int column, int rows, int columns)
     {
         if ((uint)row >= rows || (uint)column >= columns)
         {

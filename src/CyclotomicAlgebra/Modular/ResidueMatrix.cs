@@ -77,7 +77,7 @@ public sealed class ResidueMatrix
             columns[(long)column * Columns + k] = value;
         }
 
-        var builder = new SparseBuilder<ulong>(Rows, other.Columns);
+        var builder = new SparseBuilder<ulong>(Rows, other.Columns, (long)Rows * other.Columns);
         for (int r = 0; r < Rows; builder.EndRow(), r++)
         {
             Array.Clear(row);

@@ -12,9 +12,7 @@ public sealed class ResidueRowSpace(PrimeField field, int length)
     private readonly List<int> _pivots = [];
     private readonly bool[] _inSomeTail = new bool[length];
     private readonly ulong[] _work = new ulong[length];
-    private readonly bool[] _isTouched = new bool[length];
-    private readonly int[] _touched = new int[length];
-    private int _touchedCount;
+    private readonly IndexSet _touched = new(length);
 
     /// <summary>The dimension.</summary>
     public int Dimension => _pivots.Count;
@@ -125,32 +123,26 @@ public sealed class ResidueRowSpace(PrimeField field, int length)
     private void Accumulate(int column, ulong value)
     {
         _work[column] = field.Add(_work[column], value);
-        if (!_isTouched[column])
-        {
-            (_isTouched[column], _touched[_touchedCount++]) = (true, column);
-        }
+        _touched.Add(column);
     }
 
     /// <summary>Empties the accumulator into a sparse vector.</summary>
     private Tail Collect()
     {
         int count = 0;
-        for (int k = 0; k < _touchedCount; k++)
+        var columns = _touched.TakeAscending();
+        foreach (int column in columns)
         {
-            _isTouched[_touched[k]] = false;
-            if (_work[_touched[k]] != 0)
-            {
-                _touched[count++] = _touched[k];
-            }
+            columns[count] = column;
+            count += _work[column] != 0 ? 1 : 0;
         }
-        _touchedCount = 0;
+
         if (count == 0)
         {
             return Tail.Empty;
         }
 
-        var tail = new Tail(_touched[..count], new ulong[count]);
-        Array.Sort(tail.Columns);
+        var tail = new Tail([.. columns[..count]], new ulong[count]);
         for (int k = 0; k < count; k++)
         {
             (tail.Values[k], _work[tail.Columns[k]]) = (_work[tail.Columns[k]], 0);

@@ -5,7 +5,7 @@ namespace MpuExact;
 
 internal sealed class DoubleLayer
 {
-    private const int BatchEntries = 1 << 19;
+    private const int BatchEntries = 1 << 15;
 
     private readonly long[] _lowerKeys;
     private readonly ResidueMatrix _lower;
