@@ -51,6 +51,7 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
     public static SparseRows<T> FromEntries<TRing>(TRing ring, long rows, long columns, IEnumerable<(int Row, int Column, T Value)> entries)
         where TRing : IRing<T>
     {
+        ArithmeticLimits.Dimension.Check(Math.Max(rows, columns));
         List<(int Row, int Column)> places = [];
         List<T> values = [];
         foreach (var (row, column, value) in entries)
@@ -208,6 +209,7 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
 
     public SparseRows<T> Rearrange<TRing>(TRing ring, long rows, long columns, Func<int, int, (int Row, int Column)> move) where TRing : IRing<T>
     {
+        ArithmeticLimits.Dimension.Check(Math.Max(rows, columns));
         var places = GC.AllocateUninitializedArray<(int, int)>(Values.Length);
         for (int row = 0; row < Rows; row++)
         {

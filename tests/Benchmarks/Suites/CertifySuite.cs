@@ -9,7 +9,8 @@ internal sealed class CertifySuite : ISuite
     public string Name => "certify";
 
     public string Run(Workbench bench) => Models(bench)
-        + Growth(bench, "powers of the Z3 bilayer SWAP", ShiftModel.BilayerSwap, 3) + Growth(bench, "powers of the qubit shift", ShiftModel.QubitShift, 6);
+        + Growth(bench, "powers of the Z3 bilayer SWAP", SampleModel.BilayerSwap, 3) + Growth(bench, "powers of the qubit shift", SampleModel.QubitShift, 6)
+        + Growth(bench, "powers of CZ and Hadamard gates", SampleModel.KickedChain, 6);
 
     private static string Models(Workbench bench)
     {
@@ -21,16 +22,16 @@ internal sealed class CertifySuite : ISuite
             .Select(model => new[] { model.Name, $"{model.Run.Time}", model.Run.Memory }));
     }
 
-    private static string Growth(Workbench bench, string title, ShiftModel model, int powers)
+    private static string Growth(Workbench bench, string title, SampleModel model, int powers)
     {
-        string[] Cells(ShiftModel gauged)
+        string[] Cells(SampleModel gauged)
         {
             File.WriteAllText(bench.Scratch("model.json"), gauged.ToJson());
             var run = Certify(bench, bench.Scratch("model.json"));
             return [$"{run.Time}", run.Memory];
         }
 
-        return Markdown.Table([title, "sparse gauge", "peak memory", "dense gauge", "peak memory"], Enumerable.Range(1, powers).Select(model.Power)
+        return Markdown.Table([title, "own gauge", "peak memory", "dense gauge", "peak memory"], Enumerable.Range(1, powers).Select(model.Power)
             .Select(string[] (power) => [$"D = {power.Bond}", .. Cells(power), .. Cells(power.InDenseGauge(new(power.Bond)))]));
     }
 

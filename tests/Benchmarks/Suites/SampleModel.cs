@@ -1,12 +1,16 @@
 namespace Exact.Benchmarks;
 
-/// <summary>A model built from shifts, with a diagonal symmetry. Tensor[o·d + i] is the matrix for output o and input i.</summary>
-internal sealed record ShiftModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
+/// <summary>A model with a diagonal symmetry. Tensor[o·d + i] is the matrix for output o and input i.</summary>
+internal sealed record SampleModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
 {
-    public static ShiftModel QubitShift { get; } = Create([1, -1], (o, i) => Matrix.FromEntries(2, 2, [(o, i, 1)]));
+    public static SampleModel QubitShift { get; } = Create([1, -1], (o, i) => Matrix.FromEntries(2, 2, [(o, i, 1)]));
 
     /// <summary>A neutral qubit moves left, and one with a Z₃ charge moves right.</summary>
-    public static ShiftModel BilayerSwap { get; } = Create([1, Cyclotomic.E(3), 1, Cyclotomic.E(3)], (o, i) => QubitShift[i / 2, o / 2].Kronecker(QubitShift[o % 2, i % 2]));
+    public static SampleModel BilayerSwap { get; } = Create([1, Cyclotomic.E(3), 1, Cyclotomic.E(3)], (o, i) => QubitShift[i / 2, o / 2].Kronecker(QubitShift[o % 2, i % 2]));
+
+    /// <summary>CZ on all neighbours, then a Hadamard gate on every qubit. Its powers are dense without a change of gauge.</summary>
+    public static SampleModel KickedChain { get; } = Create([1, 1], (o, i) =>
+        Matrix.FromEntries(2, 2, [(i, 0, 1), (i, 1, 1 - 2 * i)]) / ((1 - 2 * o * i) * Cyclotomic.Sqrt(2)));
 
     public int Bond => Tensor[0].Rows;
 
@@ -14,7 +18,7 @@ internal sealed record ShiftModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
 
     private Matrix this[int output, int input] => Tensor[output * Physical + input];
 
-    public ShiftModel Power(int count)
+    public SampleModel Power(int count)
     {
         if (count == 1)
         {
@@ -26,7 +30,7 @@ internal sealed record ShiftModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
     }
 
     /// <summary>Conjugated by a product of a lower and an upper unitriangular matrix with random entries ±1.</summary>
-    public ShiftModel InDenseGauge(Random random)
+    public SampleModel InDenseGauge(Random random)
     {
         Matrix Lower() => Matrix.Create(Bond, Bond, (r, c) => r == c ? 1 : r < c ? 0 : 2 * random.Next(2) - 1);
         Matrix gauge = Lower() * Lower().Transpose(), inverse = gauge.Inverse();
@@ -45,6 +49,6 @@ internal sealed record ShiftModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
             """;
     }
 
-    private static ShiftModel Create(Cyclotomic[] symmetry, Func<int, int, Matrix> matrix) =>
+    private static SampleModel Create(Cyclotomic[] symmetry, Func<int, int, Matrix> matrix) =>
         new(symmetry, [.. Enumerable.Range(0, symmetry.Length * symmetry.Length).Select(k => matrix(k / symmetry.Length, k % symmetry.Length))]);
 }
