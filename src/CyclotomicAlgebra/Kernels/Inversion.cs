@@ -11,6 +11,7 @@ internal static class Inversion
 {
     private const int LargestTowerDegree = 8;
     private const int MostTowerBits = 64;
+    private const int SmallestOrbitDegree = 256, UnitsTried = 32;
 
     public static Cyclotomic Of(Cyclotomic a)
     {
@@ -23,7 +24,31 @@ internal static class Inversion
 
         // Roots of unity, phases and square roots are the common sparse divisors.
         var conjugate = a.Conjugate();
-        return a * conjugate is { IsRational: true } square ? conjugate / square : ByResidues(a);
+        return a * conjugate is { IsRational: true } square ? conjugate / square
+            : (degree > SmallestOrbitDegree ? ByShortOrbit(a) : null) ?? ByResidues(a);
+    }
+
+    /// <summary>For a value with few conjugates in a large field, such as 1 + √n; otherwise null.</summary>
+    public static Cyclotomic? ByShortOrbit(Cyclotomic a)
+    {
+        // The first units almost always generate the Galois group. If not, the product shows it by being irrational.
+        List<Cyclotomic> orbit = [a];
+        for (int i = 0; i < orbit.Count; i++)
+        {
+            var member = orbit[i];
+            foreach (var image in a.Basis.Units.Take(UnitsTried).Select(k => member.Galois(k)).Where(image => !orbit.Contains(image)))
+            {
+                if (orbit.Count == LargestTowerDegree)
+                {
+                    return null;
+                }
+
+                orbit.Add(image);
+            }
+        }
+
+        var adjugate = orbit.Skip(1).Aggregate(Cyclotomic.One, (product, image) => product * image);
+        return a * adjugate is { IsRational: true } norm ? adjugate / norm : (Cyclotomic?)null;
     }
 
     public static Cyclotomic Norm(Cyclotomic a) => a.Basis.Degree <= LargestTowerDegree

@@ -15,7 +15,10 @@ public sealed class MpuInvariants
         {
             Matrix onSite = rho[c.Representative], onBond = OnBond[c.Representative];
             var character = onSite.Trace();
-            if (character.IsZero) { return new ClassInvariants(c, character, null, null); }
+            if (character.IsZero)
+            {
+                return new ClassInvariants(c, character, null, null);
+            }
 
             // The unknown scalar of the bond matrix cancels from both combinations.
             var q = action.Flow(onSite, onBond);

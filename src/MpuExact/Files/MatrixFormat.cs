@@ -31,7 +31,12 @@ internal static class MatrixFormat
         var seen = new Dictionary<UInt128, JsonInput>();
         return [.. list.Items.Select(entry =>
         {
-            if (entry.Items.Count != axes.Length + 1) { throw entry.Error($"an entry is [{string.Join(", ", axes.Select(axis => axis.Name))}, value], but this has {entry.Items.Count} items"); } int[] position = [.. axes.Select((axis, k) => entry.Items[k].Index(axis.Size, $"the {axis.Name} index"))];
+            if (entry.Items.Count != axes.Length + 1)
+            {
+                throw entry.Error($"an entry is [{string.Join(", ", axes.Select(axis => axis.Name))}, value], but this has {entry.Items.Count} items");
+            }
+
+            int[] position = [.. axes.Select((axis, k) => entry.Items[k].Index(axis.Size, $"the {axis.Name} index"))];
             var key = position.Aggregate(UInt128.Zero, (packed, index) => (packed << 32) | (uint)index);
             return seen.TryAdd(key, entry)
                 ? (position, entry.Items[^1].Value())

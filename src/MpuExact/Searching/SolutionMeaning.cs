@@ -13,11 +13,19 @@ public static class SolutionMeaning
         return [.. group.Classes.Select((c, k) =>
         {
             var character = solution.Rho.Values[k];
-            if (character.IsZero) { return new ClassInvariants(c, character, null, null); }
+            if (character.IsZero)
+            {
+                return new ClassInvariants(c, character, null, null);
+            }
 
             // With the standard factor set, the n-th power of y_g is a product of its phases.
             Cyclotomic q = solution.Y.Values[k] / character, power = 1;
-            for (int j = 1; j < c.Order && !table.IsLinear; j++) { power *= table.Class.Cocycle[group.Power(c.Representative, j), c.Representative]; } return new ClassInvariants(c, character, q.AbsSquared(), q.Pow(c.Order) / power);
+            for (int j = 1; j < c.Order && !table.IsLinear; j++)
+            {
+                power *= table.Class.Cocycle[group.Power(c.Representative, j), c.Representative];
+            }
+
+            return new ClassInvariants(c, character, q.AbsSquared(), q.Pow(c.Order) / power);
         })];
     }
 

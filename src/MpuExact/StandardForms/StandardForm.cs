@@ -99,7 +99,11 @@ public sealed class StandardForm
         for (int k = 1; ; k++)
         {
             var size = BigInteger.Pow(mpu.PhysicalDimension, 2 * k);
-            ArithmeticLimits.Dimension.Check(size);
+            if (size > ArithmeticLimits.Dimension.Value)
+            {
+                throw new LimitExceededException(ArithmeticLimits.Dimension, size, $"the gates of the standard form, on blocks of at least {k} sites");
+            }
+
             var block = action.Normal.Tensor.Block(k);
             Halves left = new(block), right = new(block.Mirror());
             if ((long)left.Rank * right.Rank == size)

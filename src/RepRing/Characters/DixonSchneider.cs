@@ -49,7 +49,12 @@ internal static class DixonSchneider
             var met = new List<int>();
             foreach (int g in products)
             {
-                if (counts[classOf[g]]++ == 0) { met.Add(classOf[g]); } }
+                if (counts[classOf[g]]++ == 0)
+                {
+                    met.Add(classOf[g]);
+                }
+            }
+
             var row = met.Select(c => (c, counts[c])).ToArray();
             met.ForEach(c => counts[c] = 0);
             return row;

@@ -15,10 +15,19 @@ public class InversionTests
         return a.IsZero || a * a.Inverse() == 1;
     }
 
+    [Property(MaxTest = 100)]
+    public bool AShortOrbitGivesTheSameInverse(Sampler s)
+    {
+        var a = s.Between(1, 9) + s.Between(1, 9) * Cyclotomic.Sqrt(s.Between(2, 40)) * Cyclotomic.E(s.Pick(1, 3, 4));
+        return a.IsRational || Inversion.ByShortOrbit(a) == Inversion.ByResidues(a);
+    }
+
     [Theory]
     [InlineData("1+E(1001)")]
     [InlineData("3*E(1001)^5-7*E(1001)^77+2*E(1001)^400")]
     [InlineData("Sqrt(1001)*E(5)")]
+    [InlineData("1+Sqrt(10009)")]
+    [InlineData("Sqrt(2)+Sqrt(3)+Sqrt(1009)")]
     [InlineData("2+E(360)-E(360)^7/3")]
     public void SparseValuesInvertInLargeFields(string text)
     {

@@ -58,6 +58,9 @@ public class PhysicsCommandTests
     {
         Assert.Equal("""{"time":2,"lowerBound":2,"length":2}""", Run.Of("spread", Swap, "--steps", "2", "--json").Succeeds().Lines[^1]);
         Assert.Equal(3, Run.Of("spread", Run.Model("long-range-12"), "--bound-only", "--json").Succeeds().Lines.Length);
+        var partial = Run.Of("spread", Run.Model("z3-refined"), "--json", "--limit", "entangled=1000");
+        partial.Fails(3, "the length at t = ", "entangled");
+        Assert.Equal([true, false], partial.JsonLines.Select(line => line["length"] is not null).Distinct());
         Assert.Contains("not computed", Run.Of("spread", Example("counterflow-circuit"), "--bound-only").Succeeds().Out);
     }
 

@@ -15,8 +15,23 @@ internal sealed class SpreadCommand : MpuCommand
     {
         EvolutionLimits.Steps.Check(given.GetValue(_steps));
         var (invariants, circuit) = terminal.Read(given.GetRequiredValue(_circuit), Parse);
-        var rows = Enumerable.Range(1, given.GetValue(_steps)).Select(t =>
-            (Time: t, Bound: LiebRobinson.LowerBound(invariants, t), Length: given.GetValue(_boundOnly) ? (int?)null : circuit.Value.Pow(t).LiebRobinsonLength));
+
+        // The lengths that are within reach are shown, and the limit is reported after them.
+        LimitExceededException? reached = null;
+        int? Length(int time)
+        {
+            try
+            {
+                return given.GetValue(_boundOnly) || reached is not null ? null : circuit.Value.Pow(time).LiebRobinsonLength;
+            }
+            catch (LimitExceededException e)
+            {
+                reached = e.Within($"the length at t = {time}");
+                return null;
+            }
+        }
+
+        var rows = Enumerable.Range(1, given.GetValue(_steps)).Select(t => (Time: t, Bound: LiebRobinson.LowerBound(invariants, t), Length: Length(t)));
         if (given.GetValue(_json))
         {
             foreach (var (time, bound, length) in rows)
@@ -29,7 +44,7 @@ internal sealed class SpreadCommand : MpuCommand
             terminal.Table(["t", "lower bound", "length"], rows.Select(row => (string[])[$"{row.Time}", $"{row.Bound}", row.Length is int length ? $"{length}" : "not computed"]));
         }
 
-        return ExitCode.Answered;
+        return reached is null ? ExitCode.Answered : throw reached;
     }
 
     /// <summary>A model's invariants need no gates, so its bound is within reach even if its standard form is not.</summary>

@@ -99,9 +99,9 @@ internal sealed class JoinSearch
             candidates.Clear();
 
             int finished = pairings.Where(pairing => pairing.Current >= 0).Select(pairing => pairing.Current).Append(Math.Min(taken, units.Length)).Min();
-            report((double)finished / units.Length);
             for (; given < finished; given++)
             {
+                report((given + 1.0) / units.Length);
                 yield return tallies[given];
             }
         }

@@ -118,7 +118,12 @@ internal sealed class Signatures
             {
                 uint[] once = [.. signatures._slots.Select(slot => (uint)slot.Field.Reduce(row.Values[slot.Class]))];
                 var multiples = new uint[(space.Dimension / degree + 1) * Slots];
-                for (int i = Slots; i < multiples.Length; i++) { multiples[i] = (multiples[i - Slots] + once[i % Slots]) % signatures._primes[i % Slots]; } return multiples;
+                for (int i = Slots; i < multiples.Length; i++)
+                {
+                    multiples[i] = (multiples[i - Slots] + once[i % Slots]) % signatures._primes[i % Slots];
+                }
+
+                return multiples;
             })];
         }
 
