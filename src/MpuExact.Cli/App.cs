@@ -103,7 +103,9 @@ internal static class App
         public override int Invoke(ParseResult parseResult)
         {
             standard.Invoke(parseResult);
-            string[] examples = parseResult.CommandResult.Command is MpuCommand command ? command.Examples : ["mpu search Z2 --dim 1..8 --first", "mpu certify --help"];
+            string[] examples = parseResult.CommandResult.Command is MpuCommand command
+                ? command.Examples
+                : ["mpu search Z2 --dim 1..8 --first", "mpu certify --help"];
             parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n  {string.Join("\n  ", examples)}");
             return ExitCode.Answered;
         }

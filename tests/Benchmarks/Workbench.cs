@@ -10,7 +10,8 @@ internal sealed class Workbench(string? mpu, string peersFolder) : IDisposable
 
     public string Mpu => _mpu ??= Publish();
 
-    public Peer Gap => _gap ??= new("GAP", "install gap-core", "gap", "-q", "-b", "-A", "-r", "--quitonbreak", Repository.File("tests/Benchmarks/peers/timer.g"));
+    public Peer Gap =>
+        _gap ??= new("GAP", "install gap-core", "gap", "-q", "-b", "-A", "-r", "--quitonbreak", Repository.File("tests/Benchmarks/peers/timer.g"));
 
     public Peer Antic => _antic ??= new(
         "Antic", "install gcc and libantic-dev", Compile("gcc", Repository.File("tests/Benchmarks/peers/antic.c"), "-O2", "-lantic", "-lflint", "-lgmp"));
@@ -35,7 +36,16 @@ internal sealed class Workbench(string? mpu, string peersFolder) : IDisposable
 
     private string Publish()
     {
-        Processes.Run(TimeSpan.FromMinutes(10), "dotnet", "publish", Repository.File("src/MpuExact.Cli"), "-c", "Release", "-o", Scratch("cli"), "--disable-build-servers");
+        Processes.Run(
+            TimeSpan.FromMinutes(10),
+            "dotnet",
+            "publish",
+            Repository.File("src/MpuExact.Cli"),
+            "-c",
+            "Release",
+            "-o",
+            Scratch("cli"),
+            "--disable-build-servers");
         return Scratch("cli/mpu");
     }
 }

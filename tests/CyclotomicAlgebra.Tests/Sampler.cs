@@ -19,7 +19,8 @@ public sealed class Sampler(int seed)
 
     public T Pick<T>(params IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
 
-    public ulong Residue(PrimeField field) => Pick(0UL, 1UL, field.Prime - 1, (ulong)_random.NextInt64((long)field.Prime), (ulong)_random.NextInt64((long)field.Prime));
+    public ulong Residue(PrimeField field) =>
+        Pick(0UL, 1UL, field.Prime - 1, (ulong)_random.NextInt64((long)field.Prime), (ulong)_random.NextInt64((long)field.Prime));
 
     public BigInteger NearBoundary() => Pick(1, -1) * ((BigInteger.One << Pick(Boundaries)) + Between(-2, 2));
 
@@ -51,7 +52,9 @@ public sealed class Sampler(int seed)
     public Matrix Deficient(int size)
     {
         int rows = Between(0, size), columns = Between(0, size), inner = Between(0, size);
-        return Pick(true, false) ? Matrix(rows, columns) : Matrix(rows, inner).SparseProduct(CyclotomicAlgebra.Matrix.Create(inner, columns, (_, _) => Between(-2, 2)));
+        return Pick(true, false)
+            ? Matrix(rows, columns)
+            : Matrix(rows, inner).SparseProduct(CyclotomicAlgebra.Matrix.Create(inner, columns, (_, _) => Between(-2, 2)));
     }
 
     public override string ToString() => $"Sampler({seed})";

@@ -24,7 +24,8 @@ public sealed class GroupSampler
     public FiniteGroup Group { get; }
 
     /// <summary>Whether G/[G,G] has exponent at most 4. The search for roots of general numbers reaches only such small degrees.</summary>
-    public bool NeedsOnlyLowRoots => Group.CharacterTable.Irreducibles.Where(row => row.Degree == 1).SelectMany(row => row.Values).All(value => value.RootOfUnityOrder <= 4);
+    public bool NeedsOnlyLowRoots =>
+        Group.CharacterTable.Irreducibles.Where(row => row.Degree == 1).SelectMany(row => row.Values).All(value => value.RootOfUnityOrder <= 4);
 
     public static Arbitrary<GroupSampler> Samplers() => Gen.Choose(0, int.MaxValue - 1).Select(seed => new GroupSampler(seed)).ToArbitrary();
 

@@ -70,7 +70,8 @@ public static class Integers
     }
 
     /// <summary>What is left of a positive integer after dividing by the largest square.</summary>
-    public static long SquarefreePart(long n) => Factor(n).Where(f => BigInteger.Pow(Root(f.Power, 2), 2) != f.Power).Aggregate(1L, (product, f) => product * f.Prime);
+    public static long SquarefreePart(long n) =>
+        Factor(n).Where(f => BigInteger.Pow(Root(f.Power, 2), 2) != f.Power).Aggregate(1L, (product, f) => product * f.Prime);
 
     /// <summary>The residues coprime to <paramref name="n"/>, ascending, with 1 for n = 1. They index the Galois group of Q(ζₙ).</summary>
     public static IReadOnlyList<int> Units(int n) => [.. Enumerable.Range(1, n).Where(k => Gcd(k, n) == 1)];

@@ -49,7 +49,8 @@ internal static class Product
     private static Cyclotomic InBigIntegers(in Cyclotomic a, in Cyclotomic b, bool plain) =>
         Convolve(ZumbroichBasis.Join(a.Conductor, b.Conductor), a.Numerators(), a.Basis, b.Numerators(), b.Basis, a.Denominator * b.Denominator, plain);
 
-    private static Cyclotomic Convolve<T>(ZumbroichBasis basis, ReadOnlySpan<T> a, ZumbroichBasis basisA, ReadOnlySpan<T> b, ZumbroichBasis basisB, T denominator, bool plain)
+    private static Cyclotomic Convolve<T>(
+        ZumbroichBasis basis, ReadOnlySpan<T> a, ZumbroichBasis basisA, ReadOnlySpan<T> b, ZumbroichBasis basisB, T denominator, bool plain)
         where T : IBinaryInteger<T>
     {
         int n = basis.Conductor;

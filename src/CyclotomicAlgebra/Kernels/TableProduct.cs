@@ -30,7 +30,8 @@ internal sealed class TableProduct
 
     /// <summary>Whether the table beats the other products for two values of one field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Pays(ReadOnlySpan<long> a, ReadOnlySpan<long> b) => a.Length <= Lanes || (a.Length <= 2 * Lanes && TermCount(a) * TermCount(b) <= MostPairs);
+    public static bool Pays(ReadOnlySpan<long> a, ReadOnlySpan<long> b) =>
+        a.Length <= Lanes || (a.Length <= 2 * Lanes && TermCount(a) * TermCount(b) <= MostPairs);
 
     /// <summary>
     /// Both factors have the degree of the field, and the coefficients of the product fit 32 bits.
@@ -43,7 +44,11 @@ internal sealed class TableProduct
         ref var entry = ref MemoryMarshal.GetArrayDataReference(_table);
         if (a.Length == 4 && b.Length == 4)
         {
-            Vector256<int> b0 = Vector256.Create((int)b[0]), b1 = Vector256.Create((int)b[1]), b2 = Vector256.Create((int)b[2]), b3 = Vector256.Create((int)b[3]), sum = default;
+            Vector256<int> b0 = Vector256.Create((int)b[0]),
+                b1 = Vector256.Create((int)b[1]),
+                b2 = Vector256.Create((int)b[2]),
+                b3 = Vector256.Create((int)b[3]),
+                sum = default;
             for (int i = 0; i < 4; i++, entry = ref Unsafe.Add(ref entry, 4))
             {
                 sum += (b0 * entry + b1 * Unsafe.Add(ref entry, 1) + (b2 * Unsafe.Add(ref entry, 2) + b3 * Unsafe.Add(ref entry, 3))) * (int)a[i];

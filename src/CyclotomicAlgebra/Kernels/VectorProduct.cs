@@ -13,7 +13,8 @@ internal static class VectorProduct<T> where T : unmanaged, IBinaryInteger<T>
 {
     private const int StackLength = 6144;
 
-    public static Cyclotomic Of(ZumbroichBasis basis, ReadOnlySpan<long> a, ZumbroichBasis basisA, ReadOnlySpan<long> b, ZumbroichBasis basisB, long denominator)
+    public static Cyclotomic Of(
+        ZumbroichBasis basis, ReadOnlySpan<long> a, ZumbroichBasis basisA, ReadOnlySpan<long> b, ZumbroichBasis basisB, long denominator)
     {
         int n = basis.Conductor, powersLength = n + SlidingSum.Slack, windowsLength = powersLength + basis.Period;
         int length = powersLength + windowsLength + 2 * (a.Length + b.Length);
@@ -29,7 +30,12 @@ internal static class VectorProduct<T> where T : unmanaged, IBinaryInteger<T>
         }
         else
         {
-            Windowed(basis, left.Length < right.Length ? left : right, left.Length < right.Length ? right : left, work.Slice(powersLength, windowsLength), powers);
+            Windowed(
+                basis,
+                left.Length < right.Length ? left : right,
+                left.Length < right.Length ? right : left,
+                work.Slice(powersLength, windowsLength),
+                powers);
         }
 
         basis.Rewrite(powers[..n]);

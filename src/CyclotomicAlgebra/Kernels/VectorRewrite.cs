@@ -22,7 +22,8 @@ internal sealed class VectorRewrite
     {
         var factors = Integers.Factor(n);
         return Vector128.IsHardwareAccelerated && factors.All(f => n / f.Prime >= Lanes)
-            ? new([.. factors.Select(f => (n / (int)f.Prime, Enumerable.Range(0, n).Select(ZumbroichBasis.Drops(n, f)).Select(drops => drops ? -1 : 0).ToArray()))])
+            ? new([.. factors.Select(f =>
+                (n / (int)f.Prime, Enumerable.Range(0, n).Select(ZumbroichBasis.Drops(n, f)).Select(drops => drops ? -1 : 0).ToArray()))])
             : null;
     }
 

@@ -21,7 +21,8 @@ internal static class WordVectors
         var all = Vector256<long>.Zero;
         for (; Vector256.IsHardwareAccelerated && i <= sum.Length - Vector256<long>.Count; i += Vector256<long>.Count)
         {
-            var part = Vector256.LoadUnsafe(in MemoryMarshal.GetReference(a), (nuint)i) + Vector256.LoadUnsafe(in MemoryMarshal.GetReference(b), (nuint)i) * sign;
+            var part = Vector256.LoadUnsafe(in MemoryMarshal.GetReference(a), (nuint)i)
+                + Vector256.LoadUnsafe(in MemoryMarshal.GetReference(b), (nuint)i) * sign;
             part.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(sum), (nuint)i);
             all |= Vector256.Abs(part);
         }

@@ -74,8 +74,14 @@ public sealed partial class Matrix
 
         int size = Rows / firstSize;
         var (row, column, pivot) = Entries.First();
-        var a = FromEntries(firstSize, firstSize, Entries.Where(e => (e.Row % size, e.Column % size) == (row % size, column % size)).Select(e => (e.Row / size, e.Column / size, e.Value)));
-        var b = FromEntries(size, size, Entries.Where(e => (e.Row / size, e.Column / size) == (row / size, column / size)).Select(e => (e.Row % size, e.Column % size, e.Value))) / pivot;
+        var a = FromEntries(
+            firstSize,
+            firstSize,
+            Entries.Where(e => (e.Row % size, e.Column % size) == (row % size, column % size)).Select(e => (e.Row / size, e.Column / size, e.Value)));
+        var b = FromEntries(
+            size,
+            size,
+            Entries.Where(e => (e.Row / size, e.Column / size) == (row / size, column / size)).Select(e => (e.Row % size, e.Column % size, e.Value))) / pivot;
         if ((long)a.NonzeroCount * b.NonzeroCount != NonzeroCount || a.Kronecker(b) != this)
         {
             return false;
@@ -101,7 +107,8 @@ public sealed partial class Matrix
     /// Moves each entry to the position that <paramref name="move"/> gives for its own, in a matrix of a new shape.
     /// Entries that meet add up. This reshapes a tensor and permutes its legs.
     /// </summary>
-    public Matrix Rearrange(long rows, long columns, Func<int, int, (int Row, int Column)> move) => new(Storage.Rearrange(default(ExactRing), rows, columns, move));
+    public Matrix Rearrange(long rows, long columns, Func<int, int, (int Row, int Column)> move) =>
+        new(Storage.Rearrange(default(ExactRing), rows, columns, move));
 
     /// <summary>The matrix of the given rows, in the given order.</summary>
     public Matrix SelectRows(IReadOnlyList<int> rows)

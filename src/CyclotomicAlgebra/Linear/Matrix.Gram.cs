@@ -18,7 +18,8 @@ public sealed partial class Matrix
     /// <summary>For a positive semidefinite G, looks for a C with C†·G·C = 1 and as many columns as the rank of G.</summary>
     /// <param name="basis">The matrix C.</param>
     /// <param name="conductor">That of a field which the caller works in anyway, and from which roots are taken by preference.</param>
-    /// <param name="largestConductor">The search gives up when its roots take the field past this. If it is set, roots of large rationals are not tried.</param>
+    /// <param name="largestConductor">The search gives up when its roots take the field past this. If it is set, roots
+    /// of large rationals are not tried.</param>
     /// <returns>Whether one with cyclotomic entries was found; false proves nothing.</returns>
     public bool TryOrthonormalize([NotNullWhen(true)] out Matrix? basis, int conductor = 1, int largestConductor = int.MaxValue)
     {
@@ -33,7 +34,8 @@ public sealed partial class Matrix
             var gram = SelectRows(block).Rearrange(block.Count, block.Count, (row, column) => (row, block.BinarySearch(column)));
             for (var projector = Identity(block.Count); !gram.IsZero; rank++)
             {
-                if (NextVector(gram, field, largestConductor) is not var (chosen, root) || (field = Integers.Lcm(field, root.Conductor)) > Math.Min(largestConductor, ArithmeticLimits.Conductor.Value))
+                if (NextVector(gram, field, largestConductor) is not var (chosen, root)
+                    || (field = Integers.Lcm(field, root.Conductor)) > Math.Min(largestConductor, ArithmeticLimits.Conductor.Value))
                 {
                     return false;
                 }

@@ -98,10 +98,12 @@ public sealed partial class Matrix : IEquatable<Matrix>
     public static Matrix Zero(int rows, int columns) => FromEntries(rows, columns, []);
 
     /// <summary>The identity matrix.</summary>
-    public static Matrix Identity(long size) => FromEntries(size, size, Enumerable.Range(0, (int)Math.Min(size, int.MaxValue)).Select(i => (i, i, Cyclotomic.One)));
+    public static Matrix Identity(long size) =>
+        FromEntries(size, size, Enumerable.Range(0, (int)Math.Min(size, int.MaxValue)).Select(i => (i, i, Cyclotomic.One)));
 
     /// <summary>The diagonal matrix with these entries.</summary>
-    public static Matrix Diagonal(params IReadOnlyList<Cyclotomic> entries) => FromEntries(entries.Count, entries.Count, entries.Select((value, i) => (i, i, value)));
+    public static Matrix Diagonal(params IReadOnlyList<Cyclotomic> entries) =>
+        FromEntries(entries.Count, entries.Count, entries.Select((value, i) => (i, i, value)));
 
     /// <summary>The matrix that sends basis vector j to basis vector <paramref name="images"/>[j].</summary>
     public static Matrix Permutation(params IReadOnlyList<int> images) => images.Distinct().Count() == images.Count

@@ -11,7 +11,8 @@ internal static class ModularProduct
     {
         long cost = left.Storage.ProductCost(right.Storage);
         long entries = left.NonzeroCount + right.NonzeroCount + Math.Min(cost, (long)left.Rows * right.Columns);
-        int height = left.Storage.Values.Concat(right.Storage.Values.Take(64)).Take(cost > 4 * entries ? 128 : 0).Select(value => value.Height).DefaultIfEmpty().Max();
+        int height = left.Storage.Values.Concat(right.Storage.Values.Take(64))
+            .Take(cost > 4 * entries ? 128 : 0).Select(value => value.Height).DefaultIfEmpty().Max();
         return cost > (4 + height / 256) * entries;
     }
 

@@ -10,7 +10,10 @@ internal static class WordProduct
     private const int LongestPeriod = 48;
     private const int MostWords = 1 << 24;
 
-    /// <summary>Whether the layout is small and well filled, and the result fits words by the bound of <see cref="Product"/> times the inner dimension.</summary>
+    /// <summary>
+    /// Whether the layout is small and well filled, and the result fits words by the bound of <see cref="Product"/> times
+    /// the inner dimension.
+    /// </summary>
     public static bool Applies(Matrix left, Matrix right, ZumbroichBasis basis)
     {
         long cells = (long)right.Rows * right.Columns;

@@ -87,7 +87,8 @@ public sealed class PrimeField
         for (; i + 3 < a.Length; i += 4)
         {
             // Four products are below p·2⁶⁴ together, so one correction serves them all.
-            high += AddLow(ref low, a[i], b[i]) + AddLow(ref low, a[i + 1], b[i + 1]) + AddLow(ref low, a[i + 2], b[i + 2]) + AddLow(ref low, a[i + 3], b[i + 3]);
+            high += AddLow(ref low, a[i], b[i]) + AddLow(ref low, a[i + 1], b[i + 1])
+                + AddLow(ref low, a[i + 2], b[i + 2]) + AddLow(ref low, a[i + 3], b[i + 3]);
             high = Wrap(high - Prime);
         }
 

@@ -3,7 +3,10 @@ namespace CyclotomicAlgebra;
 /// <summary>Guesses small fractions from their residues, by the half-way Euclidean algorithm. Callers check the guess.</summary>
 internal static class RationalReconstruction
 {
-    /// <summary>The value whose coefficients have these residues, if all are fractions within the bound. Trying a likely denominator first saves most of the work.</summary>
+    /// <summary>
+    /// The value whose coefficients have these residues, if all are fractions within the bound. Trying a likely
+    /// denominator first saves most of the work.
+    /// </summary>
     public static Cyclotomic? Find(ZumbroichBasis basis, BigInteger[] residues, BigInteger modulus, BigInteger bound, BigInteger denominator)
     {
         BigInteger Numerator(BigInteger residue) => Integers.Mod(residue * denominator + bound, modulus) - bound;

@@ -43,7 +43,8 @@ public sealed class ResidueMatrix
 
     /// <summary>The image of an exact matrix.</summary>
     /// <exception cref="DivideByZeroException">The prime divides a denominator.</exception>
-    public static ResidueMatrix Reduce(Matrix matrix, PrimeField field) => new(field, matrix.Storage.With(Array.ConvertAll(matrix.Storage.Values, field.Reduce)));
+    public static ResidueMatrix Reduce(Matrix matrix, PrimeField field) =>
+        new(field, matrix.Storage.With(Array.ConvertAll(matrix.Storage.Values, field.Reduce)));
 
     /// <summary>The matrix with these residues, in any order. Entries at one position add up.</summary>
     public static ResidueMatrix FromEntries(PrimeField field, long rows, long columns, IEnumerable<(int Row, int Column, ulong Value)> entries) =>
@@ -59,7 +60,8 @@ public sealed class ResidueMatrix
     public ResidueMatrix Kronecker(ResidueMatrix other) => new(Field, Storage.Kronecker(RingWith(other), other.Storage));
 
     /// <inheritdoc cref="Matrix.Rearrange"/>
-    public ResidueMatrix Rearrange(long rows, long columns, Func<int, int, (int Row, int Column)> move) => new(Field, Storage.Rearrange(new Ring(Field), rows, columns, move));
+    public ResidueMatrix Rearrange(long rows, long columns, Func<int, int, (int Row, int Column)> move) =>
+        new(Field, Storage.Rearrange(new Ring(Field), rows, columns, move));
 
     /// <summary>The sum of the diagonal.</summary>
     public ulong Trace() => Enumerable.Range(0, Math.Min(Rows, Columns)).Aggregate(0UL, (sum, i) => Field.Add(sum, this[i, i]));
@@ -67,7 +69,8 @@ public sealed class ResidueMatrix
     /// <summary>The rank, which is at most that of any exact matrix with this image.</summary>
     public int Rank() => ResidueRowSpace.Of(this).Dimension;
 
-    private Ring RingWith(ResidueMatrix other) => Field.Prime == other.Field.Prime ? new(Field) : throw new ArgumentException("The matrices are over different fields.");
+    private Ring RingWith(ResidueMatrix other) =>
+        Field.Prime == other.Field.Prime ? new(Field) : throw new ArgumentException("The matrices are over different fields.");
 
     private SparseRows<ulong> DenseProduct(ResidueMatrix other)
     {

@@ -118,7 +118,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
         return Degree < 0 ? "0" : string.Concat(Enumerable.Range(0, Degree + 1).Reverse().Where(k => !this[k].IsZero).Select(Term));
     }
 
-    private static Polynomial Create(int degree, Func<int, Cyclotomic> coefficient) => new([.. Enumerable.Range(0, Math.Max(0, degree + 1)).Select(coefficient)]);
+    private static Polynomial Create(int degree, Func<int, Cyclotomic> coefficient) =>
+        new([.. Enumerable.Range(0, Math.Max(0, degree + 1)).Select(coefficient)]);
 
     /// <summary>A Sylvester matrix of full rank modulo a prime proves that the resultant is not zero.</summary>
     private static bool AreCoprimeModuloAPrime(Polynomial a, Polynomial b)

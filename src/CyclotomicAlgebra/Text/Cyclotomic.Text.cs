@@ -42,7 +42,9 @@ public readonly partial struct Cyclotomic : IParsable<Cyclotomic>
     private string Spell(Func<string, string, string> fraction, string times, Func<string, string, string> root)
     {
         static string Digits(BigInteger n) => n.ToString(CultureInfo.InvariantCulture);
-        string Size(Rational c) => c.Denominator.IsOne ? Digits(BigInteger.Abs(c.Numerator)) : fraction(Digits(BigInteger.Abs(c.Numerator)), Digits(c.Denominator));
+        string Size(Rational c) => c.Denominator.IsOne
+            ? Digits(BigInteger.Abs(c.Numerator))
+            : fraction(Digits(BigInteger.Abs(c.Numerator)), Digits(c.Denominator));
 
         var text = new StringBuilder();
         foreach (var (exponent, c) in Terms)

@@ -5,10 +5,19 @@ internal sealed class LimitsCommand : MpuCommand
     private const string OptionName = "--limit";
     private readonly Option<bool> _json = JsonOption();
 
-    public LimitsCommand() : base("limits", "List the limits on sizes, past which a command stops with exit code 3.", "mpu limits", "mpu calc \"E(2000003)^2000003\" --limit conductor=3e6") => Declare(_json);
+    public LimitsCommand() : base(
+        "limits",
+        "List the limits on sizes, past which a command stops with exit code 3.",
+        "mpu limits",
+        "mpu calc \"E(2000003)^2000003\" --limit conductor=3e6") => Declare(_json);
 
     /// <summary>The option that every command takes.</summary>
-    public static Option<string[]> Option() => new(OptionName) { Description = "Change a limit; 'mpu limits' lists them. May be repeated.", HelpName = "NAME=N", Recursive = true };
+    public static Option<string[]> Option() => new(OptionName)
+    {
+        Description = "Change a limit; 'mpu limits' lists them. May be repeated.",
+        HelpName = "NAME=N",
+        Recursive = true,
+    };
 
     /// <summary>Puts the limits of a command line in force.</summary>
     public static Stack<IDisposable> Apply(ParseResult given)
@@ -28,7 +37,9 @@ internal sealed class LimitsCommand : MpuCommand
     {
         if (!given.GetValue(_json))
         {
-            terminal.Table(["name", "limit", "at most", "on"], MpuLimits.All.Select(l => (string[])[l.Name, $"{l.Value:N0}", $"{l.Maximum:N0}", l.Description]));
+            terminal.Table(
+                ["name", "limit", "at most", "on"],
+                MpuLimits.All.Select(l => (string[])[l.Name, $"{l.Value:N0}", $"{l.Maximum:N0}", l.Description]));
             return ExitCode.Answered;
         }
         foreach (var limit in MpuLimits.All)

@@ -31,12 +31,18 @@ internal sealed class ManualCommand() : MpuCommand("manual", "Print the referenc
         return ExitCode.Answered;
     }
 
-    private static string Row(Argument argument) => $"| `{argument.Name}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}` | {Cell(argument.Description)} |\n";
+    private static string Row(Argument argument) =>
+        $"| `{argument.Name}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}` | {Cell(argument.Description)} |\n";
 
     private static string Row(Option option)
     {
-        string value = option.ValueType == typeof(bool) ? "" : " " + (option.HelpName ?? string.Join("|", option.GetCompletions(System.CommandLine.Completions.CompletionContext.Empty).Select(c => c.Label).DefaultIfEmpty("VALUE")));
-        string note = option.Required ? " Required." : option.HasDefaultValue && option.GetDefaultValue() is int or string ? $" Default: `{option.GetDefaultValue()}`." : "";
+        string value = option.ValueType == typeof(bool)
+            ? ""
+            : " " + (option.HelpName ?? string.Join(
+                "|", option.GetCompletions(System.CommandLine.Completions.CompletionContext.Empty).Select(c => c.Label).DefaultIfEmpty("VALUE")));
+        string note = option.Required
+            ? " Required."
+            : option.HasDefaultValue && option.GetDefaultValue() is int or string ? $" Default: `{option.GetDefaultValue()}`." : "";
         return $"| `{Cell(string.Join(", ", option.Aliases.Prepend(option.Name)) + value)}` | {Cell(option.Description + note)} |\n";
     }
 

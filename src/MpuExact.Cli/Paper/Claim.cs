@@ -17,7 +17,8 @@ internal sealed record Claim(string Text, string Paper, string Ours, bool Holds)
     public static Claim Always<T>(string text, T paper, IEnumerable<T> ours) => Each(text, [paper], ours.Distinct());
 
     /// <summary>A claim about a number, shown by its logarithm but compared exactly.</summary>
-    public static Claim OfSpi(string text, Cyclotomic paper, Cyclotomic? ours) => new(text, PhysicsOptions.HalfLog(paper), PhysicsOptions.HalfLog(ours), paper == ours);
+    public static Claim OfSpi(string text, Cyclotomic paper, Cyclotomic? ours) =>
+        new(text, PhysicsOptions.HalfLog(paper), PhysicsOptions.HalfLog(ours), paper == ours);
 
     public static string List<T>(IEnumerable<T> values) => string.Join(", ", values.Select(value => value switch
     {

@@ -38,7 +38,15 @@ internal static class AtlasPlot
         plot.Series.Add(searched);
         foreach (var (index, (kind, marker)) in Kinds.Index())
         {
-            var marks = new ScatterSeries { Title = JsonOutput.Name(kind), MarkerType = marker, MarkerSize = 4, MarkerFill = Plot.Colour(index), MarkerStroke = Plot.Colour(index), MarkerStrokeThickness = 1.5 };
+            var marks = new ScatterSeries
+            {
+                Title = JsonOutput.Name(kind),
+                MarkerType = marker,
+                MarkerSize = 4,
+                MarkerFill = Plot.Colour(index),
+                MarkerStroke = Plot.Colour(index),
+                MarkerStrokeThickness = 1.5,
+            };
             marks.Points.AddRange(entries.Index().Where(e => e.Item.Examples.ContainsKey(kind)).Select(e => new ScatterPoint(Place(e.Item, kind), e.Index)));
             plot.Series.Add(marks);
         }

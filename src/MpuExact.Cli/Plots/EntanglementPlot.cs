@@ -17,7 +17,13 @@ internal static class EntanglementPlot
         foreach (var branch in spectra.Index().GroupBy(moment => moment.Index % period))
         {
             var colour = Plot.Colour(branch.Key);
-            var levels = new LineSeries { Color = colour, StrokeThickness = 2, YAxisKey = upper.Key, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+            var levels = new LineSeries
+            {
+                Color = colour,
+                StrokeThickness = 2,
+                YAxisKey = upper.Key,
+                EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+            };
             var entropy = new LineSeries
             {
                 Title = period > 1 ? $"t = {branch.Key} mod {period}" : null,
@@ -58,7 +64,8 @@ internal static class EntanglementPlot
     private static List<List<double>> Clusters(EntanglementSpectrum spectrum)
     {
         var clusters = new List<List<double>>();
-        foreach (double height in spectrum.Levels.SelectMany(level => Enumerable.Repeat(-Math.Log(level.Value.Approximation), level.Count)).Where(height => height < Ceiling))
+        foreach (double height in spectrum.Levels.SelectMany(level => Enumerable.Repeat(-Math.Log(level.Value.Approximation), level.Count))
+            .Where(height => height < Ceiling))
         {
             if (clusters.Count == 0 || height > clusters[^1][0] + Resolution)
             {
@@ -75,6 +82,7 @@ internal static class EntanglementPlot
     private static IEnumerable<DataPoint> Dashes(int time, List<double> heights)
     {
         double width = 0.9 / heights.Count, start = time - 0.45;
-        return heights.SelectMany((height, k) => (DataPoint[])[new(start + (k + 0.15) * width, height), new(start + (k + 0.85) * width, height), DataPoint.Undefined]);
+        return heights.SelectMany((height, k) =>
+            (DataPoint[])[new(start + (k + 0.15) * width, height), new(start + (k + 0.85) * width, height), DataPoint.Undefined]);
     }
 }

@@ -18,7 +18,14 @@ internal static class InterferencePlot
             DataPoint[] points = [.. same.First().Line.Points.Select(p => new DataPoint(p.Radius, PhysicsOptions.Log(p.Expectation) / 2))];
             var colour = Plot.Colour(index);
             var fit = new LineSeries { Color = colour, LineStyle = LineStyle.Dash, StrokeThickness = 1.5 };
-            var intercept = new LineSeries { MarkerType = MarkerType.Circle, MarkerSize = 5, MarkerFill = OxyColors.White, MarkerStroke = colour, MarkerStrokeThickness = 2 };
+            var intercept = new LineSeries
+            {
+                MarkerType = MarkerType.Circle,
+                MarkerSize = 5,
+                MarkerFill = OxyColors.White,
+                MarkerStroke = colour,
+                MarkerStrokeThickness = 2,
+            };
             var measured = new LineSeries
             {
                 Title = $"g = {Plot.Text(string.Join(", ", same.Select(l => l.Element)))}:  {PhysicsOptions.HalfLog(same.Key.Intercept)}",

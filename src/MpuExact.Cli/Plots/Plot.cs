@@ -29,7 +29,8 @@ internal static class Plot
 
     /// <summary>A user's text, kept from being read as OxyPlot's markup for indices and from breaking the XML.</summary>
     public static string Text(string text) =>
-        string.Concat(Terminal.Plain(Notation.Shorten(text)).EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"))
+        string.Concat(Terminal.Plain(Notation.Shorten(text)).EnumerateRunes()
+            .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"))
             .Replace("{", "\u200B{", StringComparison.Ordinal);
 
     public static PlotModel Create(string title, params Axis[] axes)
@@ -44,7 +45,14 @@ internal static class Plot
             PlotAreaBorderThickness = new(0),
             Padding = new(12, 12, 24, 8),
         };
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16, LegendLineSpacing = 6 });
+        plot.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomCenter,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendItemSpacing = 16,
+            LegendLineSpacing = 6,
+        });
         foreach (var axis in axes)
         {
             (axis.AxislineStyle, axis.MinorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, 0, 10);
@@ -59,7 +67,16 @@ internal static class Plot
         new() { Position = AxisPosition.Bottom, Title = title, Minimum = first, Maximum = last, MinimumMajorStep = 1, MinimumMinorStep = 1 };
 
     public static LinearAxis Vertical(string title) =>
-        new() { Position = AxisPosition.Left, Title = title, Key = title, MajorGridlineStyle = LineStyle.Solid, MajorGridlineColor = OxyColor.FromRgb(232, 232, 232), MinimumPadding = 0.05, MaximumPadding = 0.05 };
+        new()
+        {
+            Position = AxisPosition.Left,
+            Title = title,
+            Key = title,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.FromRgb(232, 232, 232),
+            MinimumPadding = 0.05,
+            MaximumPadding = 0.05,
+        };
 
     public static string ToSvg(PlotModel plot, int width, int height) =>
         SvgExporter.ExportToString(plot, width, height, isDocument: false, new RoomyText(), useVerticalTextAlignmentWorkaround: true) + "\n";

@@ -16,18 +16,24 @@ internal static class LongRun
             signal.Cancel = !stop.IsCancellationRequested;
             stop.Cancel();
         }
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt), terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
+            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         var console = terminal.ShowsProgress ? AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) }) : null;
         if (console?.Profile.Capabilities is not { Interactive: true, Ansi: true })
         {
             body(terminal, null, stop.Token);
             return;
         }
-        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(context =>
+        console.Progress().AutoClear(true).Columns(
+            new TaskDescriptionColumn(),
+            new ProgressBarColumn(),
+            new PercentageColumn(),
+            new RemainingTimeColumn()).Start(context =>
         {
             var task = context.AddTask("starting", maxValue: 1);
             using var above = new AboveTheBar(console) { NewLine = "\n" };
-            body(terminal.IsInteractive ? terminal.PrintingTo(above) : terminal, (label, fraction) => (task.Description, task.Value) = (Markup.Escape(Terminal.Plain(label)), fraction), stop.Token);
+            body(terminal.IsInteractive ? terminal.PrintingTo(above) : terminal, (label, fraction) =>
+                (task.Description, task.Value) = (Markup.Escape(Terminal.Plain(label)), fraction), stop.Token);
             above.Flush();
         });
     }

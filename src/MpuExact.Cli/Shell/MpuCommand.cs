@@ -15,7 +15,8 @@ internal abstract class MpuCommand(string name, string description, params strin
 
     protected static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON object a line." };
 
-    protected static Option<string?> OutputOption() => new("--output", "-o") { Description = "Write to this file instead of standard output.", HelpName = "FILE" };
+    protected static Option<string?> OutputOption() =>
+        new("--output", "-o") { Description = "Write to this file instead of standard output.", HelpName = "FILE" };
 
     /// <summary>An integer option that refuses values below a least one.</summary>
     protected static Option<int> CountOption(string name, string description, int least, int? defaultValue = null)

@@ -30,7 +30,10 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
             Console.OutputEncoding = utf8;
         }
 
-        return new(Console.OpenStandardInput, new StreamWriter(OpenOutput(), utf8, 1 << 16) { NewLine = "\n" }, new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        return new(
+            Console.OpenStandardInput,
+            new StreamWriter(OpenOutput(), utf8, 1 << 16) { NewLine = "\n" },
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             IsInteractive = !Console.IsOutputRedirected,
             ShowsProgress = !Console.IsErrorRedirected,
@@ -132,7 +135,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     /// <summary>The console's own stream hides a closed pipe, and a long search would run on with nobody reading.</summary>
     private static Stream OpenOutput() =>
-        !OperatingSystem.IsWindows() && Console.IsOutputRedirected && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
+        !OperatingSystem.IsWindows() && Console.IsOutputRedirected
+            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
             ? pipe
             : Console.OpenStandardOutput();
 }

@@ -41,7 +41,10 @@ public static class Catalog
         return Mpu.FromTensor(MpuTensor.FromEntries(n * n, n, entries).Trim(), Symmetry.Create(("a", cycle.Kronecker(idle)), ("b", idle.Kronecker(cycle))));
     }
 
-    /// <summary>The MPU in the class of a cocycle ω: on sites with the regular representation, the phase 1/ω(g⁻¹h, h⁻¹) for each pair of neighbours g, h.</summary>
+    /// <summary>
+    /// The MPU in the class of a cocycle ω: on sites with the regular representation, the phase 1/ω(g⁻¹h, h⁻¹) for each
+    /// pair of neighbours g, h.
+    /// </summary>
     public static Mpu FromCocycle(Cocycle cocycle)
     {
         var group = cocycle.Group;
@@ -65,7 +68,9 @@ public static class Catalog
         }
 
         Matrix u = Matrix.Permutation([.. Enumerable.Range(0, 64).Select(Gate)]), swap = Matrix.Swap(8, 8);
-        return Mpu.FromGates(GatePair.Create(8, 8, u, swap * u.Adjoint() * swap), Symmetry.Create(("a", Matrix.Diagonal(1, 1, 1, -1).Kronecker(Matrix.Identity(2)))));
+        return Mpu.FromGates(
+            GatePair.Create(8, 8, u, swap * u.Adjoint() * swap),
+            Symmetry.Create(("a", Matrix.Diagonal(1, 1, 1, -1).Kronecker(Matrix.Identity(2)))));
     }
 
     /// <summary>The Z₃ model on qutrits whose SPIs vanish and whose refined SPI is −1: each gate is two controlled additions.</summary>
@@ -111,14 +116,16 @@ public static class Catalog
     }
 
     /// <summary>A phase for each pair of neighbouring group elements, on sites with the regular representation.</summary>
-    internal static Mpu OnGroup(FiniteGroup group, Func<int, int, Cyclotomic> link) => Mpu.FromTensor(LinkPhases(group.Order, link), Symmetry.Of(Representation.Regular(group)));
+    internal static Mpu OnGroup(FiniteGroup group, Func<int, int, Cyclotomic> link) =>
+        Mpu.FromTensor(LinkPhases(group.Order, link), Symmetry.Of(Representation.Regular(group)));
 
     /// <summary>The permutation from j to j + 1 modulo n.</summary>
     internal static Matrix Cycle(int n) => Matrix.Permutation([.. Enumerable.Range(0, n).Select(j => (j + 1) % n)]);
 
     private static MpuTensor RightShift(int d) => MpuTensor.FromEntries(d, d, Pairs(d).Select(p => (p.A, p.B, p.A, p.B, Cyclotomic.One)));
 
-    private static MpuTensor LinkPhases(int d, Func<int, int, Cyclotomic> link) => MpuTensor.FromEntries(d, d, Pairs(d).Select(p => (p.A, p.A, p.A, p.B, link(p.A, p.B))));
+    private static MpuTensor LinkPhases(int d, Func<int, int, Cyclotomic> link) =>
+        MpuTensor.FromEntries(d, d, Pairs(d).Select(p => (p.A, p.A, p.A, p.B, link(p.A, p.B))));
 
     private static IEnumerable<(int A, int B)> Pairs(int d)
     {

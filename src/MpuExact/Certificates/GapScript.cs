@@ -2,7 +2,10 @@ using System.Text;
 
 namespace MpuExact;
 
-/// <summary>Writes a certificate as GAP data, followed by the checker <c>check.g</c>. Generators go by position, so no text of the user's reaches GAP.</summary>
+/// <summary>
+/// Writes a certificate as GAP data, followed by the checker <c>check.g</c>. Generators go by position, so no text of
+/// the user's reaches GAP.
+/// </summary>
 internal static class GapScript
 {
     public static string Write(Mpu model, Claims claims, Witnesses witnesses)
@@ -11,8 +14,9 @@ internal static class GapScript
         void Define(string name, string value) => script.Append(name).Append(" := ").Append(value).Append(";;\n");
 
         string[] kinds = [.. Enum.GetValues<SolutionKind>().Select(JsonOutput.Name)];
+        static string Row(ClassClaim c) => $"[{c.Order},{c.Size},{c.Character},{c.Exp2Spi?.ToString() ?? "fail"},{c.RefinedSpi?.ToString() ?? "fail"}]";
         Define("claims", $"rec(expIndex := {claims.ExpIndex}, multiplier := {List(claims.Multiplier, n => $"{n}")}, classOrder := {claims.ClassOrder},\n"
-            + $"  classes := {List(claims.Classes, c => $"[{c.Order},{c.Size},{c.Character},{c.Exp2Spi?.ToString() ?? "fail"},{c.RefinedSpi?.ToString() ?? "fail"}]")},\n"
+            + $"  classes := {List(claims.Classes, Row)},\n"
             + $"  stronglyTrivial := {(claims.StronglyTrivial ? "true" : "false")}, kind := \"{(kinds.Contains(claims.Kind) ? claims.Kind : "unknown")}\")");
         Define("physical", $"{model.PhysicalDimension}");
         Define("rho", List(model.Symmetry.Generators, Sparse));
@@ -34,5 +38,6 @@ internal static class GapScript
     private static string List<T>(IEnumerable<T> items, Func<T, string> spell) =>
         $"[{string.Join(",\n    ", items.Select(spell).Chunk(8).Select(line => string.Join(",", line)))}]";
 
-    private static string Sparse(Matrix matrix) => $"rec(r := {matrix.Rows}, c := {matrix.Columns}, e := {List(matrix.Entries, e => $"[{e.Row},{e.Column},{e.Value}]")})";
+    private static string Sparse(Matrix matrix) =>
+        $"rec(r := {matrix.Rows}, c := {matrix.Columns}, e := {List(matrix.Entries, e => $"[{e.Row},{e.Column},{e.Value}]")})";
 }

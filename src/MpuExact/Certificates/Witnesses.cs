@@ -38,7 +38,8 @@ internal sealed record GateWitnesses(IReadOnlyList<Matrix> X, IReadOnlyList<Matr
     public override JsonObject ToJson(IReadOnlyList<string> names) => new() { ["x"] = JsonOutput.Of(names, X), ["y"] = JsonOutput.Of(names, Y) };
 }
 
-internal sealed record TensorWitnesses(List<TrimStep> Steps, (Matrix Matrix, Matrix Inverse)? Gauge, Matrix Sigma, Matrix Lambda, IReadOnlyList<Matrix> Z) : Witnesses
+internal sealed record TensorWitnesses(
+    List<TrimStep> Steps, (Matrix Matrix, Matrix Inverse)? Gauge, Matrix Sigma, Matrix Lambda, IReadOnlyList<Matrix> Z) : Witnesses
 {
     public override JsonObject ToJson(IReadOnlyList<string> names)
     {

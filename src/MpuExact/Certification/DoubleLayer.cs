@@ -38,7 +38,8 @@ internal sealed class DoubleLayer
         {
             int first = entries.Key;
             long count = Math.Min(batch, rows.Rows - first);
-            var stacked = ResidueMatrix.FromEntries(Field, count * bond, bond, entries.Select(e => ((e.Row - first) * bond + e.Column / bond, e.Column % bond, e.Value)));
+            var stacked = ResidueMatrix.FromEntries(
+                Field, count * bond, bond, entries.Select(e => ((e.Row - first) * bond + e.Column / bond, e.Column % bond, e.Value)));
             var halfway = (stacked * _lower).Rearrange(count * d * bond, d * bond, (row, column) =>
             {
                 var (letter, right) = Math.DivRem(_lowerKeys[column], bond);

@@ -12,7 +12,8 @@ internal static class FailingRing
     public static int? AmongShort(MpuTensor tensor, PrimeField field)
     {
         long cost = (long)tensor.BondDimension * tensor.BondDimension * tensor.BondDimension + 2000;
-        (ResidueMatrix Bra, ResidueMatrix Ket)[] words = [(ResidueMatrix.Identity(field, tensor.BondDimension), ResidueMatrix.Identity(field, tensor.BondDimension))];
+        (ResidueMatrix Bra, ResidueMatrix Ket)[] words =
+            [(ResidueMatrix.Identity(field, tensor.BondDimension), ResidueMatrix.Identity(field, tensor.BondDimension))];
         foreach (var (length, site, expected) in Sites(tensor, field).Take(LongestShortRing))
         {
             if (cost * words.Length * site.Length > ShortRingBudget)
@@ -46,7 +47,8 @@ internal static class FailingRing
     {
         var random = new Random(1);
         int bond = tensor.BondDimension;
-        var outputs = tensor.Entries.Select(e => (e.Out, e.In, e.Left, e.Right, Bra: field.Reduce(e.Value.Conjugate()), Ket: field.Reduce(e.Value))).ToLookup(e => e.Out);
+        var outputs = tensor.Entries.Select(e => (e.Out, e.In, e.Left, e.Right, Bra: field.Reduce(e.Value.Conjugate()), Ket: field.Reduce(e.Value)))
+            .ToLookup(e => e.Out);
         ulong[] Vector() => [.. Enumerable.Range(0, tensor.PhysicalDimension).Select(_ => (ulong)random.NextInt64((long)field.Prime))];
         ulong expected = 1;
         for (int length = 1; ; length++)

@@ -65,11 +65,14 @@ internal static class IndexMethods
         // A vector of the space has its coordinates in the pivot columns of the basis.
         var coordinates = ResidueMatrix.FromEntries(field, bond * bond, m, basis.Entries.DistinctBy(e => e.Row).Select(e => (e.Column, e.Row, 1UL)));
         var letters = layer.Apply(basis)
-            .SelectMany(batch => (batch.Images * coordinates).Entries.Select(e => (I: e.Row / d % d, J: e.Row % d, From: batch.First + e.Row / d / d, To: e.Column, e.Value)))
-            .GroupBy(e => (e.I, e.J)).ToDictionary(letter => letter.Key, letter => ResidueMatrix.FromEntries(field, m, m, letter.Select(e => (e.From, e.To, e.Value))));
+            .SelectMany(batch =>
+                (batch.Images * coordinates).Entries.Select(e => (I: e.Row / d % d, J: e.Row % d, From: batch.First + e.Row / d / d, To: e.Column, e.Value)))
+            .GroupBy(e => (e.I, e.J)).ToDictionary(letter => letter.Key, letter =>
+                ResidueMatrix.FromEntries(field, m, m, letter.Select(e => (e.From, e.To, e.Value))));
 
         // X† belongs to the word with i and j exchanged in every letter.
-        var pairs = letters.Where(letter => letters.ContainsKey((letter.Key.J, letter.Key.I))).Select(letter => (letter.Value.Transpose(), letters[(letter.Key.J, letter.Key.I)])).ToArray();
+        var pairs = letters.Where(letter => letters.ContainsKey((letter.Key.J, letter.Key.I)))
+            .Select(letter => (letter.Value.Transpose(), letters[(letter.Key.J, letter.Key.I)])).ToArray();
         var vector = start.Rearrange(1, bond * bond, (a, b) => (0, a * bond + b)) * coordinates;
         var moments = vector.Transpose() * vector;
         for (int step = 0; step < length; step++)

@@ -60,6 +60,9 @@ public sealed class MpuInvariants
     /// <summary>q at each class representative in the support of χ, for the scalars that <see cref="OnBond"/> has.</summary>
     internal IReadOnlyList<(int Element, Cyclotomic Flow)> Flows { get; }
 
-    /// <summary>The fields <c>valid</c>, <c>expIndex</c>, <c>cohomology</c>, <c>classes</c>, <c>stronglyTrivial</c> and <c>kind</c>, as certificates hold them.</summary>
+    /// <summary>
+    /// The fields <c>valid</c>, <c>expIndex</c>, <c>cohomology</c>, <c>classes</c>, <c>stronglyTrivial</c> and
+    /// <c>kind</c>, as certificates hold them.
+    /// </summary>
     public System.Text.Json.Nodes.JsonObject ToJson() => Claims.Of(this).ToJson();
 }

@@ -10,7 +10,8 @@ internal sealed class TensorAction : IBondAction
     public TensorAction(NormalTensor normal, Symmetry symmetry)
     {
         Normal = normal;
-        Generators = [.. symmetry.Names.Zip(symmetry.Generators, (name, rho) => FindGauge(rho) ?? throw Proof.NotSymmetric(name, "ρ·U·ρ† is not z⁻¹·U·z for any z"))];
+        Generators =
+            [.. symmetry.Names.Zip(symmetry.Generators, (name, rho) => FindGauge(rho) ?? throw Proof.NotSymmetric(name, "ρ·U·ρ† is not z⁻¹·U·z for any z"))];
     }
 
     public NormalTensor Normal { get; }

@@ -23,7 +23,8 @@ internal sealed record UnitarityProof(int RowRounds, int ColumnRounds, Unitarity
         var stack = tensor.Family.Stack.Rows;
         var denominator = stack.Denominator;
         var norm = denominator * denominator + tensor.Entries
-            .GroupBy(e => (e.Out, e.In, e.Left), (key, row) => (key.In, key.Left, Sum: row.Aggregate(BigInteger.Zero, (sum, e) => sum + (denominator * e.Value).ModulusBound)))
+            .GroupBy(e => (e.Out, e.In, e.Left), (key, row) =>
+                (key.In, key.Left, Sum: row.Aggregate(BigInteger.Zero, (sum, e) => sum + (denominator * e.Value).ModulusBound)))
             .GroupBy(row => (row.In, row.Left), (_, rows) => rows.Aggregate(BigInteger.Zero, (sum, row) => sum + row.Sum * row.Sum)).Max();
 
         // Complex conjugation only exchanges the two layers, so half of the embeddings suffice.
@@ -48,7 +49,10 @@ internal sealed record UnitarityProof(int RowRounds, int ColumnRounds, Unitarity
                     throw Fails(FailingRing.Find(conjugate, field));
                 }
 
-                proof = new(Math.Max(proof?.RowRounds ?? 0, limits.Rows.Rounds), Math.Max(proof?.ColumnRounds ?? 0, limits.Columns.Rounds), proof?.First ?? limits);
+                proof = new(
+                    Math.Max(proof?.RowRounds ?? 0, limits.Rows.Rounds),
+                    Math.Max(proof?.ColumnRounds ?? 0, limits.Columns.Rounds),
+                    proof?.First ?? limits);
             }
             modulus *= field.Prime;
             if (modulus > BigInteger.Pow(norm, proof!.RowRounds + proof.ColumnRounds + 1))

@@ -163,7 +163,9 @@ public sealed class Circuit
             throw new ArgumentException($"the MPU has sites of dimension {layer.Mpu.PhysicalDimension}, and the circuit {Symmetry.Dimension}");
         }
 
-        return Sites % layer.Width == 0 ? With(layer) : throw new ArgumentException($"the gates of this MPU need a ring whose length is a multiple of {layer.Width}, not {Sites}");
+        return Sites % layer.Width == 0
+            ? With(layer)
+            : throw new ArgumentException($"the gates of this MPU need a ring whose length is a multiple of {layer.Width}, not {Sites}");
     }
 
     private Circuit With(ILayer layer) => new(Symmetry, Sites, Boundary, Factors, [.. Layers, layer]);
@@ -173,7 +175,8 @@ public sealed class Circuit
         int width = Enumerable.Range(1, Math.Min(Sites, 32)).FirstOrDefault(w => BigInteger.Pow(Symmetry.Dimension, w) == gate.Rows);
         return width > 0 && gate.IsUnitary
             ? width
-            : throw new ArgumentException($"a gate must be a unitary of size {Symmetry.Dimension}^w, for w from 1 to {Sites} sites; this {gate.Rows}×{gate.Columns} matrix is not");
+            : throw new ArgumentException(
+                $"a gate must be a unitary of size {Symmetry.Dimension}^w, for w from 1 to {Sites} sites; this {gate.Rows}×{gate.Columns} matrix is not");
     }
 
     private void RequireRing(string what)

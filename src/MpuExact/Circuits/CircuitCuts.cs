@@ -22,7 +22,8 @@ internal sealed class CircuitCuts
         _length = new(() => Enumerable.Range(0, circuit.Sites).Max(Spread), LazyThreadSafetyMode.PublicationOnly);
 
         // The ring itself is checked too, as a phase can cancel among its copies.
-        _brokenGenerator = new(() => BrokenGenerator(_network) ?? (_network.Sites > circuit.Sites ? BrokenGenerator(Repeated(1)) : null), LazyThreadSafetyMode.PublicationOnly);
+        _brokenGenerator = new(() =>
+            BrokenGenerator(_network) ?? (_network.Sites > circuit.Sites ? BrokenGenerator(Repeated(1)) : null), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public int Length => _length.Value;
@@ -40,7 +41,8 @@ internal sealed class CircuitCuts
 
         // A site on which every string is unchanged cancels from the flow, and is left out.
         var window = Between(cut - _reach, cut + _reach).Where(site => !strings.All(s => IsUnchanged(s.Evolved, site, site < cut ? s.Rho : idle))).ToArray();
-        Matrix[] edges = [.. strings.Select(s => s.Evolved.Take(_network.Inputs(window)) ?? throw new System.Diagnostics.UnreachableException("A symmetric circuit factorises a string."))];
+        Matrix[] edges = [.. strings.Select(s =>
+            s.Evolved.Take(_network.Inputs(window)) ?? throw new System.Diagnostics.UnreachableException("A symmetric circuit factorises a string."))];
         var flow = _circuit.Layers.Aggregate(Cyclotomic.One, (product, layer) => product * layer.Flow);
         return new Edge(new(flow), edges, window.Count(site => site < cut), window.Count(site => site >= cut));
     }
@@ -67,7 +69,8 @@ internal sealed class CircuitCuts
         return network;
     }
 
-    private IEnumerable<int> Between(int first, int end) => Enumerable.Range(first, end - first).Where(site => _circuit.Boundary == Boundary.Ring || (uint)site < _circuit.Sites);
+    private IEnumerable<int> Between(int first, int end) =>
+        Enumerable.Range(first, end - first).Where(site => _circuit.Boundary == Boundary.Ring || (uint)site < _circuit.Sites);
 
     /// <summary>A cyclic shift and one projector generate every operator on a wire, so they spread as far as any.</summary>
     private int Spread(int site) => (

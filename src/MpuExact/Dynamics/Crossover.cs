@@ -42,7 +42,9 @@ public sealed class Crossover
         Interval? At(int start, int time)
         {
             int past = (time - start) % period, before = time - past, after = past == 0 ? time : before + period;
-            return after < entropies.Count ? Interval.Sum((Cyclotomic.Fraction(period - past, period), entropies[before]), (Cyclotomic.Fraction(past, period), entropies[after])) : null;
+            return after < entropies.Count
+                ? Interval.Sum((Cyclotomic.Fraction(period - past, period), entropies[before]), (Cyclotomic.Fraction(past, period), entropies[after]))
+                : null;
         }
 
         Interval? previous = null;

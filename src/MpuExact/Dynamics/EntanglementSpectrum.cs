@@ -41,7 +41,9 @@ public sealed class EntanglementSpectrum
         }, LazyThreadSafetyMode.PublicationOnly);
         _levels = new(() => [.. cut.Levels
             .SelectMany((a, i) => cut.Levels.Skip(i).Select((b, j) =>
-                (Value: new Interval((Cyclotomic)a.Value.Low * b.Value.Low, (Cyclotomic)a.Value.High * b.Value.High), Count: a.Count * b.Count * (j == 0 ? 1 : 2))))
+                (Value: new Interval(
+                    (Cyclotomic)a.Value.Low * b.Value.Low,
+                    (Cyclotomic)a.Value.High * b.Value.High), Count: a.Count * b.Count * (j == 0 ? 1 : 2))))
             .OrderByDescending(level => level.Value.High)]);
         _entropy = new(() => Interval.Sum((2, cut.Entropy)));
 
@@ -89,10 +91,12 @@ public sealed class EntanglementSpectrum
             .Map(value => Round(scale * value.RealPart()) + Cyclotomic.I * Round(scale * value.ImaginaryPart()));
         var rounded = upper + upper.Adjoint() + Matrix.Diagonal([.. Enumerable.Range(0, density.Rows).Select(k => Round(scale * density[k, k]))]);
         long slack = 3L * density.Rows;
-        return [.. RealRoots.Locate(rounded.CharacteristicPolynomial(), 2 * Grid, slack).Select(c => (Math.Max(0, c.Low - slack), Math.Min(Grid, c.High + slack), c.Count))];
+        return [.. RealRoots.Locate(rounded.CharacteristicPolynomial(), 2 * Grid, slack)
+            .Select(c => (Math.Max(0, c.Low - slack), Math.Min(Grid, c.High + slack), c.Count))];
     }
 
-    private (long, long, int)[] ExactCells() => [.. RealRoots.Locate(Scaled(_exact.Value.Root, Grid), Grid, 1).Select(c => (c.Low, c.High, c.Count * _exact.Value.Power))];
+    private (long, long, int)[] ExactCells() =>
+        [.. RealRoots.Locate(Scaled(_exact.Value.Root, Grid), Grid, 1).Select(c => (c.Low, c.High, c.Count * _exact.Value.Power))];
 
     /// <summary>The monic polynomial with the roots scaled so that all the eigenvalues add up to a total.</summary>
     private Polynomial Scaled(Polynomial polynomial, Cyclotomic total)

@@ -43,6 +43,7 @@ public sealed class InfiniteChain
     }
 
     /// <summary>The chain one step later.</summary>
-    /// <exception cref="LimitExceededException">The bond dimensions of the drive and the state multiply to more than <see cref="EvolutionLimits.SchmidtRank"/>.</exception>
+    /// <exception cref="LimitExceededException">The bond dimensions of the drive and the state multiply to more than
+    /// <see cref="EvolutionLimits.SchmidtRank"/>.</exception>
     public InfiniteChain Next() => new(_drive, _state.After(_drive), Time + 1);
 }

@@ -36,7 +36,8 @@ public sealed class Mps
 
         int bond = matrices[0].Rows;
         return matrices.All(m => m.Rows == bond && m.Columns == bond)
-            ? new(MpuTensor.FromEntries(matrices.Count, bond, matrices.SelectMany((m, s) => m.Entries.Select(e => (s, 0, e.Row, e.Column, e.Value)))), eigenvalue)
+            ? new(
+                MpuTensor.FromEntries(matrices.Count, bond, matrices.SelectMany((m, s) => m.Entries.Select(e => (s, 0, e.Row, e.Column, e.Value)))), eigenvalue)
             : throw new ArgumentException($"every matrix must be {bond}×{bond}");
     }
 

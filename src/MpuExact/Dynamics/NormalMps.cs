@@ -29,7 +29,9 @@ internal sealed record NormalMps(MpuTensor Tensor, Cyclotomic Eigenvalue, Matrix
         // With unique positive fixed points, any other eigenvalue of that modulus is a root of unity of order at most D times it.
         if (sigma is null || lambda is null || Enumerable.Range(2, bond - 1).Any(period => polynomial.Evaluate(eigenvalue * Cyclotomic.E(period)).IsZero))
         {
-            throw new ArgumentException($"the state is not a normal MPS with the leading eigenvalue {eigenvalue}: that must be the only eigenvalue of its modulus, with positive definite fixed points");
+            throw new ArgumentException(
+                $"the state is not a normal MPS with the leading eigenvalue {eigenvalue}: "
+                + "that must be the only eigenvalue of its modulus, with positive definite fixed points");
         }
 
         (Matrix, Cyclotomic) Action(string name, Matrix rho, int order)
@@ -47,7 +49,12 @@ internal sealed record NormalMps(MpuTensor Tensor, Cyclotomic Eigenvalue, Matrix
             throw new ArgumentException($"the state is not symmetric under generator '{name}'");
         }
 
-        return new(tensor, eigenvalue, sigma, lambda, [.. symmetry.Generators.Select((rho, k) => Action(symmetry.Names[k], rho, symmetry.Group.OrderOf(symmetry.Group.Generators[k])))]);
+        return new(
+            tensor,
+            eigenvalue,
+            sigma,
+            lambda,
+            [.. symmetry.Generators.Select((rho, k) => Action(symmetry.Names[k], rho, symmetry.Group.OrderOf(symmetry.Group.Generators[k])))]);
     }
 
     /// <summary>The state after one step of a certified tensor.</summary>
@@ -84,7 +91,8 @@ internal sealed record NormalMps(MpuTensor Tensor, Cyclotomic Eigenvalue, Matrix
             : throw new System.Diagnostics.UnreachableException("The supports of the fixed points are invariant.");
     }
 
-    private static bool Carries(MpuTensor tensor, Matrix rho, Matrix z, Cyclotomic charge) => (z * (MpuTensor.OnSite(rho) * tensor).Family).SameAs(tensor.Family * (charge * z));
+    private static bool Carries(MpuTensor tensor, Matrix rho, Matrix z, Cyclotomic charge) =>
+        (z * (MpuTensor.OnSite(rho) * tensor).Family).SameAs(tensor.Family * (charge * z));
 
     /// <summary>X ↦ Σ upper·X·lower†, on the entries of X row by row.</summary>
     private static Matrix TransferMatrix(MpuTensor upper, MpuTensor lower) => upper.Family.Matrices()
@@ -126,7 +134,10 @@ internal sealed record NormalMps(MpuTensor Tensor, Cyclotomic Eigenvalue, Matrix
             x -= Cyclotomic.Fraction(BigInteger.Max(1, step.Numerator / step.Denominator), grid);
         }
 
-        return value.IsZero ? x : throw new NotConstructedException("the leading eigenvalue of the state's transfer map is not rational; if it is cyclotomic, give it as 'eigenvalue'");
+        return value.IsZero
+            ? x
+            : throw new NotConstructedException(
+                "the leading eigenvalue of the state's transfer map is not rational; if it is cyclotomic, give it as 'eigenvalue'");
     }
 
     /// <summary>The range of Σ is invariant under every A, and so is the kernel of Λ. No ring sees either of the rest.</summary>

@@ -50,7 +50,8 @@ public sealed class PeriodicChain
         var model = drive.AsTensor();
         var initial = Mps.For(drive, model, state);
         var tensor = ((TensorAction)model.BondAction).Normal.Tensor;
-        EvolutionLimits.Entangled.Check(BigInteger.Pow(drive.PhysicalDimension, sites) * BigInteger.Pow(Math.Max(tensor.BondDimension, initial.BondDimension), 2));
+        EvolutionLimits.Entangled.Check(
+            BigInteger.Pow(drive.PhysicalDimension, sites) * BigInteger.Pow(Math.Max(tensor.BondDimension, initial.BondDimension), 2));
         var amplitudes = initial.Tensor.OnRing(cells).SelectColumns([0]);
         var denominator = tensor.Family.Stack.Rows.Denominator;
         return amplitudes.IsZero

@@ -6,7 +6,8 @@ namespace MpuExact;
 internal static class PowerSums
 {
     /// <summary>The monic polynomial whose roots are the products of two roots of this one, in either order.</summary>
-    public static Polynomial PairProducts(Polynomial polynomial) => ToPolynomial([.. Of(polynomial, polynomial.Degree * polynomial.Degree).Select(sum => sum * sum)]);
+    public static Polynomial PairProducts(Polynomial polynomial) =>
+        ToPolynomial([.. Of(polynomial, polynomial.Degree * polynomial.Degree).Select(sum => sum * sum)]);
 
     /// <summary>The polynomial as Root^Power with the greatest power, which is the greatest common divisor of its roots' multiplicities.</summary>
     public static (Polynomial Root, int Power) AsPower(Polynomial polynomial)

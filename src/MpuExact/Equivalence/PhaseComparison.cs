@@ -51,7 +51,8 @@ public sealed class PhaseComparison
     {
         IBondAction[] actions = [first.BondAction, second.BondAction];
         var group = first.Symmetry.JointlyWith(second.Symmetry).Group;
-        MpuInvariants a = group == first.Symmetry.Group ? first.Invariants : new(actions[0], first.Symmetry, group), b = new(actions[1], second.Symmetry, group);
+        MpuInvariants a = group == first.Symmetry.Group ? first.Invariants : new(actions[0], first.Symmetry, group),
+            b = new(actions[1], second.Symmetry, group);
         var pairs = a.Classes.Zip(b.Classes).ToArray();
         bool comparable = Mpu.CommonBlocking(first.PhysicalDimension, second.PhysicalDimension) is var (m, n) && pairs.All(p =>
             p.First.Character.IsZero || p.Second.Character.IsZero
@@ -73,7 +74,8 @@ public sealed class PhaseComparison
         }
         if (!comparable)
         {
-            return Result(null, null, "index and cohomology class agree; strong equivalence does not apply, as no blockings of the two carry isomorphic representations");
+            return Result(
+                null, null, "index and cohomology class agree; strong equivalence does not apply, as no blockings of the two carry isomorphic representations");
         }
 
         (SeparatingInvariant, string, Func<ClassInvariants, Cyclotomic?>)[] indices =
@@ -89,7 +91,11 @@ public sealed class PhaseComparison
             return Result(invariant, g, $"index and cohomology class agree, but {name} differs at g = {group.Describe(g)}: {value(x)} against {value(y)}");
         }
         return a.OnBond.FindScalingConflict(b.OnBond, [.. a.Flows.Zip(b.Flows, (p, q) => (p.Element, p.Flow / q.Flow))]) is int conflict
-            ? Result(SeparatingInvariant.Flow, conflict, $"index, class and all refined SPIs agree, but no one-dimensional character makes the flows Tr y/χ agree; the conflict shows at g = {group.Describe(conflict)}")
+            ? Result(
+                SeparatingInvariant.Flow,
+                conflict,
+                "index, class and all refined SPIs agree, but no one-dimensional character makes the flows Tr y/χ agree; "
+                + $"the conflict shows at g = {group.Describe(conflict)}")
             : Result(null, null, "index and cohomology class agree, and so do the flows Tr y/χ wherever χ is not zero");
     }
 }

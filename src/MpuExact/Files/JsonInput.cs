@@ -7,17 +7,14 @@ namespace MpuExact;
 /// <summary>A JSON value that knows its place in the file, so that every error can name it. Comments and trailing commas are allowed.</summary>
 internal sealed partial class JsonInput
 {
-    // Stands for a backslash and a line break inside a string, as GAP prints long values, and keeps the line numbers right.
-    private const string Continuation = "\u2028";
-
-    private readonly Source _source;
+    private readonly JsonSource _source;
     private readonly JsonInput? _parent;
     private readonly object? _step;
     private readonly int _offset;
     private readonly string? _text;
     private readonly List<JsonInput>? _children;
 
-    private JsonInput(ref Utf8JsonReader reader, Source source, JsonInput? parent, object? step)
+    private JsonInput(ref Utf8JsonReader reader, JsonSource source, JsonInput? parent, object? step)
     {
         (_source, _parent, _step, _offset, Kind) = (source, parent, step, (int)reader.TokenStartIndex, reader.TokenType);
         if (Kind is JsonTokenType.String or JsonTokenType.Number)
@@ -59,7 +56,9 @@ internal sealed partial class JsonInput
 
     public IReadOnlyList<JsonInput> Items => Kind == JsonTokenType.StartArray ? _children! : throw Expected("a list [...]");
 
-    public IEnumerable<(string Key, JsonInput Value)> Members => IsObject ? _children!.Select(child => ((string)child._step!, child)) : throw Expected("an object {...}");
+    public IEnumerable<(string Key, JsonInput Value)> Members => IsObject
+        ? _children!.Select(child => ((string)child._step!, child))
+        : throw Expected("an object {...}");
 
     public string Text => Kind == JsonTokenType.String ? _text! : throw Expected("a string");
 
@@ -75,7 +74,7 @@ internal sealed partial class JsonInput
     /// <summary>Reads a document whose first line is line <paramref name="firstLine"/> of its file.</summary>
     public static JsonInput Parse(string text, long firstLine = 1)
     {
-        var source = new Source(Encoding.UTF8.GetBytes(Tidy(text)), firstLine);
+        var source = new JsonSource(text, firstLine);
         if (string.IsNullOrWhiteSpace(text))
         {
             throw new InputException($"line {firstLine}", "the input is empty");
@@ -91,8 +90,7 @@ internal sealed partial class JsonInput
         }
         catch (JsonException e)
         {
-            int offset = source.Offset(e.LineNumber ?? 0, e.BytePositionInLine ?? 0);
-            throw new InputException(source.Position(offset), "this is not valid JSON: " + Explain(e, Encoding.UTF8.GetString(source.Bytes.AsSpan(offset, Math.Min(4, source.Bytes.Length - offset)))));
+            throw source.SyntaxError(e);
         }
     }
 
@@ -109,7 +107,8 @@ internal sealed partial class JsonInput
         }
 
         string nearest = keys.MinBy(known => EditDistance(key, known))!;
-        throw value.Error($"unknown key '{key}'; " + (EditDistance(key, nearest) <= 2 + nearest.Length / 6 ? $"did you mean '{nearest}'?" : $"the keys here are {string.Join(", ", keys)}"));
+        throw value.Error($"unknown key '{key}'; "
+            + (EditDistance(key, nearest) <= 2 + nearest.Length / 6 ? $"did you mean '{nearest}'?" : $"the keys here are {string.Join(", ", keys)}"));
     }
 
     /// <summary>Checks the format's name and version, and then the keys, beside which notes are allowed.</summary>
@@ -186,29 +185,6 @@ internal sealed partial class JsonInput
         }
     }
 
-    /// <summary>Folds what pasting from documents brings in, and joins GAP's continued lines.</summary>
-    private static string Tidy(string text)
-    {
-        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('−', '-');
-        if (!Ascii.IsValid(text))
-        {
-            text = OddSpace().Replace(text, " ");
-        }
-
-        return text.Contains("\\\n", StringComparison.Ordinal)
-            ? StringOrComment().Replace(text, match => match.Value[0] == '"' ? match.Value.Replace("\\\n", Continuation, StringComparison.Ordinal) : match.Value)
-            : text;
-    }
-
-    private static string Explain(JsonException error, string found) => found switch
-    {
-        ['“' or '”' or '„' or '‘' or '’' or '\'', ..] => "strings need straight double quotes",
-        ['#', ..] => "comments start with //",
-        ['\uFFFD', ..] => "the bytes here are not UTF-8 or UTF-16 text",
-        [] => "it ends too early; a bracket or a quote is not closed",
-        _ => error.Message.Split(" LineNumber:")[0].TrimEnd('.') + (char.IsLetter(found[0]) || found[0] is '/' or '*' or '+' ? "; keys and expressions go in double quotes" : ""),
-    };
-
     private static int EditDistance(string a, string b)
     {
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
@@ -217,7 +193,8 @@ internal sealed partial class JsonInput
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (char.ToUpperInvariant(c) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1)));
+                (diagonal, row[j]) =
+                    (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (char.ToUpperInvariant(c) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1)));
             }
         }
         return row[^1];
@@ -226,13 +203,8 @@ internal sealed partial class JsonInput
     [GeneratedRegex(@"\.[0-9]{3}")]
     private static partial Regex LongDecimal();
 
-    [GeneratedRegex(@"[\p{Zs}\u200B\u2028\u2029\u2060\uFEFF]")]
-    private static partial Regex OddSpace();
-
-    [GeneratedRegex("""//[^\n]*|/\*(?:.*?\*/|.*)|"(?>[^"\\\n]|\\.)*"?""", RegexOptions.Singleline)]
-    private static partial Regex StringOrComment();
-
-    private BigInteger Whole(string what) => _text is not null && Value() is { IsInteger: true } value ? (BigInteger)value : throw Expected($"an integer for {what}");
+    private BigInteger Whole(string what) =>
+        _text is not null && Value() is { IsInteger: true } value ? (BigInteger)value : throw Expected($"an integer for {what}");
 
     private InputException Expected(string what) => Error($"expected {what}, found " + Kind switch
     {
@@ -255,30 +227,6 @@ internal sealed partial class JsonInput
         }
         return text.Contains('\uFFFD', StringComparison.Ordinal)
             ? throw new InputException(_source.Position((int)reader.TokenStartIndex), "this string is not valid Unicode; save the file as UTF-8")
-            : text.Replace(Continuation, "", StringComparison.Ordinal);
-    }
-
-    private sealed record Source(byte[] Bytes, long FirstLine)
-    {
-        public Dictionary<string, Cyclotomic> Values { get; } = [];
-
-        public bool SawLongDecimals { get; set; }
-
-        public int Offset(long line, long column)
-        {
-            int start = 0;
-            for (; line > 0; line--)
-            {
-                start += Bytes.AsSpan(start).IndexOf((byte)'\n') + 1;
-            }
-
-            return (int)Math.Min(Bytes.Length, start + column);
-        }
-
-        public string Position(int offset)
-        {
-            var before = Encoding.UTF8.GetString(Bytes, 0, offset).Replace(Continuation, "\n", StringComparison.Ordinal).AsSpan();
-            return $"line {FirstLine + before.Count('\n')}, column {before.Length - before.LastIndexOf('\n')}";
-        }
+            : text.Replace(JsonSource.Continuation, "", StringComparison.Ordinal);
     }
 }

@@ -47,7 +47,8 @@ internal static class JsonOutput
     }
 
     /// <summary>A matrix for each name.</summary>
-    public static JsonObject Of(IEnumerable<string> names, IEnumerable<Matrix> matrices) => new(names.Zip(matrices, (name, matrix) => KeyValuePair.Create(name, (JsonNode?)Of(matrix))));
+    public static JsonObject Of(IEnumerable<string> names, IEnumerable<Matrix> matrices) =>
+        new(names.Zip(matrices, (name, matrix) => KeyValuePair.Create(name, (JsonNode?)Of(matrix))));
 
     /// <summary>The name of an enum's value, such as <c>not-unitary</c>.</summary>
     public static string Name<T>(T value) where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
@@ -68,7 +69,8 @@ internal static class JsonOutput
             return text.Append(Line(node));
         }
 
-        bool flat = children.All(child => child.Value is null or JsonValue) || (indent.Length > 0 && children.Length < Width && Line(node).Length < Width - indent.Length);
+        bool flat = children.All(child => child.Value is null or JsonValue)
+            || (indent.Length > 0 && children.Length < Width && Line(node).Length < Width - indent.Length);
         text.Append(node is JsonObject ? '{' : '[');
         foreach (var (i, (key, value)) in children.Index())
         {

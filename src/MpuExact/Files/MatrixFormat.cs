@@ -64,14 +64,18 @@ internal static class MatrixFormat
         {
             var seen = new HashSet<int>();
             return Matrix.Permutation([.. permutation.Items.Select(item =>
-                item.Index(permutation.Items.Count, "the image (counted from 0)") is var image && seen.Add(image) ? image : throw item.Error($"the image {image} is repeated"))]);
+                item.Index(permutation.Items.Count, "the image (counted from 0)") is var image && seen.Add(image)
+                    ? image
+                    : throw item.Error($"the image {image} is repeated"))]);
         }
         bool square = json.Optional("rows") is null;
         if (!json.Members.Select(m => m.Key).Order().SequenceEqual(square ? ["entries", "size"] : ["columns", "entries", "rows"]))
         {
             throw json.Error("a matrix is a list of rows, {\"diagonal\": [...]}, {\"permutation\": [...]} or {\"size\": n, \"entries\": [...]}");
         }
-        int rows = json[square ? "size" : "rows"].Size(ArithmeticLimits.Dimension, "the size"), columns = square ? rows : json["columns"].Size(ArithmeticLimits.Dimension, "the size");
-        return Matrix.FromEntries(rows, columns, ReadEntries(json["entries"], ("row", rows), ("column", columns)).Select(e => (e.Position[0], e.Position[1], e.Value)));
+        int rows = json[square ? "size" : "rows"].Size(ArithmeticLimits.Dimension, "the size"),
+            columns = square ? rows : json["columns"].Size(ArithmeticLimits.Dimension, "the size");
+        return Matrix.FromEntries(
+            rows, columns, ReadEntries(json["entries"], ("row", rows), ("column", columns)).Select(e => (e.Position[0], e.Position[1], e.Value)));
     }
 }

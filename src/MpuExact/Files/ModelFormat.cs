@@ -54,7 +54,13 @@ internal static class ModelFormat
         var json = Header(Format, mpu.Symmetry);
         if (mpu.Gates is { } gates)
         {
-            json["standardForm"] = new JsonObject { ["left"] = gates.Left, ["right"] = gates.Right, ["u"] = JsonOutput.Of(gates.U), ["v"] = JsonOutput.Of(gates.V) };
+            json["standardForm"] = new JsonObject
+            {
+                ["left"] = gates.Left,
+                ["right"] = gates.Right,
+                ["u"] = JsonOutput.Of(gates.U),
+                ["v"] = JsonOutput.Of(gates.V),
+            };
         }
         else
         {

@@ -6,7 +6,8 @@ namespace MpuExact;
 /// <remarks>Immutable and thread-safe. The rows are rings, and both edges are read from left to right.</remarks>
 public sealed class FloquetCylinder
 {
-    internal FloquetCylinder(int sites, int bulkSites, long gates, Mpu? bottom, Mpu? top) => (Sites, BulkSites, Gates, BottomEdge, TopEdge) = (sites, bulkSites, gates, bottom, top);
+    internal FloquetCylinder(int sites, int bulkSites, long gates, Mpu? bottom, Mpu? top) =>
+        (Sites, BulkSites, Gates, BottomEdge, TopEdge) = (sites, bulkSites, gates, bottom, top);
 
     /// <summary>The number of sites.</summary>
     public int Sites { get; }
@@ -52,7 +53,10 @@ public sealed class FloquetCylinder
             : throw new ArgumentException($"u must be a unitary on two sites of dimension {symmetry.Dimension}, and l must divide its size");
     }
 
-    /// <summary>The commuting plaquette gates of a cocycle, on a square lattice of regular representations. Its bottom edge is <see cref="Catalog.FromCocycle"/>.</summary>
+    /// <summary>
+    /// The commuting plaquette gates of a cocycle, on a square lattice of regular representations. Its bottom edge is
+    /// <see cref="Catalog.FromCocycle"/>.
+    /// </summary>
     /// <param name="cocycle">The cocycle.</param>
     /// <param name="columns">The number of sites in a row, at least 2.</param>
     /// <param name="rows">The number of rows, at least 2.</param>

@@ -35,7 +35,9 @@ internal static class PlaquetteDrive
 
         (int, int)[] Links(int row) => [.. Enumerable.Range(0, columns).Select(column => (Site(row, column), Site(row, column + 1)))];
         bool idle = splits && powers.Keys.Except([.. Links(0), .. Links(rows - 1)]).All(link => powers[link] == 0);
-        Mpu? Edge(int row) => idle && Links(row).Select(link => powers[link]).Distinct().ToArray() is [var power] ? Catalog.OnGroup(group, (a, b) => beta[a][b].Pow(power)) : null;
+        Mpu? Edge(int row) => idle && Links(row).Select(link => powers[link]).Distinct().ToArray() is [var power]
+            ? Catalog.OnGroup(group, (a, b) => beta[a][b].Pow(power))
+            : null;
         return new(rows * columns, (rows - 2) * columns, (rows - 1) * columns, Edge(0), Edge(rows - 1));
     }
 }

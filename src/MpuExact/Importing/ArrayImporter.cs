@@ -44,7 +44,8 @@ public sealed class ArrayImporter
 
         var size = layout.Name(array.Shape);
         return size.Out == size.In && size.Left == size.Right
-            ? MpuTensor.FromEntries(size.Out, size.Left, from e in Entries(array) let at = layout.Name(e.Position) select (at.Out, at.In, at.Left, at.Right, e.Value))
+            ? MpuTensor.FromEntries(
+                size.Out, size.Left, from e in Entries(array) let at = layout.Name(e.Position) select (at.Out, at.In, at.Left, at.Right, e.Value))
             : throw ShapeError(array, $"in the layout {layout}, out and in must be equally long, and so must left and right");
     }
 
@@ -81,10 +82,14 @@ public sealed class ArrayImporter
 
     private InputException Unrecognised(int[] position, Complex z, double tolerance)
     {
-        string entry = string.Create(CultureInfo.InvariantCulture, $"{z.Real}{(z.Imaginary == 0 ? "" : z.Imaginary < 0 ? $"{z.Imaginary}i" : $"+{z.Imaginary}i")}");
+        string entry = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{z.Real}{(z.Imaginary == 0 ? "" : z.Imaginary < 0 ? $"{z.Imaginary}i" : $"+{z.Imaginary}i")}");
         string other = Conductor is int n ? $", or as a small combination in Q(E({n}))" : "; if it is a sum of roots of unity, name their field";
         return new($"entry [{string.Join(", ", position)}]", Complex.IsFinite(z)
-            ? string.Create(CultureInfo.InvariantCulture, $"{entry} is not recognised, within {tolerance:0.##e0}, as a simple rational times a square root times a root of unity{other}")
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"{entry} is not recognised, within {tolerance:0.##e0}, as a simple rational times a square root times a root of unity{other}")
             : $"{entry} is not a finite number");
     }
 }

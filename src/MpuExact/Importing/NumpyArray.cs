@@ -59,7 +59,8 @@ public sealed class NumpyArray
         }
     }
 
-    internal BigInteger IntegerAt(int offset) => _header.Kind == 'b' ? 1 : new BigInteger(_file.AsSpan(offset, _header.ItemSize), _header.Kind == 'u', _header.IsBigEndian);
+    internal BigInteger IntegerAt(int offset) =>
+        _header.Kind == 'b' ? 1 : new BigInteger(_file.AsSpan(offset, _header.ItemSize), _header.Kind == 'u', _header.IsBigEndian);
 
     internal Complex FloatAt(int offset) => new(RealAt(offset), _header.Kind == 'c' ? RealAt(offset + _header.ItemSize / 2) : 0);
 
@@ -72,7 +73,8 @@ public sealed class NumpyArray
             if (archive.Entries.Where(e => name is null || name == NameOf(e) || name == e.FullName).ToArray() is not [var entry])
             {
                 string held = $"the arrays are [{string.Join(", ", archive.Entries.Take(50).Select(NameOf))}]";
-                throw new InputException("the archive", name is null ? $"{held}; name one, as in FILE.npz:NAME" : $"{held}, and exactly one must be named '{name}'");
+                throw new InputException(
+                    "the archive", name is null ? $"{held}; name one, as in FILE.npz:NAME" : $"{held}, and exactly one must be named '{name}'");
             }
 
             MpuLimits.FileBytes.Check((ulong)entry.Length);

@@ -37,14 +37,18 @@ internal sealed partial record NumpyHeader(char Kind, int ItemSize, bool IsBigEn
             throw Error($"the format version is {file[6]}.{file[7]}, and the known ones are 1.0, 2.0 and 3.0");
         }
 
-        var (start, length) = file[6] == 1 ? (10, BinaryPrimitives.ReadUInt16LittleEndian(file[8..])) : (12, BinaryPrimitives.ReadUInt32LittleEndian(file[8..]));
+        var (start, length) = file[6] == 1
+            ? (10, BinaryPrimitives.ReadUInt16LittleEndian(file[8..]))
+            : (12, BinaryPrimitives.ReadUInt32LittleEndian(file[8..]));
         if (length > file.Length - start)
         {
             throw Error("the file is cut short");
         }
 
         string text = Encoding.Latin1.GetString(file.Slice(start, (int)length));
-        string Field(Regex pattern, string key) => pattern.Match(text) is { Success: true } match ? match.Groups[1].Value : throw Error($"'{key}' is missing or malformed");
+        string Field(Regex pattern, string key) => pattern.Match(text) is { Success: true } match
+            ? match.Groups[1].Value
+            : throw Error($"'{key}' is missing or malformed");
         var (kind, size, isBigEndian) = ReadType(Field(Descr(), "descr"));
         BigInteger[] shape = [.. Field(ShapeTuple(), "shape").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(axis =>
             long.TryParse(axis.TrimEnd('L'), NumberStyles.None, null, out long n) && n > 0 ? n : throw Error($"the shape has an axis of length '{axis}'"))];
@@ -52,7 +56,9 @@ internal sealed partial record NumpyHeader(char Kind, int ItemSize, bool IsBigEn
         BigInteger needed = shape.Aggregate((BigInteger)size, BigInteger.Multiply), found = file.Length - start - length;
         return needed == found
             ? new(kind, size, isBigEndian, Field(Order(), "fortran_order") == "True", [.. shape.Select(n => (int)n)], start + (int)length)
-            : throw new InputException($"byte {start + length}", $"the shape ({string.Join(", ", shape)}) needs {needed} bytes of entries, but the file has {found}");
+            : throw new InputException(
+                $"byte {start + length}",
+                $"the shape ({string.Join(", ", shape)}) needs {needed} bytes of entries, but the file has {found}");
     }
 
     private static (char Kind, int Size, bool IsBigEndian) ReadType(string descr)

@@ -56,7 +56,8 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
     private (Cyclotomic, double)? Radical(Complex z)
     {
         double turn = z.Phase / Math.Tau + (z.Phase < 0 ? 1 : 0);
-        var angles = Convergents(turn).TakeWhile(f => f.Q <= LargestOrder).Where(f => (double)f.Q * f.Q * Math.Max(epsilon, Math.Abs(turn - (double)f.P / f.Q)) <= _odds);
+        var angles = Convergents(turn).TakeWhile(f => f.Q <= LargestOrder)
+            .Where(f => (double)f.Q * f.Q * Math.Max(epsilon, Math.Abs(turn - (double)f.P / f.Q)) <= _odds);
         var guesses =
             from power in (int[])[1, 2]
             let x = Math.Pow(z.Magnitude, power)
@@ -79,7 +80,8 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
         var lattice = new ReducedLattice(terms.Length);
         for (double weight = 16; weight * epsilon < 4; weight *= 16)
         {
-            var relation = lattice.Shortest([.. terms.Select(t => (new BigInteger(Math.Round(weight * t.Real)), new BigInteger(Math.Round(weight * t.Imaginary))))]);
+            var relation = lattice.Shortest(
+                [.. terms.Select(t => (new BigInteger(Math.Round(weight * t.Real)), new BigInteger(Math.Round(weight * t.Imaginary))))]);
             if (relation[^1].IsZero)
             {
                 continue;

@@ -6,7 +6,8 @@ namespace MpuExact;
 /// <summary>A basis of Zⁿ that stays reduced while the weights of a linear form grow.</summary>
 internal sealed class ReducedLattice(int size)
 {
-    private readonly BigInteger[][] _basis = [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, size).Select(j => (BigInteger)(i == j ? 1 : 0)).ToArray())];
+    private readonly BigInteger[][] _basis =
+        [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, size).Select(j => (BigInteger)(i == j ? 1 : 0)).ToArray())];
 
     /// <summary>A nonzero vector a for which |a|² + |Σ aₖ·wₖ|² is nearly least.</summary>
     public IReadOnlyList<BigInteger> Shortest(IReadOnlyList<(BigInteger X, BigInteger Y)> weights)

@@ -26,7 +26,9 @@ public sealed class TensorLayout
         ["quimb"] => Quimb,
         ["mpskit"] => MpsKit,
         var order when order.Order().SequenceEqual(Axes.Order()) => new(order),
-        _ => throw new InputException($"the layout '{text}'", "name each of left, right, out and in once, in the order of the array's axes, or one of tenpy, quimb and mpskit"),
+        _ => throw new InputException(
+            $"the layout '{text}'",
+            "name each of left, right, out and in once, in the order of the array's axes, or one of tenpy, quimb and mpskit"),
     };
 
     /// <summary>The axes in order, such as <c>left,right,out,in</c>.</summary>

@@ -7,7 +7,8 @@ public sealed class Symmetry
     private readonly Lazy<FiniteGroup> _group;
     private readonly Lazy<Representation> _representation;
 
-    private Symmetry(int dimension, IReadOnlyList<string> names, IReadOnlyList<Matrix> generators, IReadOnlyList<Matrix>? groupMatrices, Func<FiniteGroup>? group = null)
+    private Symmetry(
+        int dimension, IReadOnlyList<string> names, IReadOnlyList<Matrix> generators, IReadOnlyList<Matrix>? groupMatrices, Func<FiniteGroup>? group = null)
     {
         MpuLimits.Physical.Check(dimension);
         (Dimension, Names, Generators, GroupMatrices) = (dimension, names, generators, groupMatrices);
@@ -69,7 +70,8 @@ public sealed class Symmetry
 
         var group = representation.Group;
         int degree = group.Permutations?.Select(p => p.Degree).Append(1).Max() ?? 0;
-        IReadOnlyList<Matrix> Faithful() => group.Permutations?.Select(p => Matrix.Permutation([.. Enumerable.Range(1, degree).Select(point => p[point] - 1)]).Transpose()).ToArray()
+        IReadOnlyList<Matrix> Faithful() => group.Permutations?.Select(p =>
+            Matrix.Permutation([.. Enumerable.Range(1, degree).Select(point => p[point] - 1)]).Transpose()).ToArray()
             ?? Representation.Regular(group).Generators;
         return new(representation.Dimension, group.GeneratorNames, representation.Generators, IsFaithful(representation) ? null : Faithful(), () => group);
     }
@@ -106,7 +108,8 @@ public sealed class Symmetry
     {
         if (!Names.ToHashSet().SetEquals(other.Names))
         {
-            throw new ArgumentException($"generators are paired by name, but one model has [{string.Join(", ", Names)}] and the other [{string.Join(", ", other.Names)}]");
+            throw new ArgumentException(
+                $"generators are paired by name, but one model has [{string.Join(", ", Names)}] and the other [{string.Join(", ", other.Names)}]");
         }
         var paired = other.Under(Names);
         return Faithful.SequenceEqual(paired.Faithful) ? this : Derived(Dimension, Names, Generators, JointMatrices(paired));
@@ -114,7 +117,9 @@ public sealed class Symmetry
 
     /// <summary>The generators in another order, with identities for new names.</summary>
     internal Symmetry Under(IReadOnlyList<string> names) =>
-        names.SequenceEqual(Names) ? this : new(Dimension, names, Arrange(Generators, names, Dimension), GroupMatrices is [var first, ..] ? Arrange(GroupMatrices, names, first.Rows) : null);
+        names.SequenceEqual(Names)
+            ? this
+            : new(Dimension, names, Arrange(Generators, names, Dimension), GroupMatrices is [var first, ..] ? Arrange(GroupMatrices, names, first.Rows) : null);
 
     /// <summary>One matrix for each of this symmetry's generators, put in the order of <paramref name="names"/>.</summary>
     internal Matrix[] Arrange(IReadOnlyList<Matrix> matrices, IReadOnlyList<string> names, int size)
@@ -124,12 +129,14 @@ public sealed class Symmetry
     }
 
     /// <summary>ρ as a representation of a group with the same generator names that maps onto G.</summary>
-    internal Representation RepresentationOf(FiniteGroup group) => Representation.FromGenerators(group, Dimension, Arrange(Generators, group.GeneratorNames, Dimension));
+    internal Representation RepresentationOf(FiniteGroup group) =>
+        Representation.FromGenerators(group, Dimension, Arrange(Generators, group.GeneratorNames, Dimension));
 
     private static bool IsFaithful(Representation rho) => rho.Group.Classes.Skip(1).All(c => rho[c.Representative].AsScalar() != 1);
 
     /// <summary>Keeps the group's own matrices only if the new ρ does not determine the group.</summary>
-    private static Symmetry Derived(int dimension, IReadOnlyList<string> names, IReadOnlyList<Matrix> generators, IReadOnlyList<Matrix> faithful, Func<FiniteGroup>? group = null)
+    private static Symmetry Derived(
+        int dimension, IReadOnlyList<string> names, IReadOnlyList<Matrix> generators, IReadOnlyList<Matrix> faithful, Func<FiniteGroup>? group = null)
     {
         var full = new Symmetry(dimension, names, generators, faithful, group ?? (() => FiniteGroup.FromMatrices(faithful, names)));
         return IsFaithful(full.Representation) ? new(dimension, names, generators, null, () => full.Group) : full;

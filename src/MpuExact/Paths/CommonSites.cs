@@ -37,7 +37,8 @@ internal sealed record CommonSites(Mpu Difference, Matrix? Intertwiner)
     }
 
     /// <summary>U itself if U′ is the identity, so that gates need not become a tensor on pairs of sites.</summary>
-    private static Mpu? AgainstIdentity(Mpu first, Mpu second) => HaveSameSites(first, second) && second.Tensor is { BondDimension: 1 } tensor && tensor.OnRing(1).AsScalar() == 1
+    private static Mpu? AgainstIdentity(Mpu first, Mpu second) => HaveSameSites(first, second) && second.Tensor is { BondDimension: 1 } tensor
+        && tensor.OnRing(1).AsScalar() == 1
         ? new(first.Tensor, first.Gates, first.Symmetry.JointlyWith(second.Symmetry))
         : null;
 

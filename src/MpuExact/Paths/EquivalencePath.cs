@@ -11,7 +11,8 @@ public sealed class EquivalencePath
 {
     private EquivalencePath(CommonSites sites, StandardForm form, Representation ancilla, Matrix left, Matrix right)
     {
-        (Difference, SiteIntertwiner, Blocking, Ancilla, LeftIntertwiner, RightIntertwiner) = (sites.Difference, sites.Intertwiner, form.Blocking, ancilla, left, right);
+        (Difference, SiteIntertwiner, Blocking, Ancilla, LeftIntertwiner, RightIntertwiner) =
+            (sites.Difference, sites.Intertwiner, form.Blocking, ancilla, left, right);
         var gates = new GatePair(form.Left, form.Right, form.U, form.V).Kronecker(GatePair.Identity(ancilla.Dimension));
         U = left.Kronecker(right) * gates.U;
         V = gates.V * right.Inverse().Kronecker(left.Inverse());
@@ -51,7 +52,10 @@ public sealed class EquivalencePath
     /// <summary>The gate on blocks (2j+1, 2j+2), checked exactly to commute with the symmetry.</summary>
     public Matrix V { get; }
 
-    /// <summary>Whether the gates are unitary as they stand. If not, they differ from unitary ones by symmetric square roots, which were not found among the cyclotomic numbers.</summary>
+    /// <summary>
+    /// Whether the gates are unitary as they stand. If not, they differ from unitary ones by symmetric square roots, which
+    /// were not found among the cyclotomic numbers.
+    /// </summary>
     public bool IsUnitary { get; }
 
     /// <summary>The path with regular ancillas, or null if the two are not equivalent.</summary>
@@ -72,7 +76,8 @@ public sealed class EquivalencePath
 
         // Σ ρ_g·x_g⁻¹ ⊗ |g⟩⟨g| undoes x and applies ρ, controlled by the ancilla.
         Matrix Intertwiner(Representation x) =>
-            Matrix.Swap(group.Order, rho.Dimension) * Matrix.DirectSum(Enumerable.Range(0, group.Order).Select(g => rho[g] * x[group.Inverse(g)])) * Matrix.Swap(rho.Dimension, group.Order);
+            Matrix.Swap(group.Order, rho.Dimension) * Matrix.DirectSum(
+                Enumerable.Range(0, group.Order).Select(g => rho[g] * x[group.Inverse(g)])) * Matrix.Swap(rho.Dimension, group.Order);
         return new(sites, form, Representation.Regular(group), Intertwiner(form.X), Intertwiner(form.Y));
     }
 
@@ -102,11 +107,13 @@ public sealed class EquivalencePath
     /// <exception cref="NotConstructedException">They are not unitary as they stand.</exception>
     public Mpu ToMpu() => IsUnitary
         ? Mpu.FromGates(new(Symmetry.Dimension, Symmetry.Dimension, U, V), Symmetry)
-        : throw new NotConstructedException("the gates are symmetric, but making them unitary needs square roots that were not found among the cyclotomic numbers");
+        : throw new NotConstructedException(
+            "the gates are symmetric, but making them unitary needs square roots that were not found among the cyclotomic numbers");
 
     private static StandardForm LinearForm(Mpu difference) => difference.ToStandardForm() is { IsNormalized: true } form
         ? form
-        : throw new NotConstructedException("the path exists, but making y a linear representation needs a root that was not found among the cyclotomic numbers");
+        : throw new NotConstructedException(
+            "the path exists, but making y a linear representation needs a root that was not found among the cyclotomic numbers");
 
     private static Matrix Isomorphism(Representation from, Representation to)
     {

@@ -45,7 +45,16 @@ public sealed class AtlasEntry
         // Abelian groups go by their invariant factors, each dividing the next.
         IEnumerable<string[]> Abelian(int room, int divisor) => Enumerable.Range(2, Math.Max(0, room - 1)).Where(n => n % divisor == 0)
             .SelectMany(n => Abelian(room / n, n).Select(rest => (string[])[$"Z{n}", .. rest])).Prepend([]);
-        string[] cores = ["S3", "A4", "S4", "SL(2,3)", .. Enumerable.Range(4, 20).Select(n => $"D{n}"), .. Enumerable.Range(2, 10).Select(n => $"Q{4 * n}"), "S3xS3"];
+        string[] cores =
+        [
+            "S3",
+            "A4",
+            "S4",
+            "SL(2,3)",
+            .. Enumerable.Range(4, 20).Select(n => $"D{n}"),
+            .. Enumerable.Range(2, 10).Select(n => $"Q{4 * n}"),
+            "S3xS3",
+        ];
         var names = Abelian(largestOrder, 1).Skip(1).Concat(cores.Select(FiniteGroup.Parse).Where(core => core.Order <= largestOrder)
             .SelectMany(core => Abelian(largestOrder / core.Order, 1).Select(factors => (string[])[.. factors, core.Name])));
 

@@ -40,8 +40,13 @@ public sealed class SavedSearch
 
         int shards = first!.Search.Options.Shard.Count;
         return owners.Count == shards
-            ? new([.. paths], new(new(first.Search.Group, first.Search.Options with { Shard = (1, 1) }), first.From, first.To, first.CountOnly, first.StopAtFirst))
-            : throw new InputException($"the {shards} shards", $"{shards - owners.Count} missing: {string.Join(", ", Enumerable.Range(1, shards).Where(i => !owners.ContainsKey(i)).Take(20).Select(i => $"{i}/{shards}"))}");
+            ? new(
+                [.. paths],
+                new(new(first.Search.Group, first.Search.Options with { Shard = (1, 1) }), first.From, first.To, first.CountOnly, first.StopAtFirst))
+            : throw new InputException(
+                $"the {shards} shards",
+                $"{shards - owners.Count} missing: "
+                + string.Join(", ", Enumerable.Range(1, shards).Where(i => !owners.ContainsKey(i)).Take(20).Select(i => $"{i}/{shards}")));
     }
 
     /// <summary>The results, read from the files as the sequence is.</summary>

@@ -5,8 +5,11 @@ public sealed class SearchBatch
 {
     internal const long End = long.MaxValue;
 
-    internal SearchBatch(int dimension, long position, SolutionCounts counts, IEnumerable<Solution> solutions, IEnumerable<string>? lines = null) =>
-        (Dimension, Position, Counts, Solutions, JsonLines) = (dimension, position, counts, solutions, lines ?? solutions.Select(s => JsonOutput.Line(s.ToJson())));
+    internal SearchBatch(int dimension, long position, SolutionCounts counts, IEnumerable<Solution> solutions, IEnumerable<string>? lines = null)
+    {
+        (Dimension, Position, Counts, Solutions) = (dimension, position, counts, solutions);
+        JsonLines = lines ?? solutions.Select(s => JsonOutput.Line(s.ToJson()));
+    }
 
     /// <summary>The dimension d.</summary>
     public int Dimension { get; }

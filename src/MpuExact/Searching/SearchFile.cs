@@ -82,7 +82,12 @@ internal static class SearchFile
                 continue;
             }
 
-            var checkpoint = new JsonObject { ["dim"] = batch.Dimension, ["position"] = batch.EndsDimension ? null : batch.Position, ["counts"] = batch.Counts.ToJson() };
+            var checkpoint = new JsonObject
+            {
+                ["dim"] = batch.Dimension,
+                ["position"] = batch.EndsDimension ? null : batch.Position,
+                ["counts"] = batch.Counts.ToJson(),
+            };
             writer.WriteLine(JsonOutput.Line(new JsonObject { ["checkpoint"] = checkpoint, ["checksum"] = sum.Close(batch) }));
             writer.Flush();
             flush(due);
@@ -140,11 +145,14 @@ internal static class SearchFile
             }
 
             json.Document(Format, "group", "dims", "kinds", "chiral", "projective", "all", "count", "first", "rho", "shard");
-            (int, int) Pair(string key) => json[key].Items is [var a, var b] ? ((int)a.Integer(1, int.MaxValue, key), (int)b.Integer(1, int.MaxValue, key)) : throw json[key].Error("expected two integers");
+            (int, int) Pair(string key) => json[key].Items is [var a, var b]
+                ? ((int)a.Integer(1, int.MaxValue, key), (int)b.Integer(1, int.MaxValue, key))
+                : throw json[key].Error("expected two integers");
             var group = json["group"].Locate(() => FiniteGroup.Parse(json["group"].Text));
             var options = new SearchOptions
             {
-                Kinds = [.. json["kinds"].Items.Select(kind => Enum.TryParse<SolutionKind>(kind.Text, ignoreCase: true, out var known) ? known : throw kind.Error("unknown kind"))],
+                Kinds = [.. json["kinds"].Items.Select(kind =>
+                    Enum.TryParse<SolutionKind>(kind.Text, ignoreCase: true, out var known) ? known : throw kind.Error("unknown kind"))],
                 Chiral = json["chiral"].Boolean,
                 Projective = json["projective"].Boolean,
                 WholeOrbits = json["all"].Boolean,
@@ -167,7 +175,8 @@ internal static class SearchFile
             lines.ForEach(Sum.Add);
             return json["checksum"].Text == Sum.Close(batch)
                 ? batch
-                : throw json.Error("the file is damaged: this checkpoint does not match the lines before it; delete this line and the rest to search again from there");
+                : throw json.Error(
+                    "the file is damaged: this checkpoint does not match the lines before it; delete this line and the rest to search again from there");
         }
 
         /// <summary>The next line that has its line break.</summary>

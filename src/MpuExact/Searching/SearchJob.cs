@@ -36,7 +36,8 @@ public sealed class SearchJob
 
     /// <summary>The results, found as the sequence is read. Progress gives the dimension under way and the fraction of the job done.</summary>
     /// <exception cref="LimitExceededException">A dimension is out of reach. This is thrown at once, unless the job may stop before it.</exception>
-    public IEnumerable<SearchBatch> Run(IProgress<(int Dimension, double Fraction)>? progress = null, CancellationToken cancellation = default) => RunAfter(null, progress, cancellation);
+    public IEnumerable<SearchBatch> Run(IProgress<(int Dimension, double Fraction)>? progress = null, CancellationToken cancellation = default) =>
+        RunAfter(null, progress, cancellation);
 
     /// <summary>Runs the job into a file in the format <c>mpu-search/1</c>, going on from wherever an earlier run of the same job stopped.</summary>
     /// <exception cref="InputException">The file holds something else, or is damaged. It is left as it is.</exception>

@@ -55,7 +55,9 @@ public static class SolutionFormat
 
             table = group.Cohomology.FromCoordinates([.. coordinates.Items.Zip(orders, (c, n) => c.Index(n, "the coordinate"))]).CharacterTable;
         }
-        Character rho = Character(json["rho"], group.CharacterTable), x = Character(json["x"], table), y = Character(json["y"], table.IsLinear ? table : (-table.Class).CharacterTable);
+        Character rho = Character(json["rho"], group.CharacterTable),
+            x = Character(json["x"], table),
+            y = Character(json["y"], table.IsLinear ? table : (-table.Class).CharacterTable);
         if (json.Optional("dim") is { } dim && dim.Value() != rho.Degree)
         {
             throw dim.Error($"rho has dimension {rho.Degree}");

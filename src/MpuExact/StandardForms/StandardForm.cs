@@ -88,7 +88,8 @@ public sealed class StandardForm
     /// <exception cref="NotConstructedException">The bases are not orthonormal.</exception>
     public Mpu ToMpu() => IsOrthonormal
         ? Mpu.FromGates(new(Left, Right, U, V), Symmetry)
-        : throw new NotConstructedException("unitary gates for this MPU need square roots that were not found among the cyclotomic numbers; its standard form keeps Gram matrices instead");
+        : throw new NotConstructedException(
+            "unitary gates for this MPU need square roots that were not found among the cyclotomic numbers; its standard form keeps Gram matrices instead");
 
     internal static StandardForm Of(Mpu mpu)
     {

@@ -37,7 +37,9 @@ public sealed class GatePair
             throw new ArgumentException($"left·right = {size} is not the square of a site's dimension");
         }
 
-        return u.Rows == size && v.Rows == size && u.IsUnitary && v.IsUnitary ? gates : throw new ArgumentException($"u and v must be unitary matrices of size {size}");
+        return u.Rows == size && v.Rows == size && u.IsUnitary && v.IsUnitary
+            ? gates
+            : throw new ArgumentException($"u and v must be unitary matrices of size {size}");
     }
 
     /// <summary>The tensor of the same operators, with sites (2j, 2j+1) taken as one.</summary>
@@ -71,7 +73,8 @@ public sealed class GatePair
     public GatePair Kronecker(GatePair other)
     {
         // Takes (a, b, a′, b′) to (a, a′, b, b′).
-        static Matrix Interleave(int a, int b, int otherA, int otherB) => Matrix.Identity(a).Kronecker(Matrix.Swap(b, otherA)).Kronecker(Matrix.Identity(otherB));
+        static Matrix Interleave(int a, int b, int otherA, int otherB) =>
+            Matrix.Identity(a).Kronecker(Matrix.Swap(b, otherA)).Kronecker(Matrix.Identity(otherB));
         var sites = Interleave(PhysicalDimension, PhysicalDimension, other.PhysicalDimension, other.PhysicalDimension);
         return new(
             Left * other.Left,

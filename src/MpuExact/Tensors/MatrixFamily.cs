@@ -14,7 +14,8 @@ internal sealed class MatrixFamily
     /// <summary>The matrices one below another; a key is letter·Rows + row.</summary>
     public KeyedRows Stack { get; }
 
-    public IEnumerable<(long Letter, int Row, int Column, Cyclotomic Value)> Entries => Stack.Entries.Select(e => (e.Key / Rows, (int)(e.Key % Rows), e.Column, e.Value));
+    public IEnumerable<(long Letter, int Row, int Column, Cyclotomic Value)> Entries =>
+        Stack.Entries.Select(e => (e.Key / Rows, (int)(e.Key % Rows), e.Column, e.Value));
 
     /// <summary>Each matrix transposed.</summary>
     public MatrixFamily Transpose => _transpose ??= From(Columns, Rows, Entries.Select(e => (e.Letter, e.Column, e.Row, e.Value)));

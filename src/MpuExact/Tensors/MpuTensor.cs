@@ -108,7 +108,8 @@ public sealed class MpuTensor
         var right = sites > 1 ? Block(sites / 2) : FromEntries(1, bond, Enumerable.Range(0, BondDimension).Select(a => (0, 0, a, a, Cyclotomic.One)));
         var pairs = left.Entries.Select(e => e.Left * bond + e.Right).Distinct().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         KeyedRows Open(MatrixFamily family) => KeyedRows.From(
-            pairs.Count, family.Entries.Where(e => pairs.ContainsKey(e.Row * bond + e.Column)).Select(e => (e.Letter, pairs[e.Row * bond + e.Column], e.Value)));
+            pairs.Count, family.Entries.Where(e => pairs.ContainsKey(e.Row * bond + e.Column))
+                .Select(e => (e.Letter, pairs[e.Row * bond + e.Column], e.Value)));
         int m = left.PhysicalDimension, n = right.PhysicalDimension;
         return Matrix.FromEntries(m * n, m * n, Open(left.Family).Contract(Open(right.Family.Transpose))
             .Select(e => ((int)(e.First / m * n + e.Second / n), (int)(e.First % m * n + e.Second % n), e.Value)));
@@ -118,7 +119,10 @@ public sealed class MpuTensor
     internal Matrix AsMatrix()
     {
         int bond = BondDimension;
-        return Matrix.FromEntries((long)PhysicalDimension * bond, (long)PhysicalDimension * bond, Entries.Select(e => (e.Out * bond + e.Left, e.In * bond + e.Right, e.Value)));
+        return Matrix.FromEntries(
+            (long)PhysicalDimension * bond,
+            (long)PhysicalDimension * bond,
+            Entries.Select(e => (e.Out * bond + e.Left, e.In * bond + e.Right, e.Value)));
     }
 
     /// <summary>The tensor read from right to left.</summary>

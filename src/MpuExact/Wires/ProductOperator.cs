@@ -90,7 +90,8 @@ internal sealed class ProductOperator
     {
         Factor[] all = [.. factors, .. first.Except(factors.SelectMany(f => f.Wires)).Select(wire => new Factor([wire], Matrix.Identity(wire.Dimension)))];
         EvolutionLimits.Entangled.Check(all.Aggregate(BigInteger.One, (count, f) => count * Math.Max(f.Matrix.NonzeroCount, f.Matrix.Rows)));
-        return new Factor([.. all.SelectMany(f => f.Wires)], all.Aggregate(Matrix.Identity(1), (product, f) => product.Kronecker(f.Matrix))).StartingWith(first);
+        return new Factor([.. all.SelectMany(f => f.Wires)], all.Aggregate(Matrix.Identity(1), (product, f) => product.Kronecker(f.Matrix)))
+            .StartingWith(first);
     }
 
     private Factor[] Touching(Wire[] wires) => [.. wires.Where(ActsOn).Select(wire => _factorOf[wire]).Distinct()];
@@ -144,7 +145,9 @@ internal sealed class ProductOperator
                 return (this, new([], Matrix.Identity(1)));
             }
 
-            return StartingWith(inside).Matrix.TryFactorKronecker(Size(inside), out var first, out var second) ? (new(inside, first), new(outside, second)) : null;
+            return StartingWith(inside).Matrix.TryFactorKronecker(Size(inside), out var first, out var second)
+                ? (new(inside, first), new(outside, second))
+                : null;
         }
 
         /// <summary>The same operator with some of its wires moved to the front.</summary>

@@ -52,10 +52,12 @@ public sealed partial class Character : IEquatable<Character>
     public static Character operator -(Character character) => BigInteger.MinusOne * character;
 
     /// <summary>A number of copies.</summary>
-    public static Character operator *(BigInteger copies, Character character) => character.Table.FromMultiplicities([.. character.Multiplicities.Select(m => copies * m)]);
+    public static Character operator *(BigInteger copies, Character character) =>
+        character.Table.FromMultiplicities([.. character.Multiplicities.Select(m => copies * m)]);
 
     /// <summary>The tensor product, in the table of the sum of the two classes.</summary>
-    public static Character operator *(Character left, Character right) => left.Table.Times(right.Table).Decompose([.. left.Values.Zip(right.Values, (a, b) => a * b)]);
+    public static Character operator *(Character left, Character right) =>
+        left.Table.Times(right.Table).Decompose([.. left.Values.Zip(right.Values, (a, b) => a * b)]);
 
     /// <summary>Whether two characters have one table and equal multiplicities.</summary>
     public static bool operator ==(Character? left, Character? right) => left?.Equals(right) ?? right is null;

@@ -127,7 +127,8 @@ public sealed class CharacterTable
         var field = Group.Field;
         ulong inverse = field.Inverse((ulong)Group.Order);
         var conjugates = new Dictionary<Cyclotomic, ulong>();
-        ulong Conjugate(Cyclotomic value) => conjugates.TryGetValue(value, out ulong known) ? known : conjugates[value] = field.Multiply(field.Reduce(value.Conjugate()), inverse);
+        ulong Conjugate(Cyclotomic value) =>
+            conjugates.TryGetValue(value, out ulong known) ? known : conjugates[value] = field.Multiply(field.Reduce(value.Conjugate()), inverse);
         return [.. Irreducibles.Select(row => row.Values.Zip(Group.Classes, (value, c) => field.Multiply(Conjugate(value), (ulong)c.Size)).ToArray())];
     }
 

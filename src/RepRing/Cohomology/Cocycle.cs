@@ -33,7 +33,8 @@ public sealed class Cocycle
     {
         int n = group.Order;
         ArithmeticLimits.Entries.Check((long)n * n);
-        Cyclotomic[][] table = [.. Enumerable.Range(0, n).Select(g => Enumerable.Range(0, n).Select(h => Unimodular(phase(g, h), () => $"({group.Describe(g)}, {group.Describe(h)})")).ToArray())];
+        Cyclotomic[][] table = [.. Enumerable.Range(0, n)
+            .Select(g => Enumerable.Range(0, n).Select(h => Unimodular(phase(g, h), () => $"({group.Describe(g)}, {group.Describe(h)})")).ToArray())];
 
         // Light's test: the k with which the twisted product is associative are closed under products, so generators suffice.
         foreach (int k in group.Generators)
@@ -72,7 +73,8 @@ public sealed class Cocycle
     public bool IsRegular(int g) => Enumerable.Range(0, Group.Order).All(h => Group.Multiply(g, h) != Group.Multiply(h, g) || this[g, h] == this[h, g]);
 
     /// <summary>A cochain whose <see cref="Coboundary"/> times <paramref name="other"/> is this cocycle, or null if their classes differ.</summary>
-    /// <exception cref="NotConstructedException">The classes agree, but the cochain needs a root that was not found. Roots of unity never cause this.</exception>
+    /// <exception cref="NotConstructedException">The classes agree, but the cochain needs a root that was not found.
+    /// Roots of unity never cause this.</exception>
     public IReadOnlyList<Cyclotomic>? CochainFrom(Cocycle other)
     {
         var ratio = this * other.Inverse();

@@ -25,7 +25,10 @@ public sealed class CohomologyClass : IEquatable<CohomologyClass>
     /// <summary>Whether this is the class of linear representations.</summary>
     public bool IsTrivial => Order == 1;
 
-    /// <summary>The standard cocycle. Its values are roots of unity of order dividing <see cref="Order"/>, and that of a sum of classes is the product.</summary>
+    /// <summary>
+    /// The standard cocycle. Its values are roots of unity of order dividing <see cref="Order"/>, and that of a sum of
+    /// classes is the product.
+    /// </summary>
     public Cocycle Cocycle => _cocycle ??= new(Parent.Group, (g, h) => Cyclotomic.E(Order, Angle(g, h)));
 
     /// <summary>The irreducible characters with the factor set <see cref="Cocycle"/>.</summary>

@@ -40,7 +40,8 @@ public sealed class CohomologyGroup
         get
         {
             GroupLimits.CohomologyClasses.Check(Order);
-            return [.. Invariants.Aggregate<int, IEnumerable<int[]>>([[]], (heads, n) => heads.SelectMany(head => Enumerable.Range(0, n).Select(c => (int[])[.. head, c])))
+            return [.. Invariants.Aggregate<int, IEnumerable<int[]>>([[]], (heads, n) =>
+                heads.SelectMany(head => Enumerable.Range(0, n).Select(c => (int[])[.. head, c])))
                 .Select(coordinates => new CohomologyClass(this, coordinates))];
         }
     }

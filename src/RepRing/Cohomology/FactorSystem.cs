@@ -116,7 +116,8 @@ internal sealed class FactorSystem(FiniteGroup group, Func<Relator, Cyclotomic> 
                 return root;
             }
         }
-        throw new NotConstructedException($"generator {group.GeneratorNames[s]} must be divided by a root of degree {degree} of {power}, and no cyclotomic one was found");
+        throw new NotConstructedException(
+            $"generator {group.GeneratorNames[s]} must be divided by a root of degree {degree} of {power}, and no cyclotomic one was found");
     }
 
     private Cyclotomic PowerScalar(int g) => ratio(new([.. Enumerable.Repeat(group.Graph.Word(g), group.OrderOf(g)).SelectMany(word => word)], []));

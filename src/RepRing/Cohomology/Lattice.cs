@@ -63,7 +63,8 @@ internal static class Lattice
 {
     public static BigInteger[] AddMultiple(BigInteger[] a, BigInteger q, BigInteger[] b) => [.. a.Zip(b, (x, y) => x + q * y)];
 
-    public static BigInteger[] Unit(int length, int position, int size = 1) => [.. Enumerable.Range(0, length).Select(i => (BigInteger)(i == position ? size : 0))];
+    public static BigInteger[] Unit(int length, int position, int size = 1) =>
+        [.. Enumerable.Range(0, length).Select(i => (BigInteger)(i == position ? size : 0))];
 
     /// <summary>The lattice of some vectors, in which a value records a combination of them, and a basis of the combinations that vanish.</summary>
     public static Lattice<BigInteger[]> OfCombinations(int length, IReadOnlyList<BigInteger[]> vectors, out List<BigInteger[]> relations)

@@ -10,7 +10,8 @@ namespace RepRing;
 internal sealed record Relator(int[] Left, int[] Right)
 {
     /// <summary>How often each generator occurs on the left, less how often on the right.</summary>
-    public BigInteger[] Exponents(int generators) => [.. Enumerable.Range(0, generators).Select(s => (BigInteger)(Left.AsSpan().Count(s) - Right.AsSpan().Count(s)))];
+    public BigInteger[] Exponents(int generators) =>
+        [.. Enumerable.Range(0, generators).Select(s => (BigInteger)(Left.AsSpan().Count(s) - Right.AsSpan().Count(s)))];
 }
 
 internal sealed class Presentation
@@ -82,7 +83,9 @@ internal sealed class Presentation
     private List<int> Starts(Relator relator)
     {
         int[] word = relator.Left;
-        int period = relator.Right.Length > 0 ? 0 : Enumerable.Range(1, word.Length).First(p => word.Length % p == 0 && word.AsSpan(p).SequenceEqual(word.AsSpan(0, word.Length - p)));
+        int period = relator.Right.Length > 0
+            ? 0
+            : Enumerable.Range(1, word.Length).First(p => word.Length % p == 0 && word.AsSpan(p).SequenceEqual(word.AsSpan(0, word.Length - p)));
         var starts = new List<int>();
         var seen = new bool[_graph.Order];
         for (int start = 0; start < seen.Length; start++)

@@ -54,7 +54,8 @@ public sealed partial class FiniteGroup
     {
         if (!text.TrimStart().StartsWith('('))
         {
-            return new GroupParser(text).ParseWord(GeneratorNames).Aggregate(0, (g, letter) => Multiply(g, Power(Generators[letter.Generator], letter.Exponent)));
+            return new GroupParser(text).ParseWord(GeneratorNames)
+                .Aggregate(0, (g, letter) => Multiply(g, Power(Generators[letter.Generator], letter.Exponent)));
         }
         var permutation = Permutation.Parse(text);
         if (Permutations is null)
@@ -65,7 +66,8 @@ public sealed partial class FiniteGroup
         // Sift by the image of one point at a time.
         List<int> candidates = [.. Enumerable.Range(0, Order)];
         var images = new int[Order];
-        foreach (int point in Enumerable.Range(0, int.MaxValue).TakeWhile(_ => candidates.Count > 1).Where(point => Permutations.Any(p => p.Image(point) != point)))
+        foreach (int point in Enumerable.Range(0, int.MaxValue).TakeWhile(_ => candidates.Count > 1)
+            .Where(point => Permutations.Any(p => p.Image(point) != point)))
         {
             images[0] = point;
             for (int g = 1; g < Order; g++)
@@ -75,7 +77,9 @@ public sealed partial class FiniteGroup
 
             candidates.RemoveAll(g => images[g] != permutation.Image(point));
         }
-        return candidates is [int found] && PermutationOf(found).Equals(permutation) ? found : throw new InputException("character 1", $"{permutation} is not in the group");
+        return candidates is [int found] && PermutationOf(found).Equals(permutation)
+            ? found
+            : throw new InputException("character 1", $"{permutation} is not in the group");
     }
 
     internal static string Spell(IEnumerable<int> word, IReadOnlyList<string> names) =>

@@ -87,7 +87,8 @@ internal sealed class GroupParser(string text)
             }
 
             int generator = Enumerable.Range(0, names.Count)
-                .Where(s => names[s].Length > 0 && text.AsSpan(_at).StartsWith(names[s], StringComparison.Ordinal)).OrderBy(s => names[s].Length).LastOrDefault(-1);
+                .Where(s => names[s].Length > 0 && text.AsSpan(_at).StartsWith(names[s], StringComparison.Ordinal))
+                .OrderBy(s => names[s].Length).LastOrDefault(-1);
             if (generator < 0)
             {
                 throw Error($"expected a generator ({string.Join(", ", names)})");
@@ -126,7 +127,9 @@ internal sealed class GroupParser(string text)
 
         int start = NextPosition;
         string family = NamedGroups.Families.FirstOrDefault(Accept)
-            ?? throw Error("expected a group: Zn, Dn, Qn, Dicn, An, Sn, SL(n,q), GL(n,q), PSL(n,q), M11, M12, a product such as Z2xZ4, or generators such as (1,2,3),(1,2)");
+            ?? throw Error(
+                "expected a group: Zn, Dn, Qn, Dicn, An, Sn, SL(n,q), GL(n,q), PSL(n,q), M11, M12, "
+                + "a product such as Z2xZ4, or generators such as (1,2,3),(1,2)");
         bool bracketed = Accept("(");
         List<int> parameters = [Number()];
         while (bracketed && Accept(","))
@@ -171,7 +174,9 @@ internal sealed class GroupParser(string text)
 
                 if (!images.TryAdd(point - 1, 0))
                 {
-                    throw new InputException($"character {start + 1}", $"the point {point} is repeated; cycles must be disjoint, and a comma separates generators");
+                    throw new InputException(
+                        $"character {start + 1}",
+                        $"the point {point} is repeated; cycles must be disjoint, and a comma separates generators");
                 }
 
                 cycle.Add(point - 1);

@@ -55,7 +55,8 @@ internal static class LinearGroups
             Array.BinarySearch(points, family == "PSL" ? Line(move(points[i])) : move(points[i]))))]);
     }
 
-    private static int Add(int a, int b, int p, long times = 1) => a == 0 && b == 0 ? 0 : (int)((a % p + times * (b % p)) % p) + p * Add(a / p, b / p, p, times);
+    private static int Add(int a, int b, int p, long times = 1) =>
+        a == 0 && b == 0 ? 0 : (int)((a % p + times * (b % p)) % p) + p * Add(a / p, b / p, p, times);
 
     /// <summary>The powers of x, for the first rule xᵏ = (lower terms) under which they run through all nonzero elements.</summary>
     private static int[] PrimitivePowers(int p, int q)

@@ -33,7 +33,8 @@ internal static class NamedGroups
         ("S" or "Sym", [<= 2 and var n]) => Create("Z", [n]) with { Name = $"S{n}" },
         ("S" or "Sym", [var n]) => Group($"S{n}", Factorial(n), n, i => (i + 1) % n, i => i < 2 ? 1 - i : i),
         ("A" or "Alt", [<= 3 and var n]) => Create("Z", [n == 3 ? 3 : 1]) with { Name = $"A{n}" },
-        ("A" or "Alt", [var n]) => Group($"A{n}", Factorial(n) / 2, n, i => i < 3 ? (i + 1) % 3 : i, i => n % 2 == 1 ? (i + 1) % n : i == 0 ? 0 : i % (n - 1) + 1),
+        ("A" or "Alt", [var n]) => Group($"A{n}", Factorial(n) / 2, n, i => i < 3 ? (i + 1) % 3 : i, i =>
+            n % 2 == 1 ? (i + 1) % n : i == 0 ? 0 : i % (n - 1) + 1),
         ("M", [11]) => new("M11", 7920, 11, [Permutation.Parse("(1,2,3,4,5,6,7,8,9,10,11)"), Permutation.Parse("(3,7,11,8)(4,10,5,6)")]),
         ("M", [12]) => new("M12", 95040, 12, [.. Create("M", [11]).Generators, Permutation.Parse("(1,12)(2,11)(3,6)(4,8)(5,9)(7,10)")]),
         _ => throw new ArgumentException(family == "M" ? "the named Mathieu groups are M11 and M12" : "the Klein group is V4"),

@@ -23,7 +23,11 @@ internal static class PermutationClosure
                 continue;
             }
 
-            foreach (int point in CayleyGraph.Explore(start, generators.Count, (point, s) => generators[s].Image(point), (orbit, _) => GroupLimits.Order.Check(orbit.Count)).States)
+            foreach (int point in CayleyGraph.Explore(
+                start,
+                generators.Count,
+                (point, s) => generators[s].Image(point),
+                (orbit, _) => GroupLimits.Order.Check(orbit.Count)).States)
             {
                 reached[point] = true;
             }
@@ -69,7 +73,10 @@ internal static class PermutationClosure
         return true;
     }
 
-    /// <summary>The action on pairs of a coset and an image of the point. The same as <see cref="CayleyGraph.Explore"/>, without hashing where a table fits.</summary>
+    /// <summary>
+    /// The action on pairs of a coset and an image of the point. The same as <see cref="CayleyGraph.Explore"/>, without
+    /// hashing where a table fits.
+    /// </summary>
     private static CayleyGraph Refine(CayleyGraph graph, IReadOnlyList<Permutation> generators, int point, int degree)
     {
         Permutation[] moves = [.. generators];

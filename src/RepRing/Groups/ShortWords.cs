@@ -24,7 +24,11 @@ internal sealed class ShortWords
         }
 
         // g·h = (h⁻¹·g⁻¹)⁻¹ turns a left table into a right one.
-        _right = [.. graph.Forward, .. left.Skip(graph.Forward.Length).Select(CayleyGraph.Invert).Select(undo => Array.ConvertAll(inverses, g => inverses[undo[g]]))];
+        _right =
+        [
+            .. graph.Forward,
+            .. left.Skip(graph.Forward.Length).Select(CayleyGraph.Invert).Select(undo => Array.ConvertAll(inverses, g => inverses[undo[g]])),
+        ];
     }
 
     public int Multiply(int g, int h)

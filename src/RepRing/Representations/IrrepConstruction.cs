@@ -68,7 +68,8 @@ internal sealed class IrrepConstruction(CharacterTable table, int row)
             }
         }
         return TryCandidates(MostAttempts) ?? throw new NotConstructedException(
-            $"no unitary form with cyclotomic entries was found for irrep {row}, of degree {_degree}: the search found neither a monomial one nor the square roots that another needs");
+            $"no unitary form with cyclotomic entries was found for irrep {row}, of degree {_degree}: "
+            + "the search found neither a monomial one nor the square roots that another needs");
     }
 
     /// <summary>The multiplicity of λ, modulo a prime far above it.</summary>
@@ -78,7 +79,8 @@ internal sealed class IrrepConstruction(CharacterTable table, int row)
         var residues = Array.ConvertAll(_values, field.Reduce);
         ulong root = field.RootOfUnity(_exponent);
         ulong[] conjugates = [.. Enumerable.Range(0, _exponent).Select(a => field.Pow(root, (ulong)(_exponent - a)))];
-        return pair => pair.Angles.Aggregate(0UL, (sum, h) => field.Add(sum, field.Multiply(conjugates[h.Value], residues[_group.ClassOf(h.Key)]))) / (ulong)pair.Angles.Count;
+        return pair => pair.Angles.Aggregate(0UL, (sum, h) =>
+            field.Add(sum, field.Multiply(conjugates[h.Value], residues[_group.ClassOf(h.Key)]))) / (ulong)pair.Angles.Count;
     }
 
     /// <summary>The pairs above this one in which λ occurs exactly once.</summary>
@@ -180,7 +182,8 @@ internal sealed class IrrepConstruction(CharacterTable table, int row)
             }
 
             return overlaps.TryGetValue(g, out var known) ? known : overlaps[g] =
-                Cyclotomic.Sum(pair.Angles.Select(h => roots[(_exponent - h.Value) % _exponent] * _values[_group.ClassOf(_group.Multiply(g, h.Key))])) / pair.Angles.Count;
+                Cyclotomic.Sum(
+                    pair.Angles.Select(h => roots[(_exponent - h.Value) % _exponent] * _values[_group.ClassOf(_group.Multiply(g, h.Key))])) / pair.Angles.Count;
         }
         int used = Math.Min(cosets.Count, _degree + SpareTranslates);
         Matrix Gram(int g) => Matrix.Create(used, used, (i, j) => Overlap(_group.Multiply(_group.Multiply(_group.Inverse(cosets[i]), g), cosets[j])));

@@ -17,9 +17,11 @@ public sealed partial class Representation
         // Averaging projects onto the intertwiners, almost all of which are invertible. Sparse seeds are tried first.
         var dual = Dual();
         var random = new Random(Dimension);
-        for (var seed = this[0]; ; seed += Matrix.FromEntries(Dimension, Dimension, Enumerable.Range(0, Dimension).Select(i => (i, random.Next(Dimension), (Cyclotomic)random.Next(1, 4)))))
+        for (var seed = this[0]; ; seed += Matrix.FromEntries(
+            Dimension, Dimension, Enumerable.Range(0, Dimension).Select(i => (i, random.Next(Dimension), (Cyclotomic)random.Next(1, 4)))))
         {
-            var average = Enumerable.Range(0, Group.Order).Select(g => target[g] * seed * dual[g].Transpose()).Aggregate((sum, term) => sum + term) / Group.Order;
+            var average = Enumerable.Range(0, Group.Order).Select(g => target[g] * seed * dual[g].Transpose())
+                .Aggregate((sum, term) => sum + term) / Group.Order;
             if (average.Rank() == Dimension)
             {
                 return average;
@@ -58,7 +60,8 @@ public sealed partial class Representation
         {
             var irrep = character.Table.Irrep(row);
             var weights = Enumerable.Range(0, Group.Order)
-                .SelectMany(g => irrep[g].Entries.Where(e => e.Column == 0).Select(e => (e.Row, Element: g, Weight: e.Value.Conjugate() * irrep.Dimension / Group.Order)))
+                .SelectMany(g =>
+                    irrep[g].Entries.Where(e => e.Column == 0).Select(e => (e.Row, Element: g, Weight: e.Value.Conjugate() * irrep.Dimension / Group.Order)))
                 .ToLookup(term => term.Row);
             Matrix Projector(int j) => Matrix.FromEntries(
                 Dimension, Dimension, weights[j].SelectMany(term => this[term.Element].Entries.Select(e => (e.Row, e.Column, term.Weight * e.Value))));

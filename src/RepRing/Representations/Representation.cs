@@ -83,12 +83,16 @@ public sealed partial class Representation
     }
 
     /// <summary>The regular representation, in which g sends basis vector h to basis vector g·h.</summary>
-    public static Representation Regular(FiniteGroup group) => new(group, group.Order, [.. group.Generators.Select(g => Matrix.Permutation(group.Graph.LeftTable(g)))]);
+    public static Representation Regular(FiniteGroup group) =>
+        new(group, group.Order, [.. group.Generators.Select(g => Matrix.Permutation(group.Graph.LeftTable(g)))]);
 
     /// <summary>The dual: the inverse transposes, in the opposite class.</summary>
     public Representation Dual() => new(Group, Dimension, [.. Generators.Select(matrix => matrix.Inverse().Transpose())]);
 
-    /// <summary>The representation with its generators rescaled so that the factor set is <see cref="CohomologyClass.Cocycle"/>; linear, for the trivial class.</summary>
+    /// <summary>
+    /// The representation with its generators rescaled so that the factor set is <see cref="CohomologyClass.Cocycle"/>;
+    /// linear, for the trivial class.
+    /// </summary>
     /// <exception cref="NotConstructedException">That needs a root which was not found among the cyclotomic numbers.</exception>
     public Representation Normalized() => IsLinear || _system.RelatorScalars.Index().All(r => r.Item == Class.RelatorScalar(r.Index))
         ? this
@@ -125,7 +129,9 @@ public sealed partial class Representation
     private Representation Combine(Representation other, long dimension, Func<Matrix, Matrix, Matrix> combine)
     {
         ArithmeticLimits.Dimension.Check(dimension);
-        return Group == other.Group ? new(Group, (int)dimension, [.. Generators.Zip(other.Generators, combine)]) : throw new ArgumentException("The representations belong to different groups.");
+        return Group == other.Group
+            ? new(Group, (int)dimension, [.. Generators.Zip(other.Generators, combine)])
+            : throw new ArgumentException("The representations belong to different groups.");
     }
 
     private Cyclotomic Ratio(Relator relator)
@@ -135,6 +141,7 @@ public sealed partial class Representation
         var (row, column, value) = right.Entries.First();
         var ratio = left[row, column] / value;
         return left == ratio * right ? ratio : throw new ArgumentException(
-            $"{FiniteGroup.Spell(relator.Left, Group.GeneratorNames)} = {FiniteGroup.Spell(relator.Right, Group.GeneratorNames)} in the group, but the two matrices are not proportional");
+            $"{FiniteGroup.Spell(relator.Left, Group.GeneratorNames)} = {FiniteGroup.Spell(relator.Right, Group.GeneratorNames)} in the group, "
+            + "but the two matrices are not proportional");
     }
 }

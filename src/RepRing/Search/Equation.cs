@@ -29,7 +29,8 @@ internal sealed class Equation
         (_rhoColumns, _xColumns, _yColumns) = (Columns(sector.Rho), Columns(sector.X), Columns(sector.Y));
 
         int k = group.Classes.Count;
-        (_rho, _x, _y, _square, _product, _counts, _support) = (new ulong[k], new ulong[k], new ulong[k], new ulong[k], new ulong[k], new ulong[k], new bool[k]);
+        (_rho, _x, _y, _square, _product, _counts, _support) =
+            (new ulong[k], new ulong[k], new ulong[k], new ulong[k], new ulong[k], new ulong[k], new bool[k]);
         _inverseClass = [.. group.PowerMap(-1)];
         _onlyKind = sector.Kinds is [var only] ? only : null;
         _families = sector.Symmetries.Families;

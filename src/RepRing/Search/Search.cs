@@ -48,7 +48,10 @@ public sealed class Search
     /// <summary>The options, with <see cref="SearchOptions.Kinds"/> spelt out and the search widened to them.</summary>
     public SearchOptions Options { get; }
 
-    /// <summary>The size of a dimension, over all shards: the representations to go through, and the pairs of them where a factor is found by division.</summary>
+    /// <summary>
+    /// The size of a dimension, over all shards: the representations to go through, and the pairs of them where a factor
+    /// is found by division.
+    /// </summary>
     /// <exception cref="LimitExceededException">The dimension is too large.</exception>
     public BigInteger Size(int dimension) => Sectors(dimension).Aggregate(BigInteger.Zero, (size, sector) => size + sector.Size);
 
@@ -75,7 +78,8 @@ public sealed class Search
     /// The search unit by unit, from position <paramref name="from"/> on, for a caller that saves its place. When
     /// listing, parts of the search that can hold none of the kinds asked for are skipped.
     /// </summary>
-    public IEnumerable<SearchStep> Steps(int dimension, bool countOnly, long from = 0, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public IEnumerable<SearchStep> Steps(
+        int dimension, bool countOnly, long from = 0, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         CheckReach(dimension);
         return Run();
@@ -117,7 +121,8 @@ public sealed class Search
         // One class of each Galois orbit is enough, and a class of order m has dimensions divisible by m.
         int[] lefts = [dimension, .. Enumerable.Range(1, Options.Chiral ? dimension - 1 : 0).Where(l => dimension * dimension % l == 0)];
         var tables = Options.Projective
-            ? Group.Cohomology.Classes.Where(c => dimension % c.Order == 0 && (Options.Rho is not null || Symmetries.LeadsItsOrbit(c))).Select(c => c.CharacterTable)
+            ? Group.Cohomology.Classes.Where(c => dimension % c.Order == 0 && (Options.Rho is not null || Symmetries.LeadsItsOrbit(c)))
+                .Select(c => c.CharacterTable)
             : [Group.CharacterTable];
         return [.. lefts.SelectMany(left => tables.Select(table => new Sector(_symmetries, table, dimension, left, Options.Rho)))];
     }

@@ -1,6 +1,9 @@
 namespace RepRing;
 
-/// <summary>What a <see cref="Search"/> looks for. The default is every zero-index linear solution of kind spi, refined or hidden, one for each orbit.</summary>
+/// <summary>
+/// What a <see cref="Search"/> looks for. The default is every zero-index linear solution of kind spi, refined or
+/// hidden, one for each orbit.
+/// </summary>
 public sealed record SearchOptions
 {
     /// <summary>Whether x and y may differ in dimension.</summary>

@@ -3,7 +3,8 @@ namespace RepRing;
 /// <summary>An ordered triple of characters with ρ⊗ρ = x⊗y. Immutable and thread-safe.</summary>
 public sealed class Solution
 {
-    internal Solution(Character rho, Character x, Character y, SolutionKind kind, long orbitSize) => (Rho, X, Y, Kind, OrbitSize) = (rho, x, y, kind, orbitSize);
+    internal Solution(Character rho, Character x, Character y, SolutionKind kind, long orbitSize) =>
+        (Rho, X, Y, Kind, OrbitSize) = (rho, x, y, kind, orbitSize);
 
     /// <summary>The linear representation on a site.</summary>
     public Character Rho { get; }

@@ -6,7 +6,8 @@ namespace RepRing;
 /// <param name="Listed">The kinds whose orbits are kept.</param>
 /// <param name="Report">Takes the fraction done.</param>
 /// <param name="Cancellation">Stops the work.</param>
-internal sealed record Work(int Threads, Func<int, bool> Includes, IReadOnlyCollection<SolutionKind> Listed, Action<double> Report, CancellationToken Cancellation)
+internal sealed record Work(
+    int Threads, Func<int, bool> Includes, IReadOnlyCollection<SolutionKind> Listed, Action<double> Report, CancellationToken Cancellation)
 {
     private long _heldBytes;
 

@@ -25,11 +25,15 @@ internal sealed class ArithmeticSuite : ISuite
             int count = operation == Operation.Inverse && n > 1000 ? 1 : 8;
             var random = new Random(n);
             long[][] inputs = [.. Enumerable.Range(0, 2 * count).Select(_ => draw(random, n))];
-            Cyclotomic[] a = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[0]))], b = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[1]))];
+            Cyclotomic[] a = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[0]))],
+                b = [.. inputs.Chunk(2).Select(pair => Cyclotomic.FromPowers(pair[1]))];
 
             var results = new Cyclotomic[count];
             var (ours, gap, antic) = Race(
-                bench, () => Apply(operation, a, b, results), $"Measure{operation}([{string.Join(',', a)}], [{string.Join(',', b)}]);", $"{operation} {n} {count} {string.Join(' ', inputs.SelectMany(c => c))}");
+                bench,
+                () => Apply(operation, a, b, results),
+                $"Measure{operation}([{string.Join(',', a)}], [{string.Join(',', b)}]);",
+                $"{operation} {n} {count} {string.Join(' ', inputs.SelectMany(c => c))}");
             (ours, gap, antic) = (ours.Per(count), gap?.Per(count), antic?.Per(count));
             var faster = new[] { gap, antic }.MinBy(time => time?.Seconds);
             rows.Add([$"n = {n}", $"{ours}", $"{gap}", $"{antic}", Timing.Ratio(faster, ours)]);
@@ -51,7 +55,8 @@ internal sealed class ArithmeticSuite : ISuite
         {
             rounds.Add((Microbenchmark.Measure(action), bench.Gap.Measure(inGap), bench.Antic.Measure(inAntic)));
         }
-        return (rounds.Select(r => r.Ours).MinBy(t => t.Seconds), rounds.Select(r => r.Gap).MinBy(t => t?.Seconds), rounds.Select(r => r.Antic).MinBy(t => t?.Seconds));
+        return (rounds.Select(r => r.Ours).MinBy(t => t.Seconds), rounds.Select(r => r.Gap)
+            .MinBy(t => t?.Seconds), rounds.Select(r => r.Antic).MinBy(t => t?.Seconds));
     }
 
     private static void Apply(Operation operation, Cyclotomic[] a, Cyclotomic[] b, Cyclotomic[] results)

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using BenchmarkDotNet.Environments;
 
 namespace Exact.Benchmarks;
 
@@ -12,7 +13,10 @@ internal sealed class MachineSuite : ISuite
     {
         int vectorBits = Vector512.IsHardwareAccelerated ? 512 : Vector.IsHardwareAccelerated ? 8 * Vector<byte>.Count : 0;
         return Markdown.Table(["part", "version"], [
-            ["processor", $"{BenchmarkDotNet.Environments.HostEnvironmentInfo.GetCurrent().Cpu.Value.ProcessorName}, {(vectorBits > 0 ? $"{vectorBits}-bit" : "no")} vectors"],
+            [
+                "processor",
+                $"{HostEnvironmentInfo.GetCurrent().Cpu.Value.ProcessorName}, {(vectorBits > 0 ? $"{vectorBits}-bit" : "no")} vectors",
+            ],
             ["cores", $"{Environment.ProcessorCount}"],
             ["system", RuntimeInformation.OSDescription],
             ["runtime", RuntimeInformation.FrameworkDescription],

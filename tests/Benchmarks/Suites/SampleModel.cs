@@ -6,7 +6,8 @@ internal sealed record SampleModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
     public static SampleModel QubitShift { get; } = Create([1, -1], (o, i) => Matrix.FromEntries(2, 2, [(o, i, 1)]));
 
     /// <summary>A neutral qubit moves left, and one with a Z₃ charge moves right.</summary>
-    public static SampleModel BilayerSwap { get; } = Create([1, Cyclotomic.E(3), 1, Cyclotomic.E(3)], (o, i) => QubitShift[i / 2, o / 2].Kronecker(QubitShift[o % 2, i % 2]));
+    public static SampleModel BilayerSwap { get; } = Create([1, Cyclotomic.E(3), 1, Cyclotomic.E(3)], (o, i) =>
+        QubitShift[i / 2, o / 2].Kronecker(QubitShift[o % 2, i % 2]));
 
     /// <summary>CZ on all neighbours, then a Hadamard gate on every qubit. Its powers are dense without a change of gauge.</summary>
     public static SampleModel KickedChain { get; } = Create([1, 1], (o, i) =>

@@ -14,5 +14,6 @@ internal static class Samples
         return coefficients;
     });
 
-    private static long[] OfFullConductor(Func<long[]> draw) => Enumerable.Repeat(draw, int.MaxValue).Select(next => next()).First(c => Cyclotomic.FromPowers(c).Conductor == c.Length);
+    private static long[] OfFullConductor(Func<long[]> draw) =>
+        Enumerable.Repeat(draw, int.MaxValue).Select(next => next()).First(c => Cyclotomic.FromPowers(c).Conductor == c.Length);
 }

@@ -6,8 +6,11 @@ public class IntegersTests
     [Property]
     public bool WordGcdsMatchBigIntegers(Sampler s)
     {
-        long common = s.Between(1, 1 << 20), a = common * s.Pick(0, s.Between(-1 << 30, 1 << 30)), b = s.Pick(common * s.Between(-99, 99), (long)(s.NearBoundary() % long.MaxValue));
-        return Integers.Gcd(a, b) == BigInteger.GreatestCommonDivisor(a, b) && Integers.Gcd((int)common, (int)(b % 999)) == BigInteger.GreatestCommonDivisor(common, b % 999);
+        long common = s.Between(1, 1 << 20),
+            a = common * s.Pick(0, s.Between(-1 << 30, 1 << 30)),
+            b = s.Pick(common * s.Between(-99, 99), (long)(s.NearBoundary() % long.MaxValue));
+        return Integers.Gcd(a, b) == BigInteger.GreatestCommonDivisor(a, b)
+            && Integers.Gcd((int)common, (int)(b % 999)) == BigInteger.GreatestCommonDivisor(common, b % 999);
     }
 
     [Property]

@@ -38,7 +38,8 @@ public class ProductTests
         {
             foreach (int other in new[] { 1, -1 })
             {
-                Cyclotomic Full(int height) => Cyclotomic.FromCoefficients(basis, Array.ConvertAll(basis.Exponents, e => ((BigInteger.One << height) - 1) * (e == 1 ? -1 : s.Pick(1, other))), BigInteger.One);
+                Cyclotomic Full(int height) => Cyclotomic.FromCoefficients(
+                    basis, Array.ConvertAll(basis.Exponents, e => ((BigInteger.One << height) - 1) * (e == 1 ? -1 : s.Pick(1, other))), BigInteger.One);
                 Cyclotomic a = Full(bits / 2), b = Full(bits - bits / 2);
                 Assert.Equal(Product.Plain(a, b), a * b);
                 Assert.Equal(Product.Plain(a, a.Conjugate()), a.AbsSquared());

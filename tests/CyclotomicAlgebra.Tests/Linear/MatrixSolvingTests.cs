@@ -70,7 +70,13 @@ public class MatrixSolvingTests
         // The last two vanish at one embedding only.
         foreach (var bad in new[] { p, q, p * q * r, 1 / p, p / q, z - (long)fields[0].Reduce(z), z.Conjugate() - (long)fields[0].Reduce(z) })
         {
-            Matrix[] matrices = [Matrix.Diagonal(z, bad), Matrix.FromRows([bad, z, 1]), Matrix.FromRows([z, 1, 2], [z, 1 + bad, 3]), Matrix.FromRows([bad * z, bad], [z, 1])];
+            Matrix[] matrices =
+            [
+                Matrix.Diagonal(z, bad),
+                Matrix.FromRows([bad, z, 1]),
+                Matrix.FromRows([z, 1, 2], [z, 1 + bad, 3]),
+                Matrix.FromRows([bad * z, bad], [z, 1]),
+            ];
             Assert.All(matrices, a => Assert.Equal(Elimination.Plain(a), Elimination.Modular(a)));
             Assert.All(matrices, a => Assert.Equal(5 * Elimination.Plain(a).Rows, a.Kronecker(Matrix.Identity(5)).Rank()));
             Assert.Equal(z * bad, matrices[0].Determinant());

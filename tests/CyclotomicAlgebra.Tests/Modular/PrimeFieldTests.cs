@@ -10,8 +10,25 @@ public class PrimeFieldTests
         ulong a = s.Residue(field), b = s.Residue(field);
         BigInteger x = a, large = s.NearBoundary() * s.Pick(1, s.NearBoundary());
         Assert.Equal(
-            new[] { x + b, x - b, x * b, x * b, BigInteger.ModPow(x, b, field.Prime), large, a == 0 ? 0 : 1 }.Select(value => (ulong)Integers.Mod(value, field.Prime)),
-            [field.Add(a, b), field.Subtract(a, b), field.Multiply(a, b), field.Multiply(a, b, field.Scaled(b)), field.Pow(a, b), field.Residue(large), a == 0 ? 0 : field.Multiply(a, field.Inverse(a))]);
+            new[]
+            {
+                x + b,
+                x - b,
+                x * b,
+                x * b,
+                BigInteger.ModPow(x, b, field.Prime),
+                large,
+                a == 0 ? 0 : 1,
+            }.Select(value => (ulong)Integers.Mod(value, field.Prime)),
+            [
+                field.Add(a, b),
+                field.Subtract(a, b),
+                field.Multiply(a, b),
+                field.Multiply(a, b, field.Scaled(b)),
+                field.Pow(a, b),
+                field.Residue(large),
+                a == 0 ? 0 : field.Multiply(a, field.Inverse(a)),
+            ]);
     }
 
     [Property]

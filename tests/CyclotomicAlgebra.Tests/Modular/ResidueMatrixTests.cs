@@ -30,7 +30,8 @@ public class ResidueMatrixTests
     {
         var field = s.Pick(Field, PrimeField.SmallSplitting(1).First());
         int rows = s.Between(1, 60), columns = s.Between(1, 60), inner = s.Between(1, 60), count = s.Pick(40, 150, 5000);
-        ResidueMatrix Draw(int m, int n) => ResidueMatrix.FromEntries(field, m, n, Enumerable.Range(0, count).Select(_ => (s.Between(0, m - 1), s.Between(0, n - 1), s.Residue(field))));
+        ResidueMatrix Draw(int m, int n) =>
+            ResidueMatrix.FromEntries(field, m, n, Enumerable.Range(0, count).Select(_ => (s.Between(0, m - 1), s.Between(0, n - 1), s.Residue(field))));
         var a = Draw(rows, inner) * Draw(inner, columns);
         var space = ResidueRowSpace.Of(a);
         var atPivots = ResidueMatrix.FromEntries(field, columns, space.Dimension, space.Pivots.Select((pivot, k) => (pivot, k, 1UL)));

@@ -54,7 +54,8 @@ public class RealTests
     [InlineData("1/8+Sqrt(-3)", 2, "0.12+1.7i")]
     [InlineData("1/3000", 2, "0.00033")]
     [InlineData("10^-4000/3", 2, "3.3e-4001")]
-    public void DecimalsAreCorrectlyRounded(string value, int digits, string expected) => Assert.Equal(expected, Cyclotomic.Parse(value).ToDecimalString(digits));
+    public void DecimalsAreCorrectlyRounded(string value, int digits, string expected) =>
+        Assert.Equal(expected, Cyclotomic.Parse(value).ToDecimalString(digits));
 
     [Fact]
     public void OnlyRealsAreOrdered()

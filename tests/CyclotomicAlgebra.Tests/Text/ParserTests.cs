@@ -13,7 +13,8 @@ public class ParserTests
     [InlineData("512", "2^3^2", "5\\\n12", "5\\\r\n12", "2(255+1)")]
     [InlineData("1/10", "0.1", "0.3-0.2")]
     [InlineData("0", "0e5", "sin(pi)", "0*pi", "exp(0)-1")]
-    public void SpellingsAgree(string printed, params string[] spellings) => Assert.All(spellings, text => Assert.Equal(printed, Cyclotomic.Parse(text).ToString()));
+    public void SpellingsAgree(string printed, params string[] spellings) =>
+        Assert.All(spellings, text => Assert.Equal(printed, Cyclotomic.Parse(text).ToString()));
 
     [Theory]
     [InlineData("Sqrt(1+Sqrt(2))", 1, "takes a rational")]
@@ -50,7 +51,16 @@ public class ParserTests
     [Fact]
     public void MutatedExpressionsYieldAValueOrOurOwnError()
     {
-        string[] seeds = ["(1+E(4))/Sqrt(2)", "exp(2*pi*I/3)**-2", "GaloisCyc(zeta8^3,5)-1//2", "ζ₈³×√2−0.25e1", "Sqrt[-3/4] Cos[Pi/5]", "12\\\n3*E(7)^2;", "E^(I Pi/6)+(-1)^(1/3)"];
+        string[] seeds =
+        [
+            "(1+E(4))/Sqrt(2)",
+            "exp(2*pi*I/3)**-2",
+            "GaloisCyc(zeta8^3,5)-1//2",
+            "ζ₈³×√2−0.25e1",
+            "Sqrt[-3/4] Cos[Pi/5]",
+            "12\\\n3*E(7)^2;",
+            "E^(I Pi/6)+(-1)^(1/3)",
+        ];
         const string Alphabet = "0123456789+-*/^()[],._ eEIij\\\n;²⁻₃√ζπ−\0\uD83D\uFEFF";
         var s = new Sampler(1);
         using var conductor = ArithmeticLimits.Conductor.Override(500);

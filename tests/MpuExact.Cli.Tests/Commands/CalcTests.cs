@@ -16,7 +16,8 @@ public class CalcTests
     [InlineData("-E(3)", "-E(3)")]
     [InlineData("3", "1", "+", "2")]
     [InlineData("-1/2 ≈ -0.5", "-1//2", "--decimal")]
-    public void ArgumentsMayStartWithADashOrComeInPieces(string expected, params string[] args) => Assert.Equal([expected], Run.Of(["calc", .. args]).Succeeds().Lines);
+    public void ArgumentsMayStartWithADashOrComeInPieces(string expected, params string[] args) =>
+        Assert.Equal([expected], Run.Of(["calc", .. args]).Succeeds().Lines);
 
     [Fact]
     public void ATinyValueShowsItsDecimalAndSign()
@@ -27,7 +28,9 @@ public class CalcTests
 
     [Fact]
     public void InputMayBeUtf16WithContinuedLinesAndComments() =>
-        Assert.Equal(["1234", "E(4)"], Run.WithInput([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("12\\\r\n34\r\n\r\n# a note\r\nI;\r\n")], "calc", "-").Succeeds().Lines);
+        Assert.Equal(
+            ["1234", "E(4)"],
+            Run.WithInput([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("12\\\r\n34\r\n\r\n# a note\r\nI;\r\n")], "calc", "-").Succeeds().Lines);
 
     [Fact]
     public void ErrorsNameTheirPlace()

@@ -4,7 +4,8 @@ namespace MpuExact.Cli.Tests;
 
 public sealed class CertifyingTests : IDisposable
 {
-    private static readonly Dictionary<string, JsonNode> Expected = File.ReadLines(Repository.Data("models/expected.jsonl")).Select(line => JsonNode.Parse(line)!).ToDictionary(line => (string)line["model"]!);
+    private static readonly Dictionary<string, JsonNode> Expected = File.ReadLines(Repository.Data("models/expected.jsonl"))
+        .Select(line => JsonNode.Parse(line)!).ToDictionary(line => (string)line["model"]!);
     private readonly Scratch _scratch = new();
 
     public static TheoryData<string> Models => [.. Expected.Keys];
@@ -77,7 +78,8 @@ public sealed class CertifyingTests : IDisposable
     [Fact]
     public void NamesStayTextOnTheTerminal()
     {
-        var run = Run.WithInput(File.ReadAllText(Run.Model("shift-right-z3")).Replace("\"a\"", "\"[red]\\u001b[2J\"", StringComparison.Ordinal), "certify", "-").Succeeds();
+        var run = Run.WithInput(
+            File.ReadAllText(Run.Model("shift-right-z3")).Replace("\"a\"", "\"[red]\\u001b[2J\"", StringComparison.Ordinal), "certify", "-").Succeeds();
         Assert.Contains("[red]\\u001B[2J^2", run.Out, StringComparison.Ordinal);
         Assert.DoesNotContain('\u001b', run.Out);
     }
@@ -101,7 +103,9 @@ public sealed class CertifyingTests : IDisposable
     [Fact]
     public void RingsAndStandardFormsPrint()
     {
-        Assert.Equal("""[[0,0,"1"],[1,1,"1"]]""", JsonOutput.Line(Run.Of("ring", Run.Model("shift-right-z3"), "--sites", "1", "--json").Succeeds().Json["entries"]));
+        Assert.Equal(
+            """[[0,0,"1"],[1,1,"1"]]""",
+            JsonOutput.Line(Run.Of("ring", Run.Model("shift-right-z3"), "--sites", "1", "--json").Succeeds().Json["entries"]));
         Run.Of("ring", Run.Model("z3-refined"), "--sites", "3").Fails(2, "even");
         Run.Of("ring", Run.Model("czx"), "--sites", "1000").Fails(3, "dimension");
         Assert.Equal(2, (int)Run.Of("standard-form", Run.Model("next-nearest-cz"), "--json").Succeeds().Json["k"]!);

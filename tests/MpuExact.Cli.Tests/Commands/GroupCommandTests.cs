@@ -9,7 +9,9 @@ public class GroupCommandTests
     {
         var json = Run.Of("table", "s3", "--json").Succeeds().Json;
         Assert.Equal(6, (int)json["order"]!);
-        Assert.Equal("""[{"representative":"()","order":1,"size":1},{"representative":"(1,2)","order":2,"size":3},{"representative":"(1,2,3)","order":3,"size":2}]""", JsonOutput.Line(json["classes"]));
+        Assert.Equal(
+            """[{"representative":"()","order":1,"size":1},{"representative":"(1,2)","order":2,"size":3},{"representative":"(1,2,3)","order":3,"size":2}]""",
+            JsonOutput.Line(json["classes"]));
         Assert.Equal("""[["1","1","1"],["1","-1","1"],["2","0","-1"]]""", JsonOutput.Line(json["characters"]));
     }
 
@@ -35,10 +37,12 @@ public class GroupCommandTests
     [InlineData("[1,1,1,1]", "Z2xZ2", "0@1", "0@1")]
     [InlineData("[0,1,0]", "S3", "2", "--exterior", "2")]
     [InlineData("[1,0,1]", "S3", "2", "--symmetric", "2")]
-    public void ProductsDecompose(string expected, params string[] args) => Assert.Equal(expected, JsonOutput.Line(Run.Of(["decompose", .. args, "--json"]).Succeeds().Json["multiplicities"]));
+    public void ProductsDecompose(string expected, params string[] args) =>
+        Assert.Equal(expected, JsonOutput.Line(Run.Of(["decompose", .. args, "--json"]).Succeeds().Json["multiplicities"]));
 
     [Fact]
-    public void IrrepsComeAsMatrices() => Assert.Equal([2, 2, 2], Run.Of("irreps", "A4", "--class", "1", "--json").Succeeds().JsonLines.Select(line => (int)line["degree"]!));
+    public void IrrepsComeAsMatrices() =>
+        Assert.Equal([2, 2, 2], Run.Of("irreps", "A4", "--class", "1", "--json").Succeeds().JsonLines.Select(line => (int)line["degree"]!));
 
     [Fact]
     public void AWrittenCocycleIsClassifiedAndComparedWithAWitness()

@@ -2,7 +2,9 @@ namespace MpuExact.Cli.Tests;
 
 public class ImportTests
 {
-    private static readonly string Archive = Repository.Data("arrays/several.npz"), Shift = Repository.File("examples/shift.npy"), Clock = Repository.File("examples/clock.npy");
+    private static readonly string Archive = Repository.Data("arrays/several.npz"),
+        Shift = Repository.File("examples/shift.npy"),
+        Clock = Repository.File("examples/clock.npy");
 
     [Fact]
     public void FilesArchivesAndStandardInputGiveOneModelThatCertifies()
@@ -17,7 +19,8 @@ public class ImportTests
     [Fact]
     public void SeveralGeneratorsAndTheirGroupAreWritten()
     {
-        var model = Run.Of("import", Shift, "--layout", "tenpy", "--symmetry", $"a={Clock}", $"b={Clock}", "--group", $"b={Clock}", "--group", $"a={Clock}").Succeeds().Json;
+        var model = Run.Of("import", Shift, "--layout", "tenpy", "--symmetry", $"a={Clock}", $"b={Clock}", "--group", $"b={Clock}", "--group", $"a={Clock}")
+            .Succeeds().Json;
         Assert.Equal(["a", "b"], model["group"]!.AsObject().Select(member => member.Key));
     }
 
@@ -31,6 +34,7 @@ public class ImportTests
         Run.Of("import", Shift, "--layout", "tenpy", "--tolerance", "1").Fails(2, "at most 0.01");
         Run.Of("import", Shift, "--layout", "tenpy", "--field", "1001").Fails(2, "degree");
         Run.Of("import", Shift, "--layout", "tenpy", "-o", Shift).Fails(2, "overwritten");
-        Run.Of("import", Repository.Data("arrays/rotated-le-f4.npy"), "--layout", "tenpy", "--tolerance", "1e-12").Fails(2, "rotated-le-f4.npy, entry [0, 0, 0, 0]");
+        Run.Of("import", Repository.Data("arrays/rotated-le-f4.npy"), "--layout", "tenpy", "--tolerance", "1e-12")
+            .Fails(2, "rotated-le-f4.npy, entry [0, 0, 0, 0]");
     }
 }

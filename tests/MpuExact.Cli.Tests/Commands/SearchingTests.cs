@@ -7,7 +7,13 @@ public sealed class SearchingTests : IDisposable
     private static readonly string[] Listing = ["search", "Z2xZ2", "--dim", "10..12", "--projective", "--kind", "spi,hidden,cohomology"];
     private readonly Scratch _scratch = new();
 
-    public static TheoryData<string[]> Jobs => [Listing, [.. Listing, "--chiral", "--count"], ["search", "Z4", "--dim", "1..12", "--first", "--all"], ["search", "Z3", "--rho", "2,1,0", "--block", "2"]];
+    public static TheoryData<string[]> Jobs =>
+    [
+        Listing,
+        [.. Listing, "--chiral", "--count"],
+        ["search", "Z4", "--dim", "1..12", "--first", "--all"],
+        ["search", "Z3", "--rho", "2,1,0", "--block", "2"],
+    ];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -15,7 +21,10 @@ public sealed class SearchingTests : IDisposable
     public void TheFirstZ2SolutionBuildsAndCertifies()
     {
         var search = Run.Of("search", "Z2", "--dim", "1..20", "--first", "--json").Succeeds();
-        Assert.StartsWith("""{"group":"Z2","dim":8,"kind":"spi","class":[],"rho":[6,2],"x":[5,3],"y":[8,0],"orbitSize":8,""", Assert.Single(search.Lines), StringComparison.Ordinal);
+        Assert.StartsWith(
+            """{"group":"Z2","dim":8,"kind":"spi","class":[],"rho":[6,2],"x":[5,3],"y":[8,0],"orbitSize":8,""",
+            Assert.Single(search.Lines),
+            StringComparison.Ordinal);
         var verdict = Run.WithInput(Run.WithInput(search.Out, "build", "-").Succeeds().Out, "certify", "-", "--json").Succeeds().Json;
         Assert.Equal(("spi", "4"), ((string)verdict["kind"]!, (string)verdict["classes"]![1]!["exp2Spi"]!));
     }

@@ -10,7 +10,8 @@ public class CommandReferenceTests
 
     [Fact]
     public void TheCommandReferenceIsCurrent() => Assert.True(
-        File.ReadAllText(Repository.File("docs/commands.md")) == Run.Of("manual").Succeeds().Out, "docs/commands.md is stale: write the output of `mpu manual` to it");
+        File.ReadAllText(Repository.File("docs/commands.md")) == Run.Of("manual").Succeeds().Out,
+        "docs/commands.md is stale: write the output of `mpu manual` to it");
 
     [Fact]
     public void TheLimitsPageListsEveryLimitWithItsValue()

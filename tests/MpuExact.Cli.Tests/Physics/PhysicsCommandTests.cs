@@ -76,7 +76,8 @@ public class PhysicsCommandTests
     public void ARingGivesItsCrossoverAndPlot()
     {
         using var scratch = new Scratch();
-        Assert.Contains("t* ≈ 5.015", Run.Of("evolve", Cluster, "--field", "(35+12*E(4))/37", "--ring", "4", "--steps", "8", "--svg", scratch["s.svg"]).Succeeds().Out);
+        Assert.Contains(
+            "t* ≈ 5.015", Run.Of("evolve", Cluster, "--field", "(35+12*E(4))/37", "--ring", "4", "--steps", "8", "--svg", scratch["s.svg"]).Succeeds().Out);
         Assert.Contains("t* = ", XDocument.Load(scratch["s.svg"]).Root!.Value);
         Assert.Equal("not-reached", (string)Run.Of("evolve", Cluster, "--ring", "4", "--json").Succeeds().JsonLines[^1]["crossover"]!);
     }
@@ -136,7 +137,8 @@ public class PhysicsCommandTests
     [InlineData(3, "steps", "evolve", "@", "--steps", "100000")]
     [InlineData(2, "named twice", "evolve", "@", "--svg", "@")]
     [InlineData(3, "cylinder", "floquet", "@", "--rows", "1000000")]
-    public void BadRequestsAreExplained(int code, string part, params string[] args) => Run.Of([.. args.Select(arg => arg == "@" ? Swap : arg)]).Fails(code, part);
+    public void BadRequestsAreExplained(int code, string part, params string[] args) =>
+        Run.Of([.. args.Select(arg => arg == "@" ? Swap : arg)]).Fails(code, part);
 
     private static string Example(string name) => Repository.File($"examples/{name}.json");
 }

@@ -18,7 +18,7 @@ public class CatalogTests
     [MemberData(nameof(References))]
     public void ConstructionsGiveTheReferenceModels(string name, Func<Mpu> build)
     {
-        Mpu reference = Specimens.Reference(name), built = build();
+        Mpu reference = Reference.Model(name), built = build();
         Assert.Equal(reference.Symmetry.Generators, built.Symmetry.Generators);
         Assert.Equal(reference.Gates?.U, built.Gates?.U);
         Assert.Equal(reference.Gates?.V, built.Gates?.V);
@@ -27,7 +27,7 @@ public class CatalogTests
     }
 
     [Fact]
-    public void CzxIsTheReferenceOperator() => Assert.Equal(Specimens.Reference("czx").OnRing(5), Catalog.Czx().OnRing(5));
+    public void CzxIsTheReferenceOperator() => Assert.Equal(Reference.Model("czx").OnRing(5), Catalog.Czx().OnRing(5));
 
     [Theory]
     [InlineData(-2)]
@@ -50,7 +50,7 @@ public class CatalogTests
     [InlineData("counterflow-s3")]
     public void AFieldKeepsThePhase(string name)
     {
-        var mpu = Specimens.Reference(name);
+        var mpu = Reference.Model(name);
         Assert.True(Catalog.WithField(mpu, Cyclotomic.Parse("(3+4*E(4))/5")).Compare(mpu).StronglyEquivalent);
     }
 

@@ -7,11 +7,13 @@ public class CertificateTests
 {
     public static TheoryData<string> Models => [.. Reference.Names];
 
-    public static TheoryData<string> SmallModels => ["shift-right-z3", "cluster-z2", "no-cyclotomic-lift", "czx", "z4-hidden", "z3-refined", "counterflow-s3", "padded"];
+    public static TheoryData<string> SmallModels =>
+        ["shift-right-z3", "cluster-z2", "no-cyclotomic-lift", "czx", "z4-hidden", "z3-refined", "counterflow-s3", "padded"];
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void TheCertificateOfEachReferenceModelHolds(string name) => Assert.Null(Certificate.Parse(Certificate.Create(Reference.Model(name)).ToJson()).FindFault());
+    public void TheCertificateOfEachReferenceModelHolds(string name) =>
+        Assert.Null(Certificate.Parse(Certificate.Create(Reference.Model(name)).ToJson()).FindFault());
 
     [Property(MaxTest = 15)]
     public void CertificatesOfRandomCircuitsInAnyGaugeHold(int seed) =>
@@ -92,7 +94,9 @@ public class CertificateTests
     {
         JsonValueKind.Number => [(int)node + 1, (int)node - 1],
         JsonValueKind.True or JsonValueKind.False => [!(bool)node],
-        JsonValueKind.String => Cyclotomic.TryParse((string)node!, out var value) ? [(value + 1).ToString(), (value.IsZero ? 2 : -value).ToString()] : [(string)node! == "spi" ? "hidden" : "spi"],
+        JsonValueKind.String => Cyclotomic.TryParse((string)node!, out var value)
+            ? [(value + 1).ToString(), (value.IsZero ? 2 : -value).ToString()]
+            : [(string)node! == "spi" ? "hidden" : "spi"],
         _ => [node.AsArray().Count == 0 ? new JsonArray(2) : new JsonArray([.. node.AsArray().Skip(1).Select(item => item?.DeepClone())])],
     };
 

@@ -2,7 +2,8 @@ namespace MpuExact.Tests;
 
 public class CertifyTests
 {
-    private static readonly string[] SmallTensors = [.. Reference.Names.Where(name => Reference.Model(name).Tensor is { BondDimension: <= 9, PhysicalDimension: <= 9 })];
+    private static readonly string[] SmallTensors =
+        [.. Reference.Names.Where(name => Reference.Model(name).Tensor is { BondDimension: <= 9, PhysicalDimension: <= 9 })];
 
     [Property(MaxTest = 60)]
     public void InvariantsSurviveGaugeChangesAndPadding(int seed)
@@ -10,7 +11,7 @@ public class CertifyTests
         var random = new Random(seed);
         var model = Reference.Model(SmallTensors[random.Next(SmallTensors.Length)]);
         var disguised = Disguises.Apply(random, model);
-        Assert.Equal(Reference.Fingerprint(model), Reference.Fingerprint(disguised));
+        Assert.Equal(Reference.Fingerprint(model.Invariants), Reference.Fingerprint(disguised.Invariants));
         Assert.Equal(model.Tensor!.Trim().BondDimension, disguised.Tensor!.Trim().BondDimension);
         Assert.True(model.Compare(disguised).StronglyEquivalent);
     }
@@ -22,7 +23,7 @@ public class CertifyTests
     public void LargeBondsCertifyInADenseGauge(string name)
     {
         var model = Reference.Model(name);
-        Assert.Equal(Reference.Fingerprint(model), Reference.Fingerprint(Disguises.Apply(new(3), model)));
+        Assert.Equal(Reference.Fingerprint(model.Invariants), Reference.Fingerprint(Disguises.Apply(new(3), model).Invariants));
     }
 
     [Property(MaxTest = 40)]
@@ -38,7 +39,10 @@ public class CertifyTests
         var random = new Random(seed);
         var tensor = new RandomMpus(seed).Next().Tensor!;
         var (o, i, a, b, _) = tensor.Entries.ElementAt(random.Next(tensor.Entries.Count()));
-        var broken = MpuTensor.FromEntries(4, tensor.BondDimension, tensor.Entries.Append((o, i, a, b, Cyclotomic.Fraction(1, BigInteger.Pow(10, random.Next(1, 40))))));
+        var broken = MpuTensor.FromEntries(
+            4,
+            tensor.BondDimension,
+            tensor.Entries.Append((o, i, a, b, Cyclotomic.Fraction(1, BigInteger.Pow(10, random.Next(1, 40))))));
         var refusal = Mpu.FromTensor(broken).Certify().Refusal;
         Assert.Equal(RefusalReason.NotUnitary, refusal?.Reason);
         Assert.False(broken.OnRing(refusal!.RingLength!.Value).IsUnitary);
@@ -58,7 +62,11 @@ public class CertifyTests
     public void AnIsometryOnTheOpenChainThatIsNotUnitaryOnRingsIsRefused()
     {
         // Kramers–Wannier duality, scaled so that its ring operators have the norm of a unitary.
-        var entries = from o in Enumerable.Range(0, 2) from i in Enumerable.Range(0, 2) from left in Enumerable.Range(0, 2) select (o, i, left, i, (o * (i + left) % 2 == 1 ? -1 : 1) / Cyclotomic.Sqrt(2));
+        var entries =
+            from o in Enumerable.Range(0, 2)
+            from i in Enumerable.Range(0, 2)
+            from left in Enumerable.Range(0, 2)
+            select (o, i, left, i, (o * (i + left) % 2 == 1 ? -1 : 1) / Cyclotomic.Sqrt(2));
         Assert.Equal(RefusalReason.NotUnitary, Mpu.FromTensor(MpuTensor.FromEntries(2, 2, entries)).Certify().Refusal?.Reason);
     }
 
@@ -80,7 +88,8 @@ public class CertifyTests
     [Fact]
     public void TheShiftToTheRightHasPositiveIndexAndMovesSiteZeroToSiteOne()
     {
-        var shift = Mpu.FromTensor(MpuTensor.FromEntries(3, 3, from o in Enumerable.Range(0, 3) from i in Enumerable.Range(0, 3) select (o, i, o, i, Cyclotomic.One)));
+        var shift = Mpu.FromTensor(
+            MpuTensor.FromEntries(3, 3, from o in Enumerable.Range(0, 3) from i in Enumerable.Range(0, 3) select (o, i, o, i, Cyclotomic.One)));
         Assert.Equal("log 3", shift.Index.ToString());
 
         // Site 0 is the most significant digit: |1 0 0⟩ goes to |0 1 0⟩.

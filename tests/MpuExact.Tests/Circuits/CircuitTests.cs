@@ -13,21 +13,22 @@ public class CircuitTests
     [InlineData("czx")]
     public void DisorderChangesNoInvariantAtAnyCut(string name)
     {
-        var mpu = Specimens.Reference(name);
+        var mpu = Reference.Model(name);
         var circuit = Circuit.FromMpu(mpu).ThenDisorder(2, 7);
-        Assert.All(circuit.Cuts, cut => Assert.Equal(Specimens.Summary(mpu.Invariants), Specimens.Summary(circuit.InvariantsAt(cut))));
+        Assert.All(circuit.Cuts, cut => Assert.Equal(Reference.Fingerprint(mpu.Invariants), Reference.Fingerprint(circuit.InvariantsAt(cut))));
     }
 
     [Fact]
-    public void TheClassHasTheSignOfTheMpu() => Assert.Equal(Specimens.Phase(Catalog.Spt(3).Invariants), Specimens.Phase(Circuit.FromMpu(Catalog.Spt(3)).InvariantsAt(0)));
+    public void TheClassHasTheSignOfTheMpu() =>
+        Assert.Equal(Specimens.Phase(Catalog.Spt(3).Invariants), Specimens.Phase(Circuit.FromMpu(Catalog.Spt(3)).InvariantsAt(0)));
 
     [Property(MaxTest = 10)]
     public void ADisorderedShiftKeepsItsInvariants(int seed, bool left)
     {
         var symmetry = Catalog.Clock(5, 2);
         var circuit = Circuit.Identity(symmetry, 7).ThenDisorder(1, seed).ThenShift(left ? -1 : 2).ThenDisorder(2, ~seed);
-        string expected = Specimens.Summary(Catalog.Shift(symmetry, left ? -1 : 2).Invariants);
-        Assert.All(circuit.Cuts, cut => Assert.Equal(expected, Specimens.Summary(circuit.InvariantsAt(cut))));
+        string expected = Reference.Fingerprint(Catalog.Shift(symmetry, left ? -1 : 2).Invariants);
+        Assert.All(circuit.Cuts, cut => Assert.Equal(expected, Reference.Fingerprint(circuit.InvariantsAt(cut))));
     }
 
     [Property(MaxTest = 10)]
@@ -44,7 +45,8 @@ public class CircuitTests
     {
         var cz = Matrix.Diagonal(1, 1, 1, -1);
         var link = Matrix.Identity(2).Kronecker(cz).Kronecker(Matrix.Identity(2));
-        var circuit = Circuit.Identity(Catalog.Spt(2).Symmetry, 4, boundary).ThenGates((0, cz), (1, cz), (2, cz), (3, cz)).ThenGates((0, link), (2, link)).ThenGates((1, link));
+        var circuit = Circuit.Identity(Catalog.Spt(2).Symmetry, 4, boundary)
+            .ThenGates((0, cz), (1, cz), (2, cz), (3, cz)).ThenGates((0, link), (2, link)).ThenGates((1, link));
         if (symmetric)
         {
             Assert.Equal(2, circuit.ThenGates((3, link)).InvariantsAt(2).Class.Order);
@@ -110,7 +112,8 @@ public class CircuitTests
     [InlineData("ring", "{}", "a layer is")]
     public void ErrorsNameTheirLayer(string boundary, string layer, string cause)
     {
-        var error = Assert.Throws<InputException>(() => Circuit.Parse($$"""{"format": "mpu-circuit/1", "sites": 4, "factors": [2], "boundary": "{{boundary}}", "layers": [{{layer}}]}"""));
+        var error = Assert.Throws<InputException>(() =>
+            Circuit.Parse($$"""{"format": "mpu-circuit/1", "sites": 4, "factors": [2], "boundary": "{{boundary}}", "layers": [{{layer}}]}"""));
         Assert.Contains("layers[0]", error.Place);
         Assert.Contains(cause, error.Cause);
     }

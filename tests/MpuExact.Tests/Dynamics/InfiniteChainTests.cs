@@ -78,7 +78,8 @@ public class InfiniteChainTests
     public void AnIrrationalEigenvalueMustBeGivenAndIsChecked()
     {
         Matrix[] fibonacci = [Matrix.FromRows([1, 0], [1, 0]), Matrix.FromRows([0, 1], [0, 0])];
-        InfiniteChain Start(string? eigenvalue) => InfiniteChain.Start(Catalog.Czx(), Mps.FromMatrices(fibonacci, eigenvalue is null ? null : Cyclotomic.Parse(eigenvalue)));
+        InfiniteChain Start(string? eigenvalue) =>
+            InfiniteChain.Start(Catalog.Czx(), Mps.FromMatrices(fibonacci, eigenvalue is null ? null : Cyclotomic.Parse(eigenvalue)));
         Assert.Throws<NotConstructedException>(() => Start(null));
         Assert.Throws<ArgumentException>(() => Start("(1-Sqrt(5))/2"));
         var chain = Start("(1+Sqrt(5))/2");

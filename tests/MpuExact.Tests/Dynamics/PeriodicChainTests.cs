@@ -8,7 +8,7 @@ public class PeriodicChainTests
     [InlineData("z3-refined", 4)]
     public void AStepIsTheRingOperatorUpToAScale(string name, int sites)
     {
-        var drive = Specimens.Reference(name);
+        var drive = Reference.Model(name);
         var state = Mps.FromMatrices([.. Enumerable.Range(0, drive.PhysicalDimension).Select(s => Matrix.FromRows([s, 1], [s * s - 1, Cyclotomic.I]))]);
         var ring = PeriodicChain.Start(drive, sites, state);
         Matrix expected = drive.OnRing(sites) * ring.Amplitudes, found = ring.Next().Amplitudes;

@@ -5,7 +5,8 @@ namespace MpuExact.Tests;
 /// <summary>Seeded mutations of good files give a result or one of our own errors.</summary>
 public class FuzzTests
 {
-    private static readonly byte[][] Pieces = [.. """0 -1 2 9 1e9 4294967296 0.5 null true [] {} [ ] { } " , : \ // /* \ud800 "E(5)" "a" ÿ ( )""".Split(' ').Select(Encoding.UTF8.GetBytes)];
+    private static readonly byte[][] Pieces =
+        [.. """0 -1 2 9 1e9 4294967296 0.5 null true [] {} [ ] { } " , : \ // /* \ud800 "E(5)" "a" ÿ ( )""".Split(' ').Select(Encoding.UTF8.GetBytes)];
 
     private static readonly Dictionary<string, Action<byte[]>> Readers = new()
     {

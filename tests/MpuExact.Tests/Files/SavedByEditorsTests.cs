@@ -8,7 +8,14 @@ public class SavedByEditorsTests
     private static readonly Encoding[] Encodings =
     [
         .. from mark in new[] { false, true }
-           from encoding in new Encoding[] { new UTF8Encoding(mark), new UnicodeEncoding(false, mark), new UnicodeEncoding(true, mark), new UTF32Encoding(false, mark), new UTF32Encoding(true, mark) }
+           from encoding in new Encoding[]
+           {
+               new UTF8Encoding(mark),
+               new UnicodeEncoding(false, mark),
+               new UnicodeEncoding(true, mark),
+               new UTF32Encoding(false, mark),
+               new UTF32Encoding(true, mark),
+           }
            select encoding,
     ];
 

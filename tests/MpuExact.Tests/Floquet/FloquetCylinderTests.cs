@@ -10,7 +10,7 @@ public class FloquetCylinderTests
     [InlineData("bilayer-swap-z3", 60, 40)]
     public void TheSwapModelLeavesOppositeEdges(string name, int columns, int rows)
     {
-        var mpu = Specimens.Reference(name);
+        var mpu = Reference.Model(name);
         var cylinder = FloquetCylinder.FromSwaps(mpu, columns, rows);
         Assert.True(cylinder.IsBulkTrivial);
         Assert.True(cylinder.BottomEdge.Compare(mpu).StronglyEquivalent);

@@ -30,7 +30,8 @@ public class NumpyArrayTests
     [InlineData("left,right,out")]
     [InlineData("left,left,out,in")]
     [InlineData("itensor")]
-    public void AnIncompleteLayoutIsRefused(string layout) => Assert.Contains("each of left", Assert.Throws<InputException>(() => TensorLayout.Parse(layout)).Cause);
+    public void AnIncompleteLayoutIsRefused(string layout) =>
+        Assert.Contains("each of left", Assert.Throws<InputException>(() => TensorLayout.Parse(layout)).Cause);
 
     [Fact]
     public void AnArchiveGivesTheNamedArray() => Assert.Equal(Matrix.Diagonal(1, Cyclotomic.E(3)), new ArrayImporter().ToMatrix(Load("several.npz", "clock")));
@@ -42,7 +43,8 @@ public class NumpyArrayTests
     [InlineData("several.npz", null, "[U, clock]; name one")]
     [InlineData("several.npz", "V", "'V'")]
     [InlineData("mpskit.npy", "U", "not an .npz")]
-    public void WhatIsNotOneNumericArrayIsRefused(string file, string? name, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Load(file, name)).Cause);
+    public void WhatIsNotOneNumericArrayIsRefused(string file, string? name, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Load(file, name)).Cause);
 
     [Fact]
     public void AChangedArchiveAndAShortFileAreRefused()

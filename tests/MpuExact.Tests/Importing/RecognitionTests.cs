@@ -9,7 +9,8 @@ public class RecognitionTests
     public void ARationalTimesARootTimesAPhaseIsRecognised(int seed)
     {
         var random = new Random(seed);
-        var value = Cyclotomic.Fraction(random.Next(-12, 13), random.Next(1, 13)) * Cyclotomic.Sqrt(random.Next(1, 12)) * Cyclotomic.E(random.Next(1, 25), random.Next(24));
+        var value = Cyclotomic.Fraction(random.Next(-12, 13), random.Next(1, 13))
+            * Cyclotomic.Sqrt(random.Next(1, 12)) * Cyclotomic.E(random.Next(1, 25), random.Next(24));
         var importer = new ArrayImporter();
         Assert.Equal(value, importer.ToMatrix(Row(value.ToComplex() + new Complex(3e-14, -4e-14)))[0, 0]);
         Assert.InRange(importer.LargestDeviation, 2e-14, 9e-14);
@@ -44,11 +45,15 @@ public class RecognitionTests
 
     [Fact]
     public void NoiseIsZeroAndLargeIntegersAreKept() =>
-        Assert.Equal(Matrix.FromRows([0, 0, 1L << 50, Cyclotomic.Fraction(1, 1024)]), new ArrayImporter().ToMatrix(Row(-0.0, new(1e-17, -1e-16), 1L << 50, 1.0 / 1024)));
+        Assert.Equal(
+            Matrix.FromRows([0, 0, 1L << 50, Cyclotomic.Fraction(1, 1024)]),
+            new ArrayImporter().ToMatrix(Row(-0.0, new(1e-17, -1e-16), 1L << 50, 1.0 / 1024)));
 
     [Fact]
     public void AWiderToleranceReadsRoundedDecimals() =>
-        Assert.Equal(Matrix.FromRows([Cyclotomic.E(8), 1 / Cyclotomic.Sqrt(6)]), new ArrayImporter { Tolerance = 1e-4 }.ToMatrix(Row(new(0.7071, 0.7071), 0.4082)));
+        Assert.Equal(
+            Matrix.FromRows([Cyclotomic.E(8), 1 / Cyclotomic.Sqrt(6)]),
+            new ArrayImporter { Tolerance = 1e-4 }.ToMatrix(Row(new(0.7071, 0.7071), 0.4082)));
 
     [Fact]
     public void TheFieldOfThePerturbedDriveIsRecognised() =>
@@ -57,6 +62,7 @@ public class RecognitionTests
     private static NumpyArray Row(params Complex[] entries)
     {
         byte[] header = Encoding.ASCII.GetBytes($"{{'descr': '<c16', 'fortran_order': False, 'shape': (1, {entries.Length}), }}\n");
-        return NumpyArray.Read(new MemoryStream([.. NumpyHeader.Signature, 1, 0, (byte)header.Length, 0, .. header, .. MemoryMarshal.AsBytes<Complex>(entries)]));
+        return NumpyArray.Read(
+            new MemoryStream([.. NumpyHeader.Signature, 1, 0, (byte)header.Length, 0, .. header, .. MemoryMarshal.AsBytes<Complex>(entries)]));
     }
 }

@@ -14,7 +14,8 @@ public class ConventionTests
     public void ProductOfPermutations() => Assert.Equal(Permutation.Parse("(1,3,2)"), Permutation.Parse("(1,2)") * Permutation.Parse("(2,3)"));
 
     [Fact]
-    public void PermutationMatrix() => Assert.Equal(Matrix.FromRows([0, 0, 1], [1, 0, 0], [0, 1, 0]), MatrixFormat.Read(JsonInput.Parse("""{"permutation": [1, 2, 0]}""")));
+    public void PermutationMatrix() =>
+        Assert.Equal(Matrix.FromRows([0, 0, 1], [1, 0, 0], [0, 1, 0]), MatrixFormat.Read(JsonInput.Parse("""{"permutation": [1, 2, 0]}""")));
 
     [Fact]
     public void PairsOfIndices() => Assert.Equal(Matrix.Diagonal(1, 3, 2, 6), Matrix.Diagonal(1, 2).Kronecker(Matrix.Diagonal(1, 3)));

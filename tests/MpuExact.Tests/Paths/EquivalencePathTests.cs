@@ -8,12 +8,14 @@ public class EquivalencePathTests
     [InlineData("cluster-z3-squared", "cluster-z3-inverse")]
     [InlineData("bilayer-swap-z2", "bilayer-swap-z3")]
     [InlineData("shift-right-z3", "shift-right-z3")]
-    public void EquivalentModelsAreJoined(string first, string second) => AssertPath(EquivalencePath.Find(Specimens.Reference(first), Specimens.Reference(second)));
+    public void EquivalentModelsAreJoined(string first, string second) =>
+        AssertPath(EquivalencePath.Find(Reference.Model(first), Reference.Model(second)));
 
     [Theory]
     [InlineData("bilayer-swap-z3-undone", "bilayer-swap-z3-identity")]
     [InlineData("z3-refined", "z3-refined-tensor")]
-    public void StronglyEquivalentModelsAreJoined(string first, string second) => AssertPath(EquivalencePath.FindStrong(Specimens.Reference(first), Specimens.Reference(second)));
+    public void StronglyEquivalentModelsAreJoined(string first, string second) =>
+        AssertPath(EquivalencePath.FindStrong(Reference.Model(first), Reference.Model(second)));
 
     [Fact]
     public void TheBilayerSwapForZ2NeedsOnlyItsOwnRepresentation()
@@ -35,7 +37,7 @@ public class EquivalencePathTests
     [Fact]
     public void ANonAbelianGroupIsJoined()
     {
-        var mpu = Specimens.Reference("counterflow-s3");
+        var mpu = Reference.Model("counterflow-s3");
         AssertPath(EquivalencePath.Find(mpu, Mpu.Identity(mpu.Symmetry)));
     }
 
@@ -52,14 +54,14 @@ public class EquivalencePathTests
     public void DifferentPhasesHaveNoPath()
     {
         Assert.Null(EquivalencePath.Find(Catalog.Spt(3), Catalog.Spt(3, 2)));
-        Assert.Null(EquivalencePath.FindStrong(Specimens.Reference("z4-hidden"), Specimens.Reference("z4-hidden-identity")));
+        Assert.Null(EquivalencePath.FindStrong(Reference.Model("z4-hidden"), Reference.Model("z4-hidden-identity")));
         Assert.Throws<InvalidMpuException>(() => EquivalencePath.Find(Specimens.Corrupted(), Specimens.Corrupted()));
     }
 
     [Fact]
     public void AMissingRootIsReported()
     {
-        var mpu = Specimens.Reference("no-cyclotomic-lift");
+        var mpu = Reference.Model("no-cyclotomic-lift");
         Assert.Throws<NotConstructedException>(() => EquivalencePath.Find(mpu, Mpu.Identity(mpu.Symmetry)));
     }
 

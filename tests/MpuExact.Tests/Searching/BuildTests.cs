@@ -24,7 +24,8 @@ public class BuildTests
     {
         Assert.All(new Search(FiniteGroup.Parse("Z3xZ3"), new() { Kinds = [SolutionKind.Cohomology], WholeOrbits = true }).Solutions(9), Check);
         var group = FiniteGroup.Parse("Z4xZ4");
-        var solutions = new Search(group, new() { Kinds = [SolutionKind.Cohomology], Rho = group.CharacterTable.Regular }).Solutions(16).DistinctBy(s => s.X.Table).ToList();
+        var solutions = new Search(group, new() { Kinds = [SolutionKind.Cohomology], Rho = group.CharacterTable.Regular })
+            .Solutions(16).DistinctBy(s => s.X.Table).ToList();
         Assert.Equal(3, solutions.Count);
         Assert.All(solutions, Check);
     }
@@ -45,7 +46,9 @@ public class BuildTests
         Assert.Equal(solution.Kind == SolutionKind.Unstable ? SolutionKind.Trivial : solution.Kind, invariants.Kind);
         Assert.Equal(solution.Index(), invariants.Index);
         Assert.Equal(solution.X.Table.Class.Coordinates, invariants.Class.Coordinates);
-        Assert.Equal(solution.Indices().Select(c => (c.Character, c.Exp2Spi, c.RefinedSpi)), invariants.Classes.Select(c => (c.Character, c.Exp2Spi, c.RefinedSpi)));
+        Assert.Equal(
+            solution.Indices().Select(c => (c.Character, c.Exp2Spi, c.RefinedSpi)),
+            invariants.Classes.Select(c => (c.Character, c.Exp2Spi, c.RefinedSpi)));
         Assert.Equal(solution.Rho.Values.Count(value => value == solution.Rho.Degree) > 1, model.Symmetry.GroupMatrices is { Count: > 0 });
     }
 }

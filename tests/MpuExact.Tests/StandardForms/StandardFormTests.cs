@@ -47,7 +47,9 @@ public class StandardFormTests
             Assert.Equal(rho.Kronecker(rho) * form.V, form.V * form.Y.Generators[s].Kronecker(form.X.Generators[s]));
 
             var onSite = model.AsTensor().Symmetry.Generators[s];
-            Assert.Equal((MpuTensor.OnSite(onSite) * form.Tensor * MpuTensor.OnSite(onSite.Adjoint())).Entries, form.Tensor.InGauge(form.Z.Generators[s].Inverse()).Entries);
+            Assert.Equal(
+                (MpuTensor.OnSite(onSite) * form.Tensor * MpuTensor.OnSite(onSite.Adjoint())).Entries,
+                form.Tensor.InGauge(form.Z.Generators[s].Inverse()).Entries);
         }
 
         // On two blocks, v meets the wires of the one u, and the two blocks the other way round.

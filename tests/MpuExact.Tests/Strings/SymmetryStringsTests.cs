@@ -29,7 +29,7 @@ public class SymmetryStringsTests
     [InlineData("cluster-z3")]
     [InlineData("index-three-halves")]
     [InlineData("no-cyclotomic-lift")]
-    public void EdgesAreDomainWalls(string name) => AssertEdges(Specimens.Reference(name));
+    public void EdgesAreDomainWalls(string name) => AssertEdges(Reference.Model(name));
 
     [Fact]
     public void GramMatricesChangeNothing()

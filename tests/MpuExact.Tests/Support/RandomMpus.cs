@@ -31,8 +31,12 @@ internal sealed class RandomMpus(int seed)
     private MpuTensor NeighbourPhases()
     {
         var phase = Phase();
-        return MpuTensor.FromEntries(4, 2, from state in Enumerable.Range(0, 4) from left in Enumerable.Range(0, 2) select (state, state, left, state / 2, left * state % 2 == 1 ? phase : 1));
+        return MpuTensor.FromEntries(
+            4,
+            2,
+            from state in Enumerable.Range(0, 4) from left in Enumerable.Range(0, 2) select (state, state, left, state / 2, left * state % 2 == 1 ? phase : 1));
     }
 
-    private MpuTensor InChargeBasis(MpuTensor diagonal) => _flips ? MpuTensor.OnSite(Hadamard.Kronecker(Hadamard)) * diagonal * MpuTensor.OnSite(Hadamard.Kronecker(Hadamard)) : diagonal;
+    private MpuTensor InChargeBasis(MpuTensor diagonal) =>
+        _flips ? MpuTensor.OnSite(Hadamard.Kronecker(Hadamard)) * diagonal * MpuTensor.OnSite(Hadamard.Kronecker(Hadamard)) : diagonal;
 }

@@ -43,7 +43,9 @@ public class CharacterTableTests
     {
         var table = s.Class().CharacterTable;
         int a = s.Pick(table.RegularClasses), b = s.Pick(table.RegularClasses);
-        Assert.Equal(a == b ? s.Group.Order / s.Group.Classes[a].Size : 0, Cyclotomic.Sum(table.Irreducibles.Select(row => row.Values[a] * row.Values[b].Conjugate())));
+        Assert.Equal(
+            a == b ? s.Group.Order / s.Group.Classes[a].Size : 0,
+            Cyclotomic.Sum(table.Irreducibles.Select(row => row.Values[a] * row.Values[b].Conjugate())));
     }
 
     [Property]
@@ -102,7 +104,8 @@ public class CharacterTableTests
     }
 
     [Fact]
-    public void TooManyClassesAreRefused() => Assert.Same(GroupLimits.Classes, Assert.Throws<LimitExceededException>(() => FiniteGroup.Parse("Z3000").CharacterTable).Limit);
+    public void TooManyClassesAreRefused() =>
+        Assert.Same(GroupLimits.Classes, Assert.Throws<LimitExceededException>(() => FiniteGroup.Parse("Z3000").CharacterTable).Limit);
 
     private static bool IsOrthonormal(FiniteGroup group, IReadOnlyList<Cyclotomic>[] rows)
     {

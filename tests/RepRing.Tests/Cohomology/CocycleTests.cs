@@ -26,7 +26,10 @@ public class CocycleTests
     public void ValuesMustBePhases()
     {
         var group = FiniteGroup.Parse("Z2");
-        Assert.Contains("at ((1,2), (1,2))", Assert.Throws<ArgumentException>(() => Cocycle.FromPhases(group, (g, h) => 1 + g * h)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "at ((1,2), (1,2))",
+            Assert.Throws<ArgumentException>(() => Cocycle.FromPhases(group, (g, h) => 1 + g * h)).Message,
+            StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Cocycle.Coboundary(group, [1, 0]));
     }
 
@@ -83,10 +86,12 @@ public class CocycleTests
     private static Cocycle PapersConjugate(Cocycle c, int k)
     {
         int inverse = c.Group.Inverse(k);
-        return c * Cocycle.Coboundary(c.Group, [.. Enumerable.Range(0, c.Group.Order).Select(g => c[k, c.Group.Multiply(g, inverse)] * c[g, inverse] / c[inverse, k])]).Inverse();
+        return c * Cocycle.Coboundary(
+            c.Group, [.. Enumerable.Range(0, c.Group.Order).Select(g => c[k, c.Group.Multiply(g, inverse)] * c[g, inverse] / c[inverse, k])]).Inverse();
     }
 
-    private static bool AreEqual(Cocycle a, Cocycle b) => Enumerable.Range(0, a.Group.Order).All(g => Enumerable.Range(0, a.Group.Order).All(h => a[g, h] == b[g, h]));
+    private static bool AreEqual(Cocycle a, Cocycle b) =>
+        Enumerable.Range(0, a.Group.Order).All(g => Enumerable.Range(0, a.Group.Order).All(h => a[g, h] == b[g, h]));
 
     private static bool Associates(FiniteGroup group, Func<int, int, Cyclotomic> c, (int G, int H, int K) at) =>
         c(at.G, at.H) * c(group.Multiply(at.G, at.H), at.K) == c(at.G, group.Multiply(at.H, at.K)) * c(at.H, at.K);

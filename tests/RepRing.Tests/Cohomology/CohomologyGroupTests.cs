@@ -27,8 +27,10 @@ public class CohomologyGroupTests
     public void TheCoordinatesOfShiftAndClockAreFixed(string name, int n, int shifting, int clocking, string coordinates)
     {
         var group = FiniteGroup.Parse(name);
-        Matrix shift = Matrix.Permutation([.. Enumerable.Range(1, n).Select(j => j % n)]), clock = Matrix.Diagonal([.. Enumerable.Range(0, n).Select(j => Cyclotomic.E(n, j))]);
-        var representation = Representation.FromGenerators(group, n, [.. group.Generators.Select((_, s) => s == shifting ? shift : s == clocking ? clock : Matrix.Identity(n))]);
+        Matrix shift = Matrix.Permutation([.. Enumerable.Range(1, n).Select(j => j % n)]),
+            clock = Matrix.Diagonal([.. Enumerable.Range(0, n).Select(j => Cyclotomic.E(n, j))]);
+        var representation = Representation.FromGenerators(
+            group, n, [.. group.Generators.Select((_, s) => s == shifting ? shift : s == clocking ? clock : Matrix.Identity(n))]);
         Assert.Equal(coordinates, representation.Class.ToString());
     }
 

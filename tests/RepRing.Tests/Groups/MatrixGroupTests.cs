@@ -33,7 +33,8 @@ public class MatrixGroupTests
     {
         var generators = Array.ConvertAll(entries, text => Matrix.Create(2, 2, (i, j) => Cyclotomic.Parse(text.Split(' ')[2 * i + j])));
         var error = Assert.Throws<InfiniteGroupException>(() => FiniteGroup.FromMatrices(generators));
-        var witness = new GroupParser(error.Word).ParseWord(["a", "b"]).Aggregate(Matrix.Identity(2), (product, run) => product * generators[run.Generator].Pow(run.Exponent));
+        var witness = new GroupParser(error.Word).ParseWord(["a", "b"])
+            .Aggregate(Matrix.Identity(2), (product, run) => product * generators[run.Generator].Pow(run.Exponent));
         Assert.Equal(error.Trace, witness.Trace());
         Assert.NotEqual(Matrix.Identity(2), witness.Pow(240));
     }

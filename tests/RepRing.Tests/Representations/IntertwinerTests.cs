@@ -13,7 +13,8 @@ public class IntertwinerTests
     [MemberData(nameof(Fields))]
     public void ProductsOfIrrepsSplitUnitarilyInASmallField(string name, int conductor, int largestDegree)
     {
-        IEnumerable<Representation> Irreps(CohomologyClass twist) => twist.CharacterTable.Irreducibles.Where(row => row.Degree <= largestDegree).Select(row => row.ToRepresentation());
+        IEnumerable<Representation> Irreps(CohomologyClass twist) =>
+            twist.CharacterTable.Irreducibles.Where(row => row.Degree <= largestDegree).Select(row => row.ToRepresentation());
         foreach (var product in from twist in FiniteGroup.Parse(name).Cohomology.Classes from a in Irreps(twist) from b in Irreps(-twist) select a * b)
         {
             var sum = product.Character.ToRepresentation();
@@ -88,5 +89,6 @@ public class IntertwinerTests
     [Fact]
     public void ALengthWithANegativeConjugateHasNoCyclotomicRoot() => Assert.False(Matrix.Diagonal(1 + Cyclotomic.Sqrt(2)).TryOrthonormalize(out _));
 
-    private static bool Intertwines(Matrix x, Representation source, Representation target) => source.Generators.Zip(target.Generators).All(pair => x * pair.First == pair.Second * x);
+    private static bool Intertwines(Matrix x, Representation source, Representation target) =>
+        source.Generators.Zip(target.Generators).All(pair => x * pair.First == pair.Second * x);
 }

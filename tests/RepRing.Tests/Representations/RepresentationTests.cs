@@ -24,7 +24,8 @@ public class RepresentationTests
     public void NormalisingRestoresTheStandardCocycle(GroupSampler s)
     {
         var twist = s.Class();
-        var standard = s.Rescaled(s.Representation(twist), s.NeedsOnlyLowRoots ? s.NonzeroScalar : () => s.Root() * Cyclotomic.Sqrt(s.Between(1, 4))).Normalized();
+        var standard = s.Rescaled(s.Representation(twist), s.NeedsOnlyLowRoots ? s.NonzeroScalar : () => s.Root() * Cyclotomic.Sqrt(s.Between(1, 4)))
+            .Normalized();
         int g = s.Element(), h = s.Element();
         Assert.Equal(twist.Cocycle[g, h] * standard[s.Group.Multiply(g, h)], standard[g] * standard[h]);
         Assert.Equal(standard[g].Trace(), standard.Character.At(g));
@@ -60,7 +61,8 @@ public class RepresentationTests
         (int Element, Cyclotomic Phase)[] phases = [.. Enumerable.Range(0, s.Between(0, 5)).Select(_ => s.Element())
             .Select(g => (g, s.Pick(usual.At(g), usual.At(g), other.At(g), Cyclotomic.E(s.Group.OrderOf(g)), s.Pick(usual.At(g), 2))))];
 
-        int? conflict = source.FindScalingConflict(target, [.. phases.Select(p => (p.Element, p.Phase * (target[p.Element] * source[p.Element].Inverse()).AsScalar()!.Value))]);
+        int? conflict = source.FindScalingConflict(
+            target, [.. phases.Select(p => (p.Element, p.Phase * (target[p.Element] * source[p.Element].Inverse()).AsScalar()!.Value))]);
         Assert.Equal(linear.Any(row => phases.All(p => row.At(p.Element) == p.Phase)), conflict is null);
         Assert.True(conflict is null || phases.Any(p => p.Element == conflict));
     }
@@ -70,7 +72,8 @@ public class RepresentationTests
     {
         var group = FiniteGroup.Parse("Z2xZ2");
         Matrix x = Matrix.Permutation(1, 0), z = Matrix.Diagonal(1, -1);
-        Assert.Contains("b*a = a*b", Assert.Throws<ArgumentException>(() => Representation.FromGenerators(group, 2, x, x + z)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "b*a = a*b", Assert.Throws<ArgumentException>(() => Representation.FromGenerators(group, 2, x, x + z)).Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Representation.FromGenerators(group, 2, x));
         Assert.Throws<ArgumentException>(() => Representation.FromGenerators(group, 2, x, Matrix.Zero(2, 2)));
 

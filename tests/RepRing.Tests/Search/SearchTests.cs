@@ -163,7 +163,8 @@ public class SearchTests
     {
         IEnumerable<int[]> From(int row, int rest) => row == table.Count
             ? rest == 0 ? [[]] : []
-            : Enumerable.Range(0, rest / table.Degrees[row] + 1).SelectMany(m => From(row + 1, rest - m * table.Degrees[row]).Select(tail => (int[])[m, .. tail]));
+            : Enumerable.Range(0, rest / table.Degrees[row] + 1)
+                .SelectMany(m => From(row + 1, rest - m * table.Degrees[row]).Select(tail => (int[])[m, .. tail]));
         return [.. From(0, d).Select(table.FromMultiplicities)];
     }
 

@@ -9,12 +9,16 @@ internal abstract class AlgebraCommand : MpuCommand
 
     protected AlgebraCommand(string name, string description, string example, bool takesSeveral = false) : base(name, description, example)
     {
-        _models = takesSeveral ? new Argument<string[]>("MODEL") { Description = "Two or more model files; - is standard input.", Arity = new(2, 1000) } : ModelArgument();
+        _models = takesSeveral
+            ? new Argument<string[]>("MODEL") { Description = "Two or more model files; - is standard input.", Arity = new(2, 1000) }
+            : ModelArgument();
         Declare(_models, _output);
     }
 
     public sealed override int Run(ParseResult given, Terminal terminal) =>
-        terminal.Deliver(given.GetValue(_output), Apply([.. given.GetResult(_models)!.Tokens.Select(token => terminal.ReadModel(token.Value))], given, terminal).ToJson());
+        terminal.Deliver(
+            given.GetValue(_output),
+            Apply([.. given.GetResult(_models)!.Tokens.Select(token => terminal.ReadModel(token.Value))], given, terminal).ToJson());
 
     protected abstract Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal);
 }
@@ -63,23 +67,34 @@ internal sealed class AncillaCommand : AlgebraCommand
         DefaultValueFactory = _ => "regular",
     };
 
-    public AncillaCommand() : base("ancilla", "Add an idle ancilla to each site of a model.", "mpu ancilla examples/bilayer-swap.json --with regular") => Declare(_kind);
+    public AncillaCommand() : base("ancilla", "Add an idle ancilla to each site of a model.", "mpu ancilla examples/bilayer-swap.json --with regular") =>
+        Declare(_kind);
 
     protected override Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal) => models[0].WithAncilla(given.GetRequiredValue(_kind) switch
     {
         "regular" => Symmetry.Of(Representation.Regular(models[0].Symmetry.Group)),
         "same" => models[0].Symmetry,
-        var text when int.TryParse(text, out int dimension) => dimension > 0 ? Symmetry.None(dimension) : throw new UsageException("--with takes a dimension from 1"),
+        var text when int.TryParse(text, out int dimension) => dimension > 0
+            ? Symmetry.None(dimension)
+            : throw new UsageException("--with takes a dimension from 1"),
         var path => terminal.ReadModel(path).Symmetry,
     });
 }
 
 internal sealed class ConvertCommand : AlgebraCommand
 {
-    private readonly Option<string> _form = new Option<string>("--to") { Description = "The form wanted. A tensor comes out trimmed.", Required = true }.AcceptOnlyFromAmong("tensor", "gates");
+    private readonly Option<string> _form = new Option<string>("--to")
+    {
+        Description = "The form wanted. A tensor comes out trimmed.",
+        Required = true,
+    }.AcceptOnlyFromAmong("tensor", "gates");
 
-    public ConvertCommand() : base("convert", "Turn gates into a tensor on pairs of sites, or a tensor into gates on its least blocking.", "mpu convert examples/bilayer-swap.json --to gates") =>
+    public ConvertCommand() : base(
+        "convert",
+        "Turn gates into a tensor on pairs of sites, or a tensor into gates on its least blocking.",
+        "mpu convert examples/bilayer-swap.json --to gates") =>
         Declare(_form);
 
-    protected override Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal) => given.GetValue(_form) == "gates" ? models[0].AsGates() : models[0].Pow(1);
+    protected override Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal) =>
+        given.GetValue(_form) == "gates" ? models[0].AsGates() : models[0].Pow(1);
 }

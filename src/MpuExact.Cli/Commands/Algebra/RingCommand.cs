@@ -6,7 +6,8 @@ internal sealed class RingCommand : MpuCommand
     private readonly Option<int> _sites = CountOption("--sites", "The length of the ring; even, for gates.", 1);
     private readonly Option<bool> _json = JsonOption();
 
-    public RingCommand() : base("ring", "Give a model's operator on a small ring.", "mpu ring examples/bilayer-swap.json --sites 2") => Declare(_model, _sites, _json);
+    public RingCommand() : base("ring", "Give a model's operator on a small ring.", "mpu ring examples/bilayer-swap.json --sites 2") =>
+        Declare(_model, _sites, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {

@@ -3,13 +3,18 @@ namespace MpuExact.Cli;
 internal sealed class CertifyCommand : MpuCommand
 {
     private readonly Argument<string[]> _models = new("MODEL") { Description = "Model files, or - for standard input.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string?> _certificate = new("--certificate") { Description = "Write a certificate of the one model, for 'mpu verify'.", HelpName = "FILE" };
+    private readonly Option<string?> _certificate = new("--certificate")
+    {
+        Description = "Write a certificate of the one model, for 'mpu verify'.",
+        HelpName = "FILE",
+    };
     private readonly Option<string?> _gap = VerifyCommand.GapOption();
     private readonly Option<bool> _json = JsonOption();
 
     public CertifyCommand() : base(
         "certify", "Decide whether a model is a symmetric MPU on every ring, and give its invariants.",
-        "mpu certify examples/bilayer-swap.json", "mpu certify examples/bilayer-swap.json --certificate proof.json") => Declare(_models, _certificate, _gap, _json);
+        "mpu certify examples/bilayer-swap.json", "mpu certify examples/bilayer-swap.json --certificate proof.json") =>
+        Declare(_models, _certificate, _gap, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -92,7 +97,8 @@ internal sealed class CertifyCommand : MpuCommand
         terminal.Line($"{Terminal.NameOf(path)} is unitary on every ring, and symmetric under a group of order {group.Order}.");
         terminal.Line();
         terminal.Line($"index       {invariants.Index}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
-        terminal.Line($"cohomology  {(invariants.Class.IsTrivial ? "trivial" : $"class {invariants.Class} of order {invariants.Class.Order}")}  (H² is {Notation.Cyclic(invariants.Class.Parent.Invariants)})");
+        string twist = invariants.Class.IsTrivial ? "trivial" : $"class {invariants.Class} of order {invariants.Class.Order}";
+        terminal.Line($"cohomology  {twist}  (H² is {Notation.Cyclic(invariants.Class.Parent.Invariants)})");
         terminal.Line($"kind        {JsonOutput.Name(invariants.Kind)}: " + invariants.Kind switch
         {
             SolutionKind.Chiral or SolutionKind.Cohomology => "not equivalent to the identity",
@@ -100,7 +106,10 @@ internal sealed class CertifyCommand : MpuCommand
             _ => "equivalent to the identity, but not strongly",
         });
         terminal.Line();
-        terminal.Table(["g", "order", "size", "character", "e^(2 ind_g)", "refined SPI"], invariants.Classes.Select(c =>
-            (string[])[group.Describe(c.Class.Representative), $"{c.Class.Order}", $"{c.Class.Size}", Terminal.Show(c.Character), Terminal.Show(c.Exp2Spi), Terminal.Show(c.RefinedSpi)]));
+        terminal.Table(["g", "order", "size", "character", "e^(2 ind_g)", "refined SPI"], invariants.Classes.Select(c => (string[])
+        [
+            group.Describe(c.Class.Representative), $"{c.Class.Order}", $"{c.Class.Size}",
+            Terminal.Show(c.Character), Terminal.Show(c.Exp2Spi), Terminal.Show(c.RefinedSpi),
+        ]));
     }
 }

@@ -5,7 +5,8 @@ internal sealed class CompareCommand : MpuCommand
     private readonly Argument<string> _first = ModelArgument("FIRST"), _second = ModelArgument("SECOND");
     private readonly Option<bool> _json = JsonOption();
 
-    public CompareCommand() : base("compare", "Decide whether two MPUs are equivalent, and strongly equivalent.", "mpu compare examples/bilayer-swap.json examples/identity.json") =>
+    public CompareCommand() : base(
+        "compare", "Decide whether two MPUs are equivalent, and strongly equivalent.", "mpu compare examples/bilayer-swap.json examples/identity.json") =>
         Declare(_first, _second, _json);
 
     public override int Run(ParseResult given, Terminal terminal)

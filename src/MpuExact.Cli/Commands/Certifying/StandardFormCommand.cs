@@ -5,7 +5,10 @@ internal sealed class StandardFormCommand : MpuCommand
     private readonly Argument<string> _model = ModelArgument();
     private readonly Option<bool> _json = JsonOption();
 
-    public StandardFormCommand() : base("standard-form", "Give the least blocking k, the gates u and v, and the symmetry's x, y and z.", "mpu standard-form examples/bilayer-swap.json") =>
+    public StandardFormCommand() : base(
+        "standard-form",
+        "Give the least blocking k, the gates u and v, and the symmetry's x, y and z.",
+        "mpu standard-form examples/bilayer-swap.json") =>
         Declare(_model, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
@@ -16,7 +19,14 @@ internal sealed class StandardFormCommand : MpuCommand
         (string Key, Representation Action)[] actions = [("x", form.X), ("y", form.Y), ("z", form.Z)];
         if (given.GetValue(_json))
         {
-            var json = new JsonObject { ["k"] = form.Blocking, ["left"] = form.Left, ["right"] = form.Right, ["orthonormal"] = form.IsOrthonormal, ["normalized"] = form.IsNormalized };
+            var json = new JsonObject
+            {
+                ["k"] = form.Blocking,
+                ["left"] = form.Left,
+                ["right"] = form.Right,
+                ["orthonormal"] = form.IsOrthonormal,
+                ["normalized"] = form.IsNormalized,
+            };
             foreach (var (key, matrix) in matrices)
             {
                 json[key] = JsonOutput.Of(matrix);
@@ -44,7 +54,8 @@ internal sealed class StandardFormCommand : MpuCommand
         }
 
         terminal.Line();
-        foreach (var (key, matrix) in matrices.Take(form.IsOrthonormal ? 2 : 4).Concat(actions.SelectMany(a => names.Zip(a.Action.Generators, (name, m) => ($"{a.Key}_{name}", m)))))
+        foreach (var (key, matrix) in matrices.Take(form.IsOrthonormal ? 2 : 4)
+            .Concat(actions.SelectMany(a => names.Zip(a.Action.Generators, (name, m) => ($"{a.Key}_{name}", m)))))
         {
             terminal.Line($"{key} = {JsonOutput.Line(JsonOutput.Of(matrix))}");
         }

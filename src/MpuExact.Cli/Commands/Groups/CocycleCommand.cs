@@ -3,10 +3,15 @@ namespace MpuExact.Cli;
 internal sealed class CocycleCommand : MpuCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = "A table of phases in the format mpu-cocycle/1, or - for standard input." };
-    private readonly Option<string?> _against = new("--against") { Description = "Compare with this cocycle, and give a cochain if the two are cohomologous.", HelpName = "FILE" };
+    private readonly Option<string?> _against = new("--against")
+    {
+        Description = "Compare with this cocycle, and give a cochain if the two are cohomologous.",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> _json = JsonOption();
 
-    public CocycleCommand() : base("cocycle", "Check the cocycle identity on a table of phases, and find its class.", "mpu cocycle examples/pauli-cocycle.json") =>
+    public CocycleCommand() : base(
+        "cocycle", "Check the cocycle identity on a table of phases, and find its class.", "mpu cocycle examples/pauli-cocycle.json") =>
         Declare(_file, _against, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
@@ -18,7 +23,12 @@ internal sealed class CocycleCommand : MpuCommand
         }
         catch (CocycleException e) when (given.GetValue(_json))
         {
-            terminal.Json(new() { ["valid"] = false, ["message"] = e.Message, ["triple"] = JsonOutput.List([e.Triple.G, e.Triple.H, e.Triple.K], g => e.Group.Describe(g)) });
+            terminal.Json(new()
+            {
+                ["valid"] = false,
+                ["message"] = e.Message,
+                ["triple"] = JsonOutput.List([e.Triple.G, e.Triple.H, e.Triple.K], g => e.Group.Describe(g)),
+            });
             return ExitCode.Refuted;
         }
 
@@ -39,7 +49,9 @@ internal sealed class CocycleCommand : MpuCommand
             if (other is not null)
             {
                 json["cohomologous"] = cochain is not null;
-                json["cochain"] = cochain is null ? null : new JsonObject(cochain.Select(entry => KeyValuePair.Create(entry.Element, (JsonNode?)entry.Value.ToString())));
+                json["cochain"] = cochain is null
+                    ? null
+                    : new JsonObject(cochain.Select(entry => KeyValuePair.Create(entry.Element, (JsonNode?)entry.Value.ToString())));
             }
             terminal.Json(json);
             return ExitCode.Answered;
@@ -49,7 +61,8 @@ internal sealed class CocycleCommand : MpuCommand
         terminal.Line($"The c-regular classes are those of {string.Join(", ", regular)}.");
         if (other is not null)
         {
-            terminal.Line(cochain is null ? $"The other is in the class {other.Class}: they are not cohomologous." : "It is the other times β(g)·β(h)/β(gh), with");
+            terminal.Line(
+                cochain is null ? $"The other is in the class {other.Class}: they are not cohomologous." : "It is the other times β(g)·β(h)/β(gh), with");
         }
 
         if (cochain is not null)

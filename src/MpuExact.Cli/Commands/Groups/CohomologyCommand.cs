@@ -4,10 +4,15 @@ internal sealed class CohomologyCommand : MpuCommand
 {
     private readonly Argument<string> _group = GroupArgument();
     private readonly Option<bool> _projective = new("--projective") { Description = "Also give the degrees of the projective irreps of each class." };
-    private readonly Option<string?> _cocycle = new("--cocycle") { Description = "Instead, write the standard cocycle of the class with these coordinates, as a file.", HelpName = "C,C" };
+    private readonly Option<string?> _cocycle = new("--cocycle")
+    {
+        Description = "Instead, write the standard cocycle of the class with these coordinates, as a file.",
+        HelpName = "C,C",
+    };
     private readonly Option<bool> _json = JsonOption();
 
-    public CohomologyCommand() : base("cohomology", "Compute H²(G, U(1)), the Schur multiplier.", "mpu cohomology A5 --projective", "mpu cohomology Z2xZ2 --cocycle 1") =>
+    public CohomologyCommand() : base(
+        "cohomology", "Compute H²(G, U(1)), the Schur multiplier.", "mpu cohomology A5 --projective", "mpu cohomology Z2xZ2 --cocycle 1") =>
         Declare(_group, _projective, _cocycle, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
@@ -36,7 +41,9 @@ internal sealed class CohomologyCommand : MpuCommand
         if (classes is not null)
         {
             terminal.Line();
-            terminal.Table(["class", "order", "degrees of the irreps"], classes.Select(c => (string[])[c.ToString(), $"{c.Order}", string.Join(" ", c.CharacterTable.Degrees)]));
+            terminal.Table(
+                ["class", "order", "degrees of the irreps"],
+                classes.Select(c => (string[])[c.ToString(), $"{c.Order}", string.Join(" ", c.CharacterTable.Degrees)]));
         }
         return ExitCode.Answered;
     }

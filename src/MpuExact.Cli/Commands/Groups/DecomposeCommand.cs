@@ -12,7 +12,12 @@ internal sealed class DecomposeCommand : MpuCommand
     private readonly Option<int> _exterior = CountOption("--exterior", "Take this exterior power, after any symmetric one.", 0, 1);
     private readonly Option<bool> _json = JsonOption();
 
-    public DecomposeCommand() : base("decompose", "Decompose a tensor product of representations into irreps.", "mpu decompose S4 3 4", "mpu decompose A5 0@1 0@1", "mpu decompose Z2 6,2 6,2") =>
+    public DecomposeCommand() : base(
+        "decompose",
+        "Decompose a tensor product of representations into irreps.",
+        "mpu decompose S4 3 4",
+        "mpu decompose A5 0@1 0@1",
+        "mpu decompose Z2 6,2 6,2") =>
         Declare(_group, _factors, _symmetric, _exterior, _json);
 
     public override int Run(ParseResult given, Terminal terminal)

@@ -3,10 +3,15 @@ namespace MpuExact.Cli;
 internal sealed class IrrepsCommand : MpuCommand
 {
     private readonly Argument<string> _group = GroupArgument();
-    private readonly Option<string?> _class = new("--class") { Description = "Give the projective irreps of the class of H² with these coordinates.", HelpName = "C,C" };
+    private readonly Option<string?> _class = new("--class")
+    {
+        Description = "Give the projective irreps of the class of H² with these coordinates.",
+        HelpName = "C,C",
+    };
     private readonly Option<bool> _json = JsonOption();
 
-    public IrrepsCommand() : base("irreps", "Give unitary matrices for each irrep, on the group's generators.", "mpu irreps S3", "mpu irreps A4 --class 1") => Declare(_group, _class, _json);
+    public IrrepsCommand() : base("irreps", "Give unitary matrices for each irrep, on the group's generators.", "mpu irreps S3", "mpu irreps A4 --class 1") =>
+        Declare(_group, _class, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {

@@ -3,9 +3,17 @@ namespace MpuExact.Cli;
 internal sealed class TableCommand : MpuCommand
 {
     private readonly Argument<string> _group = GroupArgument();
-    private readonly Option<string?> _class = new("--class") { Description = "Print the projective table of the class of H² with these coordinates.", HelpName = "C,C" };
+    private readonly Option<string?> _class = new("--class")
+    {
+        Description = "Print the projective table of the class of H² with these coordinates.",
+        HelpName = "C,C",
+    };
     private readonly Option<bool> _projective = new("--projective") { Description = "Print the table of every class of H², the linear one first." };
-    private readonly Option<string> _format = new Option<string>("--format") { Description = "How to print the table.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "latex", "csv");
+    private readonly Option<string> _format = new Option<string>("--format")
+    {
+        Description = "How to print the table.",
+        DefaultValueFactory = _ => "text",
+    }.AcceptOnlyFromAmong("text", "latex", "csv");
     private readonly Option<bool> _json = JsonOption();
 
     public TableCommand() : base("table", "Print a group's character table, linear or projective.", "mpu table S4", "mpu table A5 --class 1 --format latex") =>
@@ -24,7 +32,9 @@ internal sealed class TableCommand : MpuCommand
         }
 
         var group = Notation.Group(given.GetRequiredValue(_group));
-        var tables = given.GetValue(_projective) ? group.Cohomology.Classes.Select(c => c.CharacterTable) : [Notation.Table(group, given.GetValue(_class), "--class")];
+        var tables = given.GetValue(_projective)
+            ? group.Cohomology.Classes.Select(c => c.CharacterTable)
+            : [Notation.Table(group, given.GetValue(_class), "--class")];
         bool named = given.GetValue(_projective) || given.GetValue(_class) is not null;
         foreach (var (i, table) in tables.Index())
         {

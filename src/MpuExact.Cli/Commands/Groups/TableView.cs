@@ -17,7 +17,8 @@ internal sealed class TableView(CharacterTable table, bool namesClass)
             ["group"] = _group.Name,
             ["generators"] = JsonOutput.List(_group.Permutations!, p => p.ToString()),
             ["order"] = _group.Order,
-            ["classes"] = JsonOutput.List(_group.Classes.Zip(_representatives), c => new JsonObject { ["representative"] = c.Second, ["order"] = c.First.Order, ["size"] = c.First.Size }),
+            ["classes"] = JsonOutput.List(_group.Classes.Zip(_representatives), c =>
+                new JsonObject { ["representative"] = c.Second, ["order"] = c.First.Order, ["size"] = c.First.Size }),
             ["characters"] = JsonOutput.List(table.Irreducibles, row => JsonOutput.List(row.Values, value => value.ToString())),
             ["powerMaps"] = new JsonObject(Primes.Select(p => KeyValuePair.Create($"{p}", (JsonNode?)JsonOutput.List(_group.PowerMap(p))))),
         };
@@ -44,14 +45,16 @@ internal sealed class TableView(CharacterTable table, bool namesClass)
             : letters.TryGetValue(value, out known) ? known
             : letters[value] = Letter(letters.Count);
 
-        terminal.Line($"{_group.Name}: order {_group.Order}, {_group.Classes.Count} classes" + (namesClass ? $"; factor set in the class {table.Class} of H²" : ""));
+        terminal.Line(
+            $"{_group.Name}: order {_group.Order}, {_group.Classes.Count} classes" + (namesClass ? $"; factor set in the class {table.Class} of H²" : ""));
         terminal.Line();
         terminal.Table(["class", table.IsLinear ? "FS" : "", .. _group.Classes.Select((_, c) => $"C{c}")],
         [
             ["order", "", .. _group.Classes.Select(c => $"{c.Order}")],
             ["size", "", .. _group.Classes.Select(c => $"{c.Size}")],
             .. Primes.Select(p => (string[])[$"g^{p}", "", .. _group.PowerMap(p).Select(c => $"C{c}")]),
-            .. table.Irreducibles.Select((row, i) => (string[])[$"ρ{i}", table.IsLinear ? $"{row.FrobeniusSchurIndicator():+0;-0;0}" : "", .. row.Values.Select(Cell)]),
+            .. table.Irreducibles.Select((row, i) =>
+                (string[])[$"ρ{i}", table.IsLinear ? $"{row.FrobeniusSchurIndicator():+0;-0;0}" : "", .. row.Values.Select(Cell)]),
         ]);
         terminal.Line();
         foreach (var (value, letter) in letters)
@@ -84,7 +87,9 @@ internal sealed class TableView(CharacterTable table, bool namesClass)
     public void WriteCsv(Terminal terminal, bool header)
     {
         void Row(string twist, string head, IEnumerable<string> cells) =>
-            terminal.Line(string.Join(",", cells.Prepend(head).Prepend(twist).Skip(namesClass ? 0 : 1).Select(cell => cell.Contains(',', StringComparison.Ordinal) ? $"\"{cell}\"" : cell)));
+            terminal.Line(string.Join(
+                ",", cells.Prepend(head).Prepend(twist).Skip(namesClass ? 0 : 1)
+                    .Select(cell => cell.Contains(',', StringComparison.Ordinal) ? $"\"{cell}\"" : cell)));
         if (header)
         {
             Row("class", "row", _representatives);

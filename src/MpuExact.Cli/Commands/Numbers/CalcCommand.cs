@@ -4,12 +4,20 @@ internal sealed class CalcCommand : MpuCommand
 {
     private const int MostDigits = 10_000;
 
-    private readonly Argument<string[]> _expression = new("EXPR") { Description = "An expression, or - to read one a line from standard input.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _expression = new("EXPR")
+    {
+        Description = "An expression, or - to read one a line from standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<bool> _decimal = new("--decimal") { Description = "Print a decimal beside each value. On a terminal this is the default." };
     private readonly Option<int> _digits = CountOption("--digits", "The significant digits of the decimal, which this option also turns on.", 1, 10);
     private readonly Option<bool> _json = JsonOption();
 
-    public CalcCommand() : base("calc", "Evaluate expressions in cyclotomic numbers, and print them as GAP does.", "mpu calc \"(1+I)/sqrt(2)\"", "mpu calc \"(Sqrt(2)-1)^60\" --digits 3") =>
+    public CalcCommand() : base(
+        "calc",
+        "Evaluate expressions in cyclotomic numbers, and print them as GAP does.",
+        "mpu calc \"(1+I)/sqrt(2)\"",
+        "mpu calc \"(Sqrt(2)-1)^60\" --digits 3") =>
         Declare(_expression, _decimal, _digits, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
@@ -28,7 +36,13 @@ internal sealed class CalcCommand : MpuCommand
             var value = Failures.Within(place, () => Cyclotomic.Parse(expression));
             if (given.GetValue(_json))
             {
-                terminal.Json(new() { ["value"] = value.ToString(), ["decimal"] = value.ToDecimalString(digits), ["conductor"] = value.Conductor, ["sign"] = value.IsReal ? value.Sign() : null });
+                terminal.Json(new()
+                {
+                    ["value"] = value.ToString(),
+                    ["decimal"] = value.ToDecimalString(digits),
+                    ["conductor"] = value.Conductor,
+                    ["sign"] = value.IsReal ? value.Sign() : null,
+                });
             }
             else
             {

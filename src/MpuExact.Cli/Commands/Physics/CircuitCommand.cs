@@ -11,7 +11,8 @@ internal sealed class CircuitCommand : MpuCommand
 
     public CircuitCommand() : base(
         "circuit", "Give the Lieb-Robinson length of an inhomogeneous circuit, and its invariants at every cut.",
-        "mpu circuit examples/counterflow-circuit.json", "mpu circuit examples/bilayer-swap.json --sites 6 --disorder 1") => Declare(_circuit, _sites, _disorder, _seed, _save, _json);
+        "mpu circuit examples/counterflow-circuit.json", "mpu circuit examples/bilayer-swap.json --sites 6 --disorder 1") =>
+        Declare(_circuit, _sites, _disorder, _seed, _save, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -44,7 +45,8 @@ internal sealed class CircuitCommand : MpuCommand
             return ExitCode.Answered;
         }
 
-        terminal.Line($"A symmetric {(circuit.Boundary == Boundary.Ring ? "ring" : "open chain")} of {circuit.Sites} sites, with Lieb-Robinson length {circuit.LiebRobinsonLength}.");
+        string shape = circuit.Boundary == Boundary.Ring ? "ring" : "open chain";
+        terminal.Line($"A symmetric {shape} of {circuit.Sites} sites, with Lieb-Robinson length {circuit.LiebRobinsonLength}.");
         terminal.Line();
         terminal.Table(["cut", .. PhysicsOptions.InvariantHeaders(circuit.Symmetry.Group)], cuts.Select(c =>
             (string[])[$"{(c.Cut + circuit.Sites - 1) % circuit.Sites}|{c.Cut}", .. PhysicsOptions.InvariantCells(c.Invariants)]));

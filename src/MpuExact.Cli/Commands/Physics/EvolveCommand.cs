@@ -7,7 +7,10 @@ internal sealed class EvolveCommand : MpuCommand
     private readonly Option<int> _steps = CountOption("--steps", "The number of steps.", 0, 3);
     private readonly Option<string?> _field = PhysicsOptions.Field();
     private readonly Option<int> _ring = CountOption("--ring", "Evolve a ring of this many sites, and cut it in halves; 0 is the infinite chain.", 0, 0);
-    private readonly Option<bool> _exact = new("--exact") { Description = "Also print the spectrum of one cut, or of half the ring, as polynomials with their multiplicities." };
+    private readonly Option<bool> _exact = new("--exact")
+    {
+        Description = "Also print the spectrum of one cut, or of half the ring, as polynomials with their multiplicities.",
+    };
     private readonly Option<string?> _svg = Plot.Option();
     private readonly Option<bool> _json = JsonOption();
 
@@ -93,7 +96,8 @@ internal sealed class EvolveCommand : MpuCommand
     {
         static string Largest(Moment m) => string.Join(", ", m.Spectrum.Levels.Where(level => level.Value.Approximation >= 1e-8).Take(4)
             .Select(level => $"{level.Value.Approximation:0.########}{(level.Count > 1 ? $" ×{level.Count}" : "")}"));
-        static string[] Exact(Moment m) => m.Chain is { } chain ? [chain.Class.IsTrivial ? "trivial" : $"{chain.Class}", $"{chain.State.BondDimension}", $"{m.Spectrum.Degeneracy}"] : [];
+        static string[] Exact(Moment m) =>
+            m.Chain is { } chain ? [chain.Class.IsTrivial ? "trivial" : $"{chain.Class}", $"{chain.State.BondDimension}", $"{m.Spectrum.Degeneracy}"] : [];
 
         terminal.Line($"The entanglement of {Region(sites)}.");
         terminal.Line();

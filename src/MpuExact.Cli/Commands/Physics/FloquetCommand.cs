@@ -3,7 +3,10 @@ namespace MpuExact.Cli;
 internal sealed class FloquetCommand : MpuCommand
 {
     private readonly Argument<string> _model = ModelArgument();
-    private readonly Option<bool> _plaquettes = new("--plaquettes") { Description = "Use the plaquette gates of the model's cohomology class, in place of the four-step SWAP model." };
+    private readonly Option<bool> _plaquettes = new("--plaquettes")
+    {
+        Description = "Use the plaquette gates of the model's cohomology class, in place of the four-step SWAP model.",
+    };
     private readonly Option<int> _columns = CountOption("--columns", "The number of sites around the cylinder.", 2, 8);
     private readonly Option<int> _rows = CountOption("--rows", "The number of rows.", 2, 4);
     private readonly Option<string?> _save = new("--save") { Description = "Also write the bottom edge, as a model, to this file.", HelpName = "FILE" };
@@ -11,14 +14,17 @@ internal sealed class FloquetCommand : MpuCommand
 
     public FloquetCommand() : base(
         "floquet", "Run one period of a parent 2D Floquet system on a cylinder, and certify its edges.",
-        "mpu floquet examples/bilayer-swap.json --columns 40 --rows 20", "mpu floquet examples/cluster.json --plaquettes") => Declare(_model, _plaquettes, _columns, _rows, _save, _json);
+        "mpu floquet examples/bilayer-swap.json --columns 40 --rows 20", "mpu floquet examples/cluster.json --plaquettes") =>
+        Declare(_model, _plaquettes, _columns, _rows, _save, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         var (path, save, columns, rows) = (given.GetRequiredValue(_model), given.GetValue(_save), given.GetValue(_columns), given.GetValue(_rows));
         Terminal.RequireDistinct([path, save]);
         var mpu = terminal.ReadModel(path);
-        var cylinder = given.GetValue(_plaquettes) ? FloquetCylinder.FromPlaquettes(mpu.Invariants.Class.Cocycle, columns, rows) : FloquetCylinder.FromSwaps(mpu, columns, rows);
+        var cylinder = given.GetValue(_plaquettes)
+            ? FloquetCylinder.FromPlaquettes(mpu.Invariants.Class.Cocycle, columns, rows)
+            : FloquetCylinder.FromSwaps(mpu, columns, rows);
         if (!cylinder.IsBulkTrivial)
         {
             throw new System.Diagnostics.UnreachableException("The bulk of both constructions returns.");
@@ -51,13 +57,21 @@ internal sealed class FloquetCommand : MpuCommand
             return ExitCode.Answered;
         }
 
-        terminal.Line($"One period has {cylinder.Gates} gates on {cylinder.Sites} sites. It is the identity on the {cylinder.BulkSites} sites of the bulk, and a symmetric MPU on each edge.");
+        terminal.Line(
+            $"One period has {cylinder.Gates} gates on {cylinder.Sites} sites. "
+            + $"It is the identity on the {cylinder.BulkSites} sites of the bulk, and a symmetric MPU on each edge.");
         terminal.Line();
         terminal.Table(
             ["", .. PhysicsOptions.InvariantHeaders(mpu.Symmetry.Group)],
-            new (string Name, Mpu Mpu)[] { ("model", mpu), ("bottom edge", cylinder.BottomEdge), ("top edge", cylinder.TopEdge) }.Select(row => (string[])[row.Name, .. PhysicsOptions.InvariantCells(row.Mpu.Invariants)]));
+            new (string Name, Mpu Mpu)[]
+            {
+                ("model", mpu),
+                ("bottom edge", cylinder.BottomEdge),
+                ("top edge", cylinder.TopEdge),
+            }.Select(row => (string[])[row.Name, .. PhysicsOptions.InvariantCells(row.Mpu.Invariants)]));
         terminal.Line();
-        terminal.Line($"The bottom edge is {(comparison.StronglyEquivalent == true ? "strongly " : comparison.Equivalent ? "" : "not ")}equivalent to the model.");
+        terminal.Line(
+            $"The bottom edge is {(comparison.StronglyEquivalent == true ? "strongly " : comparison.Equivalent ? "" : "not ")}equivalent to the model.");
         return ExitCode.Answered;
     }
 }

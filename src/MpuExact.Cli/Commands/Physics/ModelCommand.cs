@@ -8,7 +8,12 @@ internal sealed class ModelCommand : MpuCommand
     private readonly Option<int> _dim = CountOption("--dim", "The dimension of a site.", 1, 2);
     private readonly Option<int> _by = CountOption("--by", "The distance of a shift, to the right if positive.", int.MinValue, 1);
     private readonly Option<int> _power = CountOption("--power", "The power of the SPT MPU.", int.MinValue, 1);
-    private readonly Option<string> _group = new("--group") { Description = "The group of the cocycle.", HelpName = "GROUP", DefaultValueFactory = _ => "Z2xZ2" };
+    private readonly Option<string> _group = new("--group")
+    {
+        Description = "The group of the cocycle.",
+        HelpName = "GROUP",
+        DefaultValueFactory = _ => "Z2xZ2",
+    };
     private readonly Option<string?> _class = new("--class") { Description = "The class, as coordinates in H². By default each is 1.", HelpName = "C,C" };
     private readonly Option<string?> _field = PhysicsOptions.Field();
     private readonly Option<string?> _output = OutputOption();
@@ -75,7 +80,9 @@ internal sealed class ModelCommand : MpuCommand
     private CohomologyClass Class(ParseResult given)
     {
         var group = Notation.Group(given.GetRequiredValue(_group));
-        return given.GetValue(_class) is { } text ? Notation.Class(group, text, "--class") : group.Cohomology.FromCoordinates([.. group.Cohomology.Invariants.Select(_ => 1)]);
+        return given.GetValue(_class) is { } text
+            ? Notation.Class(group, text, "--class")
+            : group.Cohomology.FromCoordinates([.. group.Cohomology.Invariants.Select(_ => 1)]);
     }
 
     private sealed record Entry(string Name, string Description, Option[] Options, Func<Mpu> Build);

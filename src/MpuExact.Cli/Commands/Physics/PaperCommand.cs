@@ -18,10 +18,14 @@ internal sealed class PaperCommand : MpuCommand
         ("path", DynamicsClaims.Path),
     ];
 
-    private readonly Option<string?> _topic = new Option<string?>("--topic") { Description = "Recompute only this topic." }.AcceptOnlyFromAmong([.. Topics.Select(topic => topic.Name)]);
+    private readonly Option<string?> _topic = new Option<string?>("--topic") { Description = "Recompute only this topic." }
+        .AcceptOnlyFromAmong([.. Topics.Select(topic => topic.Name)]);
     private readonly Option<bool> _json = JsonOption();
 
-    public PaperCommand() : base("paper", "Recompute the results of Gong, Sünderhauf, Schuch and Cirac, and print theirs beside ours.", "mpu paper --topic spi") => Declare(_topic, _json);
+    public PaperCommand() : base(
+        "paper",
+        "Recompute the results of Gong, Sünderhauf, Schuch and Cirac, and print theirs beside ours.",
+        "mpu paper --topic spi") => Declare(_topic, _json);
 
     /// <summary>Prints each topic as soon as it is done. The exit code says whether every claim holds.</summary>
     public static int Report(IEnumerable<(string Name, Func<IEnumerable<Claim>> Claims)> topics, bool json, Terminal terminal)
@@ -40,7 +44,9 @@ internal sealed class PaperCommand : MpuCommand
             }
             else
             {
-                terminal.Table([topic, "paper", "ours", "holds"], claims.Select(claim => (string[])[claim.Text, claim.Paper, claim.Ours, claim.Holds ? "yes" : "NO"]));
+                terminal.Table(
+                    [topic, "paper", "ours", "holds"],
+                    claims.Select(claim => (string[])[claim.Text, claim.Paper, claim.Ours, claim.Holds ? "yes" : "NO"]));
                 terminal.Line();
             }
 

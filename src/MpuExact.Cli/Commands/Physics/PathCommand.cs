@@ -3,7 +3,11 @@ namespace MpuExact.Cli;
 internal sealed class PathCommand : MpuCommand
 {
     private readonly Argument<string> _first = ModelArgument("FIRST");
-    private readonly Argument<string?> _second = new("SECOND") { Description = "A second model file. By default, the identity.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _second = new("SECOND")
+    {
+        Description = "A second model file. By default, the identity.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<bool> _strong = new("--strong") { Description = "Allow only ancillas with the models' own representation." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Also print the ancilla, the intertwiners and the gates." };
     private readonly Option<string?> _save = new("--save") { Description = "Also write the two symmetric gates, as a model, to this file.", HelpName = "FILE" };
@@ -48,16 +52,19 @@ internal sealed class PathCommand : MpuCommand
         JsonObject json = given.GetValue(_matrices) ? Matrices(path) : [];
         if (given.GetValue(_json))
         {
-            (json["path"], json["blocking"], json["ancillaDimension"], json["siteDimension"], json["unitary"]) = (true, path.Blocking, path.Ancilla.Dimension, path.Symmetry.Dimension, path.IsUnitary);
+            (json["path"], json["blocking"], json["ancillaDimension"], json["siteDimension"], json["unitary"]) =
+                (true, path.Blocking, path.Ancilla.Dimension, path.Symmetry.Dimension, path.IsUnitary);
             terminal.Json(json);
             return ExitCode.Answered;
         }
 
+        string ancilla = !strong ? "the regular representation" : path.Ancilla.Dimension > 1 ? "a copy of the block" : "none";
+        string caveat = path.IsUnitary ? "" : " up to symmetric square roots that were not found among the cyclotomic numbers";
         terminal.Line("There is a path: SECOND†·FIRST, with an idle ancilla, is two layers of gates that each commute with the symmetry.");
         terminal.Line();
         terminal.Line($"block    {path.Blocking} site(s) of dimension {path.Difference.PhysicalDimension}");
-        terminal.Line($"ancilla  {(!strong ? "the regular representation" : path.Ancilla.Dimension > 1 ? "a copy of the block" : "none")}, of dimension {path.Ancilla.Dimension}");
-        terminal.Line($"gates    {path.U.Rows}×{path.U.Rows}, {(path.IsUnitary ? "unitary" : "unitary up to symmetric square roots that were not found among the cyclotomic numbers")}");
+        terminal.Line($"ancilla  {ancilla}, of dimension {path.Ancilla.Dimension}");
+        terminal.Line($"gates    {path.U.Rows}×{path.U.Rows}, unitary{caveat}");
         foreach (var (name, matrix) in json)
         {
             terminal.Line($"{name}: {JsonOutput.Line(matrix)}");

@@ -6,11 +6,17 @@ internal static class PhysicsOptions
     public static Argument<string> CircuitArgument() => new("CIRCUIT") { Description = "A circuit file or a model file, or - for standard input." };
 
     public static Option<string?> Field() =>
-        new("--field") { Description = "Follow the model by a symmetric field h, given as the exact phase e^(ih), such as \"(399+40*E(4))/401\".", HelpName = "PHASE" };
+        new("--field")
+        {
+            Description = "Follow the model by a symmetric field h, given as the exact phase e^(ih), such as \"(399+40*E(4))/401\".",
+            HelpName = "PHASE",
+        };
 
-    public static Option<string?> Element() => new("--element") { Description = "One element, as a word such as a^2*b. By default, one of each class.", HelpName = "G" };
+    public static Option<string?> Element() =>
+        new("--element") { Description = "One element, as a word such as a^2*b. By default, one of each class.", HelpName = "G" };
 
-    public static Mpu WithField(Mpu mpu, string? phase) => phase is null ? mpu : Catalog.WithField(mpu, Failures.Within("--field", () => Cyclotomic.Parse(phase)));
+    public static Mpu WithField(Mpu mpu, string? phase) =>
+        phase is null ? mpu : Catalog.WithField(mpu, Failures.Within("--field", () => Cyclotomic.Parse(phase)));
 
     public static int[] Elements(FiniteGroup group, string? word, string option = "--element") =>
         word is null ? [.. group.Classes.Select(c => c.Representative)] : [Failures.Within(option, () => group.ParseElement(word))];
@@ -27,9 +33,22 @@ internal static class PhysicsOptions
     public static string[] InvariantCells(MpuInvariants invariants)
     {
         string PerClass(Func<ClassInvariants, Cyclotomic?> value) => string.Join(", ", invariants.Classes.Skip(1).Select(c => value(c)?.ToString() ?? "-"));
-        return [$"{invariants.Index}", invariants.Class.IsTrivial ? "trivial" : $"{invariants.Class}", PerClass(c => c.Exp2Spi), PerClass(c => c.RefinedSpi), JsonOutput.Name(invariants.Kind)];
+        return
+        [
+            $"{invariants.Index}",
+            invariants.Class.IsTrivial ? "trivial" : $"{invariants.Class}",
+            PerClass(c => c.Exp2Spi),
+            PerClass(c => c.RefinedSpi),
+            JsonOutput.Name(invariants.Kind),
+        ];
     }
 
     public static string[] InvariantHeaders(FiniteGroup group) =>
-        ["index", "class", $"e^(2 ind_g) at {string.Join(", ", group.Classes.Skip(1).Select(c => group.Describe(c.Representative)).DefaultIfEmpty("no g"))}", "refined SPIs", "kind"];
+        [
+            "index",
+            "class",
+            $"e^(2 ind_g) at {string.Join(", ", group.Classes.Skip(1).Select(c => group.Describe(c.Representative)).DefaultIfEmpty("no g"))}",
+            "refined SPIs",
+            "kind",
+        ];
 }

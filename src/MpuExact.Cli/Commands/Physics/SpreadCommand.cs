@@ -41,7 +41,9 @@ internal sealed class SpreadCommand : MpuCommand
         }
         else
         {
-            terminal.Table(["t", "lower bound", "length"], rows.Select(row => (string[])[$"{row.Time}", $"{row.Bound}", row.Length is int length ? $"{length}" : "not computed"]));
+            terminal.Table(
+                ["t", "lower bound", "length"],
+                rows.Select(row => (string[])[$"{row.Time}", $"{row.Bound}", row.Length is int length ? $"{length}" : "not computed"]));
         }
 
         return reached is null ? ExitCode.Answered : throw reached;

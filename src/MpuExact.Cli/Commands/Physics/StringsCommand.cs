@@ -5,12 +5,17 @@ internal sealed class StringsCommand : MpuCommand
     private readonly Argument<string> _model = ModelArgument();
     private readonly Option<string?> _element = PhysicsOptions.Element();
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Also print the edges L_g and R_g." };
-    private readonly Option<string?> _wall = new("--wall") { Description = "Also print the domain wall between g on the left and this element on the right.", HelpName = "H" };
+    private readonly Option<string?> _wall = new("--wall")
+    {
+        Description = "Also print the domain wall between g on the left and this element on the right.",
+        HelpName = "H",
+    };
     private readonly Option<bool> _json = JsonOption();
 
     public StringsCommand() : base(
         "strings", "Evolve symmetry strings, and read the relative SPI from their edges.",
-        "mpu strings examples/bilayer-swap.json", "mpu strings examples/bilayer-swap.json --element a --matrices --wall a^2") => Declare(_model, _element, _matrices, _wall, _json);
+        "mpu strings examples/bilayer-swap.json", "mpu strings examples/bilayer-swap.json --element a --matrices --wall a^2") =>
+        Declare(_model, _element, _matrices, _wall, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -31,14 +36,21 @@ internal sealed class StringsCommand : MpuCommand
                 matrices.Add(("domainWall", strings.DomainWall(g, h)));
             }
 
-            return (Name: group.Describe(g), Edges: edges.Exp2RelativeSpi, Sigma: flow.Classes[group.ClassOf(g)].Exp2Spi / flow.Classes[0].Exp2Spi, Matrices: matrices);
+            var sigma = flow.Classes[group.ClassOf(g)].Exp2Spi / flow.Classes[0].Exp2Spi;
+            return (Name: group.Describe(g), Edges: edges.Exp2RelativeSpi, Sigma: sigma, Matrices: matrices);
         }).ToArray();
 
         if (given.GetValue(_json))
         {
             foreach (var row in rows)
             {
-                var json = new JsonObject { ["element"] = row.Name, ["edgeRadius"] = strings.EdgeRadius, ["exp2RelativeSpi"] = row.Edges?.ToString(), ["fromSigma"] = row.Sigma?.ToString() };
+                var json = new JsonObject
+                {
+                    ["element"] = row.Name,
+                    ["edgeRadius"] = strings.EdgeRadius,
+                    ["exp2RelativeSpi"] = row.Edges?.ToString(),
+                    ["fromSigma"] = row.Sigma?.ToString(),
+                };
                 row.Matrices.ForEach(m => json[m.Name] = JsonOutput.Of(m.Matrix));
                 terminal.Json(json);
             }

@@ -4,7 +4,11 @@ internal sealed class AtlasCommand : MpuCommand
 {
     private const int LargestNamedOrder = 47;
 
-    private readonly Argument<string[]> _groups = new("GROUP") { Description = "The groups; by default every named one up to --max-order.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> _groups = new("GROUP")
+    {
+        Description = "The groups; by default every named one up to --max-order.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Option<int> _order = CountOption("--max-order", "The largest order of the named groups.", 2, 24);
     private readonly Option<int> _dimension = CountOption("--max-dim", "The last dimension to try.", 1, 32);
     private readonly Option<int> _size = CountOption("--max-size", "Stop a group before a dimension with more representations than this.", 1, 1_000_000);
@@ -12,7 +16,11 @@ internal sealed class AtlasCommand : MpuCommand
     private readonly Option<string?> _svg = Plot.Option();
     private readonly Option<bool> _json = JsonOption();
 
-    public AtlasCommand() : base("atlas", "Find the smallest dimension at which each kind of solution appears, group by group.", "mpu atlas Z2 Z3 Z4 S3", "mpu atlas --max-order 6 --markdown") =>
+    public AtlasCommand() : base(
+        "atlas",
+        "Find the smallest dimension at which each kind of solution appears, group by group.",
+        "mpu atlas Z2 Z3 Z4 S3",
+        "mpu atlas --max-order 6 --markdown") =>
         Declare(_groups, _order, _dimension, _size, _markdown, _svg, _json);
 
     private static IEnumerable<SolutionKind> Kinds => Enum.GetValues<SolutionKind>();
@@ -25,7 +33,9 @@ internal sealed class AtlasCommand : MpuCommand
         }
 
         string? svg = Plot.Target(given.GetValue(_svg));
-        var groups = given.GetValue(_groups) is { Length: > 0 } names ? Array.ConvertAll(names, Notation.Group) : AtlasEntry.NamedGroups(given.GetValue(_order));
+        var groups = given.GetValue(_groups) is { Length: > 0 } names
+            ? Array.ConvertAll(names, Notation.Group)
+            : AtlasEntry.NamedGroups(given.GetValue(_order));
         var entries = new List<AtlasEntry>();
         LongRun.Run(terminal, (_, report, cancellation) =>
         {
@@ -62,7 +72,9 @@ internal sealed class AtlasCommand : MpuCommand
     [
         entry.Group.Name,
         $"{entry.Group.Order}",
-        .. Kinds.Select(kind => entry.Examples.TryGetValue(kind, out var example) ? $"{example.Rho.Degree}" : kind == SolutionKind.Cohomology && entry.Group.Cohomology.Order == 1 ? "never" : "–"),
+        .. Kinds.Select(kind => entry.Examples.TryGetValue(kind, out var example)
+            ? $"{example.Rho.Degree}"
+            : kind == SolutionKind.Cohomology && entry.Group.Cohomology.Order == 1 ? "never" : "–"),
         $"{entry.Bound}",
     ];
 
@@ -71,7 +83,8 @@ internal sealed class AtlasCommand : MpuCommand
         ["group"] = entry.Group.Name,
         ["order"] = entry.Group.Order,
         ["bound"] = entry.Bound,
-        ["smallest"] = new JsonObject(Kinds.Select(kind => KeyValuePair.Create(JsonOutput.Name(kind), (JsonNode?)entry.Examples.GetValueOrDefault(kind)?.ToJson()))),
+        ["smallest"] = new JsonObject(
+            Kinds.Select(kind => KeyValuePair.Create(JsonOutput.Name(kind), (JsonNode?)entry.Examples.GetValueOrDefault(kind)?.ToJson()))),
     };
 
     private static void PrintPage(Terminal terminal, string[] headers, List<AtlasEntry> entries, string bounds)
@@ -93,8 +106,11 @@ internal sealed class AtlasCommand : MpuCommand
 
             """);
         Table(headers, entries.Select(Row));
-        terminal.Out.Write("\n## Examples\n\nRows ρ0, ρ1, … are those of `mpu table`. For a projective solution they are those of the class of x, and of the opposite class for y.\n\n");
-        Table(["group", "kind", "d", "solution"], entries.SelectMany(entry => Kinds.Skip(1).Where(entry.Examples.ContainsKey).Select(kind => entry.Examples[kind]).Select(s =>
+        terminal.Out.Write(
+            "\n## Examples\n\nRows ρ0, ρ1, … are those of `mpu table`. "
+            + "For a projective solution they are those of the class of x, and of the opposite class for y.\n\n");
+        Table(["group", "kind", "d", "solution"], entries.SelectMany(entry => Kinds.Skip(1)
+            .Where(entry.Examples.ContainsKey).Select(kind => entry.Examples[kind]).Select(s =>
             (string[])[entry.Group.Name, JsonOutput.Name(s.Kind) + (s.X.Table.IsLinear ? "" : $" {s.X.Table.Class}"), $"{s.Rho.Degree}", s.ToString()])));
     }
 }

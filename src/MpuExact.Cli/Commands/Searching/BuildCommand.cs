@@ -6,7 +6,10 @@ internal sealed class BuildCommand : MpuCommand
     private readonly Option<int> _number = CountOption("--solution", "Which of the solutions to build.", 1, 1);
     private readonly Option<string?> _output = OutputOption();
 
-    public BuildCommand() : base("build", "Turn a solution into a model with exactly unitary gates.", "mpu search Z2 --dim 8 --json | mpu build - | mpu certify -") => Declare(_file, _number, _output);
+    public BuildCommand() : base(
+        "build",
+        "Turn a solution into a model with exactly unitary gates.",
+        "mpu search Z2 --dim 8 --json | mpu build - | mpu certify -") => Declare(_file, _number, _output);
 
     public override int Run(ParseResult given, Terminal terminal)
     {

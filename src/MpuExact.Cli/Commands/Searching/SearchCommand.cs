@@ -6,9 +6,17 @@ internal sealed class SearchCommand : MpuCommand
 
     private readonly Argument<string> _group = GroupArgument();
     private readonly Option<string?> _dim = new("--dim") { Description = "The dimension of ρ, or a range of them.", HelpName = "D|A..B" };
-    private readonly Option<string?> _rho = new("--rho") { Description = "Instead of --dim, fix ρ by its multiplicities and list its factorisations.", HelpName = "M,M" };
+    private readonly Option<string?> _rho = new("--rho")
+    {
+        Description = "Instead of --dim, fix ρ by its multiplicities and list its factorisations.",
+        HelpName = "M,M",
+    };
     private readonly Option<int> _block = CountOption("--block", "With --rho, factorise ρ to the power 2N: that of N sites taken as one.", 1, 1);
-    private readonly Option<string[]> _kind = new("--kind") { Description = "List these kinds: trivial, unstable, hidden, refined, spi, cohomology, chiral, or all.", HelpName = "K,K" };
+    private readonly Option<string[]> _kind = new("--kind")
+    {
+        Description = "List these kinds: trivial, unstable, hidden, refined, spi, cohomology, chiral, or all.",
+        HelpName = "K,K",
+    };
     private readonly Option<bool> _chiral = new("--chiral") { Description = "Let x and y differ in dimension." };
     private readonly Option<bool> _projective = new("--projective") { Description = "Let x and y be projective." };
     private readonly Option<bool> _all = new("--all") { Description = "List whole symmetry orbits, not one solution of each." };
@@ -16,8 +24,16 @@ internal sealed class SearchCommand : MpuCommand
     private readonly Option<bool> _count = new("--count") { Description = "Count the ordered triples of each kind." };
     private readonly Option<string?> _shard = new("--shard") { Description = "Do only part I of N, from 1.", HelpName = "I/N" };
     private readonly Option<int> _threads = CountOption("--threads", "The number of threads; 0 is one for each core.", 0, 0);
-    private readonly Option<string?> _memory = new("--memory") { Description = "Cap the tables at this size, such as 512M, by working in passes. [default: 1G]", HelpName = "SIZE" };
-    private readonly Option<string?> _output = new("--output", "-o") { Description = "Save to this file, or resume it. 'mpu merge' reads it.", HelpName = "FILE" };
+    private readonly Option<string?> _memory = new("--memory")
+    {
+        Description = "Cap the tables at this size, such as 512M, by working in passes. [default: 1G]",
+        HelpName = "SIZE",
+    };
+    private readonly Option<string?> _output = new("--output", "-o")
+    {
+        Description = "Save to this file, or resume it. 'mpu merge' reads it.",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> _json = JsonOption();
 
     public SearchCommand() : base(
@@ -28,7 +44,9 @@ internal sealed class SearchCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         var job = Job(given);
-        using var cap = given.GetValue(_memory) is { } size ? GroupLimits.SearchMemory.Override(Math.Min(Notation.Size(size, "--memory"), GroupLimits.SearchMemory.Maximum)) : null;
+        using var cap = given.GetValue(_memory) is { } size
+            ? GroupLimits.SearchMemory.Override(Math.Min(Notation.Size(size, "--memory"), GroupLimits.SearchMemory.Maximum))
+            : null;
         string? path = given.GetValue(_output) is "-" ? null : given.GetValue(_output);
         try
         {
@@ -64,9 +82,11 @@ internal sealed class SearchCommand : MpuCommand
         : throw new UsageException($"{usage}, not '{text}'");
 
     private static IEnumerable<SolutionKind> Kinds(string name) => Enum.GetValues<SolutionKind>()
-        .Where(kind => name.Equals("all", StringComparison.OrdinalIgnoreCase) || name.Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase)).ToArray() is { Length: > 0 } kinds
+        .Where(kind => name.Equals("all", StringComparison.OrdinalIgnoreCase) || name.Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase))
+        .ToArray() is { Length: > 0 } kinds
         ? kinds
-        : throw new UsageException($"--kind: there is no kind '{name}'; the kinds are {string.Join(", ", Enum.GetValues<SolutionKind>().Select(JsonOutput.Name))}");
+        : throw new UsageException(
+            $"--kind: there is no kind '{name}'; the kinds are {string.Join(", ", Enum.GetValues<SolutionKind>().Select(JsonOutput.Name))}");
 
     private SearchJob Job(ParseResult given)
     {
@@ -85,7 +105,9 @@ internal sealed class SearchCommand : MpuCommand
         {
             Chiral = given.GetValue(_chiral),
             Projective = given.GetValue(_projective),
-            Kinds = given.GetValue(_kind) is { Length: > 0 } lists ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).SelectMany(Kinds)] : null,
+            Kinds = given.GetValue(_kind) is { Length: > 0 } lists
+                ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).SelectMany(Kinds)]
+                : null,
             WholeOrbits = given.GetValue(_all),
             Rho = rho,
             Shard = shard.Contains('/', StringComparison.Ordinal) ? Pair(shard, "/", shardUsage) : throw new UsageException($"{shardUsage}, not '{shard}'"),

@@ -60,8 +60,11 @@ internal sealed class SearchView(SearchJob job, bool json)
 
         long count = listed / 2;
         var options = job.Search.Options;
-        terminal.Line($"{(count == 0 ? "No" : count)} {(options.WholeOrbits ? "solution" : "orbit")}{(count == 1 ? "" : "s")} of kind {string.Join(" or ", options.Kinds!.Reverse().Select(JsonOutput.Name))}"
-            + $" for {job.Search.Group.Name}, d = {job.From}{(reached > job.From ? $"..{reached}" : "")}{(options.Shard.Count > 1 ? $", in shard {options.Shard.Index}/{options.Shard.Count}" : "")}.");
+        string found = $"{(count == 0 ? "No" : count)} {(options.WholeOrbits ? "solution" : "orbit")}{(count == 1 ? "" : "s")}";
+        string kinds = string.Join(" or ", options.Kinds!.Reverse().Select(JsonOutput.Name));
+        string dimensions = reached > job.From ? $"{job.From}..{reached}" : $"{job.From}";
+        string shard = options.Shard.Count > 1 ? $", in shard {options.Shard.Index}/{options.Shard.Count}" : "";
+        terminal.Line($"{found} of kind {kinds} for {job.Search.Group.Name}, d = {dimensions}{shard}.");
     }
 
     private static string[] Describe(Solution solution) =>
@@ -71,6 +74,11 @@ internal sealed class SearchView(SearchJob job, bool json)
     ];
 
     private IEnumerable<string> CountLines(SearchBatch batch) => !batch.EndsDimension ? []
-        : json ? [JsonOutput.Line(new JsonObject { ["dim"] = batch.Dimension, ["counts"] = batch.Counts.ToJson(), ["searched"] = JsonOutput.List(_searched, kind => JsonOutput.Name(kind)) })]
+        : json ? [JsonOutput.Line(new JsonObject
+        {
+            ["dim"] = batch.Dimension,
+            ["counts"] = batch.Counts.ToJson(),
+            ["searched"] = JsonOutput.List(_searched, kind => JsonOutput.Name(kind)),
+        })]
         : [$"{batch.Dimension,5}" + string.Concat(_searched.Select(kind => $" {batch.Counts[kind],CountWidth - 1}"))];
 }

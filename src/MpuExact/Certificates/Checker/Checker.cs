@@ -22,7 +22,8 @@ internal static class Checker
     }
 
     public static void RequireNormalised(Matrix matrix, int size, string name) => Require(
-        (matrix.Rows, matrix.Columns) == (size, size) && matrix.Entries.FirstOrDefault().Value == 1, $"{name} is not a {size}×{size} matrix whose first nonzero entry is 1");
+        (matrix.Rows, matrix.Columns) == (size, size) && matrix.Entries.FirstOrDefault().Value == 1,
+        $"{name} is not a {size}×{size} matrix whose first nonzero entry is 1");
 
     /// <exception cref="CheckFailure">The certificate does not hold.</exception>
     public static void Check(Mpu model, Claims claims, Witnesses witnesses)
@@ -38,13 +39,17 @@ internal static class Checker
         {
             var product = bond[g] * proved.OnBond[s];
             var (row, column, value) = bond[h].Entries.FirstOrDefault();
-            Require(!value.IsZero && !product.IsZero && value * product == product[row, column] * bond[h], "the matrices on the bond are not a projective representation");
+            Require(
+                !value.IsZero && !product.IsZero && value * product == product[row, column] * bond[h],
+                "the matrices on the bond are not a projective representation");
             long[] loop = [.. group.Exponents[g].Zip(group.Exponents[h]).Select((pair, t) => pair.First - pair.Second + (t == s ? 1 : 0))];
             classOrder = Integers.Lcm(classOrder, relations.Add(loop, value / product[row, column]).RootOfUnityOrder!.Value);
         }
         Require(claims.ClassOrder == classOrder, $"the cohomology class has order {classOrder}, not {claims.ClassOrder}");
         var multiplier = MultiplierCount.Of(group);
-        Require(claims.Multiplier.SequenceEqual(multiplier), $"the multiplier is [{string.Join(",", multiplier)}], not [{string.Join(",", claims.Multiplier)}]");
+        Require(
+            claims.Multiplier.SequenceEqual(multiplier),
+            $"the multiplier is [{string.Join(",", multiplier)}], not [{string.Join(",", claims.Multiplier)}]");
 
         var classes = group.Classes();
         Require(claims.Classes.Length == classes.Count, $"the group has {classes.Count} classes, not {claims.Classes.Length}");

@@ -54,7 +54,9 @@ internal static class TensorCheck
         }
 
         int bond = tensor.Rows / site.Rows;
-        Checker.Require((gauge.Rows, gauge.Columns, inverse.Rows) == (bond, bond, bond) && (gauge * inverse).AsScalar() == 1, "the gauge and its inverse do not multiply to 1");
+        Checker.Require(
+            (gauge.Rows, gauge.Columns, inverse.Rows) == (bond, bond, bond) && (gauge * inverse).AsScalar() == 1,
+            "the gauge and its inverse do not multiply to 1");
         return site.Kronecker(gauge) * tensor * site.Kronecker(inverse);
     }
 

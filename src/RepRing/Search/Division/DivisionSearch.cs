@@ -11,7 +11,8 @@ internal sealed class DivisionSearch(Sector sector, Work work)
     {
         ArithmeticLimits.Entries.Check((long)sector.X.Rows * sector.Y.Rows * sector.Rho.Rows);
         int[][][] fusion = [.. sector.X.Table.Residues.Select(x => Array.ConvertAll(sector.Y.Table.Residues, y => sector.Rho.Table.Fuse(x, y)))];
-        long rhoBlock = Math.Max(RhoBlock, (long)(sector.FixedRho is null ? sector.Rho.Count / MostUnits + 1 : 0)), rhoBlocks = sector.FixedRho is null ? sector.Rho.Blocks(rhoBlock) : 1;
+        long rhoBlock = Math.Max(RhoBlock, (long)(sector.FixedRho is null ? sector.Rho.Count / MostUnits + 1 : 0)),
+            rhoBlocks = sector.FixedRho is null ? sector.Rho.Blocks(rhoBlock) : 1;
         long xBlock = (long)BigInteger.Max(FewestXBlock, sector.X.Count / Math.Max(1, 4096 / rhoBlocks) + 1), xBlocks = sector.X.Blocks(xBlock);
 
         int[] units = [.. Enumerable.Range(0, (int)(rhoBlocks * xBlocks)).Where(work.Includes)];
@@ -21,7 +22,8 @@ internal sealed class DivisionSearch(Sector sector, Work work)
         {
             var tallies = Array.ConvertAll(batch, unit => new Tally(unit, work));
             work.Share(batch.Length, (thread, i) =>
-                (workers[thread] ??= new(sector, new(sector, fusion, work.Cancellation), work.Cancellation)).Run(batch[i] / xBlocks, rhoBlock, batch[i] % xBlocks, xBlock, tallies[i]));
+                (workers[thread] ??= new(sector, new(sector, fusion, work.Cancellation), work.Cancellation)).Run(
+                    batch[i] / xBlocks, rhoBlock, batch[i] % xBlocks, xBlock, tallies[i]));
             work.Report((double)(done += batch.Length) / units.Length);
             foreach (var tally in tallies)
             {

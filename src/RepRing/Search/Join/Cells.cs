@@ -14,7 +14,8 @@ internal sealed class Cells
     public Cells(BigInteger leaders)
     {
         _bits = (int)Math.Clamp(leaders.GetBitLength() - 5, 0, MostBits);
-        _byUnit = [.. Enumerable.Range(0, 1 << _bits).Select(cell => (uint)cell).OrderBy(cell => Signatures.Mix(cell ^ 0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F))];
+        _byUnit =
+            [.. Enumerable.Range(0, 1 << _bits).Select(cell => (uint)cell).OrderBy(cell => Signatures.Mix(cell ^ 0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F))];
     }
 
     public int Count => _byUnit.Length;

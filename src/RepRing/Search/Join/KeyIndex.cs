@@ -12,7 +12,8 @@ internal static class KeyIndex
     public static ulong Opposite(ulong key) => (key & LowBits) << 1 | (key >> 1 & LowBits);
 
     /// <summary>Adds the position of every key that has none of the forbidden bits and all of the required ones.</summary>
-    public static void Find(ReadOnlySpan<ulong> sorted, ulong forbidden, ulong required, List<int> found) => Find(sorted, 0, forbidden | required, required, found);
+    public static void Find(ReadOnlySpan<ulong> sorted, ulong forbidden, ulong required, List<int> found) =>
+        Find(sorted, 0, forbidden | required, required, found);
 
     private static void Find(ReadOnlySpan<ulong> keys, int offset, ulong mask, ulong wanted, List<int> found)
     {

@@ -17,7 +17,8 @@ internal sealed class LeaderStore
     public static long BlockSize(RepresentationSpace space) => Math.Clamp((long)(space.Count / 256), 1 << 10, 1 << 22);
 
     /// <summary>Gathers the leaders that belong to some cell of a pass, or returns null once they need more than the given bytes.</summary>
-    public static LeaderStore? Build(RepresentationSpace space, Signatures.Evaluator signatures, Cells.Selection cells, long bytes, Work work, Action<double> report)
+    public static LeaderStore? Build(
+        RepresentationSpace space, Signatures.Evaluator signatures, Cells.Selection cells, long bytes, Work work, Action<double> report)
     {
         long room = Math.Min(bytes / EntryBytes(space), 1 << 30), expected = Math.Min(room, (long)(space.Count / space.Twists.Length));
         var store = new LeaderStore(space.Rows, Math.Clamp((int)long.Log2(expected / (4 * work.Threads) + 1), 4, 16));

@@ -29,11 +29,13 @@ internal sealed class Signatures
         int[] classes = [.. members.OrderBy(m => regular.Count > Slots ? m.Index : 0).Select(m => m.Item.Class).Take(Slots).DefaultIfEmpty(0)];
         var fields = Array.ConvertAll(classes, c => PrimeField.SmallSplitting(
             new[] { sector.Rho, sector.X, sector.Y }.SelectMany(space => space.Table.Irreducibles).Aggregate(
-                (long)Modulus * sector.Symmetries.OneDimensional.DistinctBy(row => row[c]).Count(), (order, row) => Integers.Lcm(order, row.Values[c].Conductor)))
+                (long)Modulus * sector.Symmetries.OneDimensional.DistinctBy(row => row[c])
+                    .Count(), (order, row) => Integers.Lcm(order, row.Values[c].Conductor)))
             .Take((Slots - 1) / classes.Length + 1).ToArray());
 
         // The leading slot is the last lane, which lands in a key's top bits.
-        _slots = [.. Enumerable.Range(0, Slots).Reverse().Select(slot => (classes[slot % classes.Length], fields[slot % classes.Length][slot / classes.Length]))];
+        _slots =
+            [.. Enumerable.Range(0, Slots).Reverse().Select(slot => (classes[slot % classes.Length], fields[slot % classes.Length][slot / classes.Length]))];
         var logarithms = new List<byte>();
         var known = new Dictionary<ulong, int>();
         foreach (var (lane, (_, field)) in _slots.Index())

@@ -9,7 +9,11 @@ internal sealed class OrbitListing(Sector sector)
         .Select(orbit => (Orbit: orbit, Best: Images(orbit).Where(t => t.XTable == sector.X.Table && !t.Reversed).Select(Largest).Min(Descending)!))
         .OrderBy(entry => entry.Best, Descending)
         .SelectMany(entry => (whole ? Members(entry.Orbit, entry.Best) : [Completions(entry.Best).First()]).Select(t => new Solution(
-            sector.Rho.Table.FromMultiplicities(t.Rho), t.XTable.FromMultiplicities(t.X), t.XTable.Opposite.FromMultiplicities(t.Y), entry.Orbit.Kind, entry.Orbit.Size)));
+            sector.Rho.Table.FromMultiplicities(t.Rho),
+            t.XTable.FromMultiplicities(t.X),
+            t.XTable.Opposite.FromMultiplicities(t.Y),
+            entry.Orbit.Kind,
+            entry.Orbit.Size)));
 
     private IEnumerable<Triple> Members(Orbit orbit, Triple best) => Images(orbit).Select(Largest).OrderBy(t => t, Descending).Prepend(best)
         .DistinctBy(t => (t.XTable, string.Join(",", t.Key)))
@@ -55,16 +59,19 @@ internal sealed class OrbitListing(Sector sector)
         }
         var classes = Enumerable.Range(0, sector.Rho.Rows).Reverse();
         return Twists(t.XTable, t.X)
-            .Where(x => classes.All(c => field.Pow(Value(sector.Rho.Table, t.Rho, c), 2) == field.Multiply(Value(t.XTable, x, c), Value(t.XTable.Opposite, t.Y, c))))
+            .Where(x =>
+                classes.All(c => field.Pow(Value(sector.Rho.Table, t.Rho, c), 2) == field.Multiply(Value(t.XTable, x, c), Value(t.XTable.Opposite, t.Y, c))))
             .Select(x => t with { X = x });
     }
 
     private int[] Leader(CharacterTable table, int[] multiplicities) => sector.Symmetries.Twists(table)
-        .Aggregate(multiplicities, (best, twist) => RepresentationSpace.Compare(multiplicities, twist, best) > 0 ? RepresentationSpace.Permute(multiplicities, twist) : best);
+        .Aggregate(multiplicities, (best, twist) =>
+            RepresentationSpace.Compare(multiplicities, twist, best) > 0 ? RepresentationSpace.Permute(multiplicities, twist) : best);
 
     /// <summary>The distinct twists, descending.</summary>
     private SortedSet<int[]> Twists(CharacterTable table, int[] multiplicities) => new(
-        sector.Symmetries.Twists(table).Select(twist => RepresentationSpace.Permute(multiplicities, twist)), Comparer<int[]>.Create((a, b) => RepresentationSpace.Compare(b, a)));
+        sector.Symmetries.Twists(table).Select(twist => RepresentationSpace.Permute(multiplicities, twist)),
+        Comparer<int[]>.Create((a, b) => RepresentationSpace.Compare(b, a)));
 
     /// <summary>Multiplicities, with the table of x. A reversed triple has the larger factor as x.</summary>
     private sealed record Triple(int[] Rho, int[] X, int[] Y, CharacterTable XTable, bool Reversed)

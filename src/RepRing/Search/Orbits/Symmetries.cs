@@ -3,7 +3,10 @@ using System.Collections.Concurrent;
 namespace RepRing;
 
 /// <summary>How one-dimensional characters and Galois automorphisms permute the rows of a group's tables.</summary>
-/// <remarks>A permutation lists the source of each row. Rows are told apart by their residues, which differ since a table is invertible modulo the prime.</remarks>
+/// <remarks>
+/// A permutation lists the source of each row. Rows are told apart by their residues, which differ since a table is
+/// invertible modulo the prime.
+/// </remarks>
 internal sealed class Symmetries(FiniteGroup group)
 {
     private readonly ConcurrentDictionary<CharacterTable, int[][]> _twists = new();

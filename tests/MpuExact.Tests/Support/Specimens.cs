@@ -3,8 +3,6 @@ namespace MpuExact.Tests;
 /// <summary>Models for the tests of the paper's constructions.</summary>
 internal static class Specimens
 {
-    public static Mpu Reference(string name) => Mpu.Load(Repository.Data($"models/{name}.json"));
-
     /// <summary>Gates with one of several flows, hidden behind random symmetric gates and a random charge.</summary>
     public static Mpu Dressed(int seed)
     {
@@ -14,11 +12,13 @@ internal static class Specimens
             0 => Catalog.BilayerSwap(random.Next(2, 7)).AsGates(),
             1 => Catalog.Shift(Catalog.Clock(random.Next(2, 6), random.Next(2, 4)), 2 * random.Next(2) - 1).AsGates(),
             2 => Catalog.Z3Refined(),
-            3 => Reference("z4-hidden"),
-            _ => Reference("shift-left-s3").AsGates(),
+            3 => Reference.Model("z4-hidden"),
+            _ => Reference.Model("shift-left-s3").AsGates(),
         };
         var gates = plain.Gates!;
-        return Mpu.FromGates(GatePair.Create(gates.Left, gates.Right, gates.U * Disorder.Gate(plain.Symmetry, random), Disorder.Gate(plain.Symmetry, random) * gates.V), plain.Symmetry);
+        return Mpu.FromGates(
+            GatePair.Create(gates.Left, gates.Right, gates.U * Disorder.Gate(plain.Symmetry, random), Disorder.Gate(plain.Symmetry, random) * gates.V),
+            plain.Symmetry);
     }
 
     /// <summary>Unitary gates that break their symmetry by one Hadamard gate.</summary>
@@ -41,8 +41,6 @@ internal static class Specimens
         var mpu = Mpu.FromTensor(MpuTensor.FromEntries(2, 2, entries), Symmetry.Create(("a", parts[0] + Cyclotomic.E(3) * parts[1])));
         return Catalog.Shift(mpu.Symmetry) * mpu;
     }
-
-    public static string Summary(MpuInvariants invariants) => invariants.ToJson().ToJsonString();
 
     /// <summary>What does not depend on the blocking or on the names of elements.</summary>
     public static string Phase(MpuInvariants invariants) =>
