@@ -9,7 +9,7 @@ internal sealed record SampleModel(Cyclotomic[] Symmetry, Matrix[] Tensor)
     public static SampleModel BilayerSwap { get; } = Create([1, Cyclotomic.E(3), 1, Cyclotomic.E(3)], (o, i) =>
         QubitShift[i / 2, o / 2].Kronecker(QubitShift[o % 2, i % 2]));
 
-    /// <summary>CZ on all neighbours, then a Hadamard gate on every qubit. Its powers are dense without a change of gauge.</summary>
+    /// <summary>CZ on all neighbours, then a Hadamard gate on every qubit. Its powers are dense as they stand.</summary>
     public static SampleModel KickedChain { get; } = Create([1, 1], (o, i) =>
         Matrix.FromEntries(2, 2, [(i, 0, 1), (i, 1, 1 - 2 * i)]) / ((1 - 2 * o * i) * Cyclotomic.Sqrt(2)));
 
