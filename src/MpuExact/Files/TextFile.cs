@@ -17,7 +17,7 @@ internal static class TextFile
     /// <exception cref="LimitExceededException">The stream is too long.</exception>
     public static string Read(Stream stream)
     {
-        byte[] bytes = ReadBytes(stream);
+        byte[] bytes = ReadBytes(stream, MpuLimits.FileBytes);
 
         // Without a mark, the zero bytes of the first ASCII characters show the encoding.
         Encoding encoding = bytes switch
@@ -75,18 +75,18 @@ internal static class TextFile
         }
     }
 
-    public static byte[] ReadBytes(Stream stream)
+    public static byte[] ReadBytes(Stream stream, Limit limit)
     {
         if (stream.CanSeek)
         {
-            MpuLimits.FileBytes.Check(stream.Length);
+            limit.Check(stream.Length);
         }
 
         using var memory = new MemoryStream();
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
-            MpuLimits.FileBytes.Check(memory.Length + count);
+            limit.Check(memory.Length + count);
             memory.Write(buffer, 0, count);
         }
         return memory.ToArray();

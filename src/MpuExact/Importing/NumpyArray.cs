@@ -31,7 +31,7 @@ public sealed class NumpyArray
     /// <summary>Like <see cref="Load"/>, from a stream.</summary>
     public static NumpyArray Read(Stream stream, string? name = null)
     {
-        byte[] file = TextFile.ReadBytes(stream);
+        byte[] file = TextFile.ReadBytes(stream, MpuLimits.ArrayBytes);
         return file is [(byte)'P', (byte)'K', ..] ? FromArchive(file, name)
             : name is null ? new(file)
             : throw new InputException("byte 0", $"this is not an .npz archive, so it has no array named '{name}'");
@@ -77,9 +77,9 @@ public sealed class NumpyArray
                     "the archive", name is null ? $"{held}; name one, as in FILE.npz:NAME" : $"{held}, and exactly one must be named '{name}'");
             }
 
-            MpuLimits.FileBytes.Check((ulong)entry.Length);
+            MpuLimits.ArrayBytes.Check((ulong)entry.Length);
             using var stream = entry.Open();
-            byte[] bytes = TextFile.ReadBytes(stream);
+            byte[] bytes = TextFile.ReadBytes(stream, MpuLimits.ArrayBytes);
             return Crc32.HashToUInt32(bytes) == entry.Crc32 ? new(bytes) : throw new InvalidDataException($"the checksum of '{NameOf(entry)}' is wrong");
         }
         catch (Exception e) when (e is InvalidDataException or IOException or ArgumentException or NotSupportedException)

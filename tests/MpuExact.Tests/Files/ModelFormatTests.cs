@@ -49,6 +49,13 @@ public class ModelFormatTests
     }
 
     [Fact]
+    public void AFilePastTheLimitIsRefused()
+    {
+        using var limit = MpuLimits.FileBytes.Override(100);
+        Assert.Same(MpuLimits.FileBytes, Assert.Throws<LimitExceededException>(() => Mpu.Load(Repository.File("examples/identity.json"))).Limit);
+    }
+
+    [Fact]
     public void DecimalsAreExactAndRoundedOnesPointToImport()
     {
         Assert.True(Mpu.Parse(Model.Replace("0,0,1]]", "0,0,\"0.6+0.8*i\"]]")).Certify().IsValid);

@@ -58,7 +58,7 @@ public class NumpyArrayTests
     [Fact]
     public void TheUnpackedSizeIsLimited()
     {
-        using var limit = MpuLimits.FileBytes.Override(370);
+        using var limit = MpuLimits.ArrayBytes.Override(370);
         Assert.Equal(384, Assert.Throws<LimitExceededException>(() => Load("phased-zip64.npz")).Size);
     }
 

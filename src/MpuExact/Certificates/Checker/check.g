@@ -200,6 +200,9 @@ CheckCertificate := function()
   Require(claims.kind = kind and claims.stronglyTrivial = (kind = "trivial"), "the kind or strong triviality is wrong");
 end;;
 
-Require(CALL_WITH_CATCH(CheckCertificate, [])[1], "GAP met an error in checking it");
+if not CALL_WITH_CATCH(CheckCertificate, [])[1] then
+  Print("the certificate is not confirmed: GAP met an error. Its matrices may not fit, or the SmallGrp package may be missing\n");
+  QUIT_GAP(2);
+fi;
 Print("the certificate holds\n");
 QUIT_GAP(0);
