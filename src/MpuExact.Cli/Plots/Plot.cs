@@ -20,7 +20,7 @@ internal static class Plot
             throw new UsageException("--svg needs the name of a file");
         }
 
-        Terminal.RequireDistinct([.. inputs.Distinct(), path]);
+        Terminal.RequireSafe(inputs, path);
         return path;
     }
 

@@ -57,10 +57,12 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
-    /// <summary>Refuses to let one named file overwrite another, such as a certificate its model.</summary>
-    public static void RequireDistinct(IEnumerable<string?> paths)
+    /// <summary>Refuses to let an output overwrite an input or another output. Inputs may repeat.</summary>
+    public static void RequireSafe(IEnumerable<string?> inputs, params string?[] outputs)
     {
-        if (paths.Where(path => path is not (null or "-" or "")).GroupBy(path => Path.GetFullPath(path!)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        static IEnumerable<string> Files(IEnumerable<string?> paths) => paths.OfType<string>().Where(path => path is not ("-" or ""));
+        var named = Files(inputs).DistinctBy(Path.GetFullPath).Concat(Files(outputs));
+        if (named.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new UsageException($"{twice.First()} is named twice, and would be overwritten");
         }
@@ -131,6 +133,17 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         }
 
         return ExitCode.Answered;
+    }
+
+    /// <summary>Delivers a document if a path was given. Returns whether it took standard output, where nothing else may then follow.</summary>
+    public bool DeliverExtra(string? path, Func<string> document)
+    {
+        if (path is not null)
+        {
+            Deliver(path, document());
+        }
+
+        return path == "-";
     }
 
     /// <summary>The console's own stream hides a closed pipe, and a long search would run on with nobody reading.</summary>

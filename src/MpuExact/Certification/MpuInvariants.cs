@@ -64,5 +64,5 @@ public sealed class MpuInvariants
     /// The fields <c>valid</c>, <c>expIndex</c>, <c>cohomology</c>, <c>classes</c>, <c>stronglyTrivial</c> and
     /// <c>kind</c>, as certificates hold them.
     /// </summary>
-    public System.Text.Json.Nodes.JsonObject ToJson() => Claims.Of(this).ToJson();
+    public JsonObject ToJson() => Claims.Of(this).ToJson();
 }

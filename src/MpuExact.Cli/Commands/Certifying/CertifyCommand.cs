@@ -25,26 +25,22 @@ internal sealed class CertifyCommand : MpuCommand
             throw new UsageException("a certificate is for one model at a time");
         }
 
-        Terminal.RequireDistinct([paths[0], .. outputs]);
+        Terminal.RequireSafe(paths, outputs);
 
         // One bad file does not stop the others; the exit code is the gravest.
         return paths.Select((path, i) => Failures.Guard(terminal, () =>
         {
             var model = terminal.ReadModel(path);
             var verdict = Failures.Within(Terminal.NameOf(path), model.Certify);
-            if (verdict.IsValid && outputs[0] is { } file)
+            if (verdict.IsValid && outputs.Any(output => output is not null))
             {
-                terminal.Deliver(file, Certificate.Create(model).ToJson());
-            }
-
-            if (verdict.IsValid && outputs[1] is { } script)
-            {
-                terminal.Deliver(script, Certificate.Create(model).ToGapScript());
-            }
-
-            if (verdict.IsValid && outputs.Contains("-"))
-            {
-                return ExitCode.Answered;
+                var certificate = Certificate.Create(model);
+                bool printedJson = terminal.DeliverExtra(outputs[0], certificate.ToJson);
+                bool printedScript = terminal.DeliverExtra(outputs[1], certificate.ToGapScript);
+                if (printedJson || printedScript)
+                {
+                    return ExitCode.Answered;
+                }
             }
 
             if (given.GetValue(_json))

@@ -41,7 +41,7 @@ internal sealed class ImportCommand : MpuCommand
         {
             int colon = File.Exists(source) ? -1 : source.LastIndexOf(':');
             var (path, name) = colon > 0 ? (source[..colon], source[(colon + 1)..]) : (source, null);
-            Terminal.RequireDistinct([path, given.GetValue(_output)]);
+            Terminal.RequireSafe([path], given.GetValue(_output));
             return terminal.ReadStream(path, stream =>
                 name is null ? convert(NumpyArray.Read(stream)) : Failures.Within($"array '{name}'", () => convert(NumpyArray.Read(stream, name))));
         }

@@ -15,7 +15,7 @@ internal sealed class VerifyCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         string path = given.GetRequiredValue(_file);
-        Terminal.RequireDistinct([path, given.GetValue(_gap)]);
+        Terminal.RequireSafe([path], given.GetValue(_gap));
         var certificate = terminal.Read(path, Certificate.Parse);
         string? fault = certificate.FindFault();
         if (given.GetValue(_gap) is { } script)

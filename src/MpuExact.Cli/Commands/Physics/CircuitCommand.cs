@@ -18,15 +18,10 @@ internal sealed class CircuitCommand : MpuCommand
     {
         string path = given.GetRequiredValue(_circuit);
         string? save = given.GetValue(_save);
-        Terminal.RequireDistinct([path, save]);
+        Terminal.RequireSafe([path], save);
         var circuit = (given.GetValue(_sites) is > 0 and int sites ? Circuit.FromMpu(terminal.ReadModel(path), sites) : terminal.Read(path, Circuit.Parse))
             .ThenDisorder(given.GetValue(_disorder), given.GetValue(_seed));
-        if (save is not null)
-        {
-            terminal.Deliver(save, circuit.ToJson());
-        }
-
-        if (save == "-")
+        if (terminal.DeliverExtra(save, circuit.ToJson))
         {
             return ExitCode.Answered;
         }

@@ -20,7 +20,7 @@ internal sealed class FloquetCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         var (path, save, columns, rows) = (given.GetRequiredValue(_model), given.GetValue(_save), given.GetValue(_columns), given.GetValue(_rows));
-        Terminal.RequireDistinct([path, save]);
+        Terminal.RequireSafe([path], save);
         var mpu = terminal.ReadModel(path);
         var cylinder = given.GetValue(_plaquettes)
             ? FloquetCylinder.FromPlaquettes(mpu.Invariants.Class.Cocycle, columns, rows)
@@ -30,12 +30,7 @@ internal sealed class FloquetCommand : MpuCommand
             throw new System.Diagnostics.UnreachableException("The bulk of both constructions returns.");
         }
 
-        if (save is not null)
-        {
-            terminal.Deliver(save, cylinder.BottomEdge.ToJson());
-        }
-
-        if (save == "-")
+        if (terminal.DeliverExtra(save, cylinder.BottomEdge.ToJson))
         {
             return ExitCode.Answered;
         }

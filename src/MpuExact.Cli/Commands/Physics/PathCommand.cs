@@ -20,8 +20,7 @@ internal sealed class PathCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         var (firstPath, secondPath, save, strong) = (given.GetRequiredValue(_first), given.GetValue(_second), given.GetValue(_save), given.GetValue(_strong));
-        Terminal.RequireDistinct([firstPath, save]);
-        Terminal.RequireDistinct([secondPath, save]);
+        Terminal.RequireSafe([firstPath, secondPath], save);
         var first = terminal.ReadModel(firstPath);
         var second = secondPath is null ? Mpu.Identity(first.Symmetry) : terminal.ReadModel(secondPath);
         if ((strong ? EquivalencePath.FindStrong(first, second) : EquivalencePath.Find(first, second)) is not { } path)
@@ -39,12 +38,7 @@ internal sealed class PathCommand : MpuCommand
             return ExitCode.Answered;
         }
 
-        if (save is not null)
-        {
-            terminal.Deliver(save, path.ToMpu().ToJson());
-        }
-
-        if (save == "-")
+        if (terminal.DeliverExtra(save, () => path.ToMpu().ToJson()))
         {
             return ExitCode.Answered;
         }

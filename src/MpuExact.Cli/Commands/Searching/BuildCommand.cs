@@ -13,7 +13,7 @@ internal sealed class BuildCommand : MpuCommand
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        Terminal.RequireDistinct([given.GetRequiredValue(_file), given.GetValue(_output)]);
+        Terminal.RequireSafe([given.GetRequiredValue(_file)], given.GetValue(_output));
         var solution = terminal.Read(given.GetRequiredValue(_file), text => SolutionFormat.Parse(text, given.GetValue(_number)));
         return terminal.Deliver(given.GetValue(_output), solution.ToMpu().ToJson());
     }

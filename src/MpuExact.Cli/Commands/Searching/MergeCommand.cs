@@ -25,7 +25,7 @@ internal sealed class MergeCommand : MpuCommand
             throw new UsageException($"{absent}: there is no such file");
         }
 
-        Array.ForEach(paths, path => Terminal.RequireDistinct([path, given.GetValue(_output)]));
+        Terminal.RequireSafe(paths, given.GetValue(_output));
 
         var saved = SavedSearch.Open(paths);
         if (given.GetValue(_output) is { } output and not "-")
