@@ -12,5 +12,14 @@ public sealed class InputException(string place, string cause) : FormatException
     public string Cause { get; } = cause;
 
     /// <summary>The same error, located inside <paramref name="outer"/>.</summary>
-    public InputException Within(string outer) => new($"{outer}, {Place}", Cause);
+    public InputException Within(string outer)
+    {
+        var located = new InputException($"{outer}, {Place}", Cause);
+        foreach (System.Collections.DictionaryEntry entry in Data)
+        {
+            located.Data[entry.Key] = entry.Value;
+        }
+
+        return located;
+    }
 }

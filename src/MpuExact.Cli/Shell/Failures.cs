@@ -32,7 +32,7 @@ internal static partial class Failures
         catch (Exception e)
         {
             var (code, message) = Describe(e);
-            terminal.Warn(message);
+            terminal.Warn(Advice.After(message, Remedy.Of(e.GetBaseException()) ?? Remedy.Of(e)));
             return code;
         }
     }
@@ -67,14 +67,14 @@ internal static partial class Failures
                 error.Message
             ),
             ArgumentException => (ExitCode.BadInput, ParameterNote().Replace(error.Message, "")),
-            LimitExceededException e => (ExitCode.Limit, $"{e.Message}; {Remedy(e)}"),
+            LimitExceededException e => (ExitCode.Limit, $"{e.Message}; {HowToRaise(e)}"),
             NotConstructedException => (ExitCode.Limit, error.Message),
             OutOfMemoryException => (ExitCode.Limit, "the machine's memory ran out"),
             OperationCanceledException => (ExitCode.Interrupted, "interrupted"),
             _ => (ExitCode.Defect, $"internal error, please report it: {error.GetType().Name}: {error.Message}"),
         };
 
-    private static string Remedy(LimitExceededException e) =>
+    private static string HowToRaise(LimitExceededException e) =>
         e.Size <= e.Limit.Maximum
             ? $"raise it with --limit {e.Limit.Name}=N"
             : $"--limit {e.Limit.Name}=N raises it, but only to {e.Limit.Maximum:N0}";

@@ -49,12 +49,14 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
     private static Proof Refused(Mpu mpu, Refusal refusal)
     {
         bool mayBeRounded = mpu.HasLongDecimals && refusal.ScaleSquared is null;
-        return new(
-            new(
-                null,
-                mayBeRounded ? new(refusal.Reason, refusal.Message + Refusals.DecimalHint, refusal.RingLength) : refusal
-            ),
-            null
-        );
+        if (mayBeRounded)
+        {
+            refusal = new(refusal.Reason, refusal.Message + Refusals.DecimalHint, refusal.RingLength)
+            {
+                Remedy = new(RemedyKind.RecogniseDecimals),
+            };
+        }
+
+        return new(new(null, refusal), null);
     }
 }

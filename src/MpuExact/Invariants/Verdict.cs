@@ -35,6 +35,9 @@ public sealed class Refusal
 
     /// <summary>λ, if the model is symmetric but for ρ·U·ρ† = λᴸ·U on L sites; otherwise null.</summary>
     public Cyclotomic? PhasePerSite { get; internal init; }
+
+    /// <summary>How to mend a near miss; otherwise null.</summary>
+    public Remedy? Remedy { get; internal init; }
 }
 
 /// <summary>The result of certifying a model: its invariants, or the reason that it has none.</summary>

@@ -4,7 +4,11 @@ namespace MpuExact;
 public sealed class InvalidMpuException : Exception
 {
     internal InvalidMpuException(Refusal refusal)
-        : base(refusal.Message) => Refusal = refusal;
+        : base(refusal.Message)
+    {
+        Refusal = refusal;
+        Remedy.Attach(this, refusal.Remedy);
+    }
 
     /// <summary>The reason.</summary>
     public Refusal Refusal { get; }

@@ -3,8 +3,7 @@ namespace MpuExact;
 /// <summary>The reasons for refusing a model, with what to do about a near miss.</summary>
 internal static class Refusals
 {
-    public const string DecimalHint =
-        "; decimals are read exactly, so if they are rounded, let `mpu import` recognise the exact values";
+    public const string DecimalHint = "; decimals are read exactly";
 
     public static InvalidMpuException NotSymmetric(string generator, string why) =>
         new(
@@ -41,10 +40,11 @@ internal static class Refusals
             RefusalReason.NotSymmetric,
             $"the operator commutes with generator '{name}' only up to a phase for each site: "
                 + $"ρ·U·ρ† = λ^L·U on L sites, with λ = {phase}. "
-                + $"Blocks of {sites} sites are symmetric: use `mpu block --sites {sites}`"
+                + $"Blocks of {sites} sites are symmetric"
         )
         {
             PhasePerSite = phase,
+            Remedy = new(RemedyKind.Block, $"{sites}"),
         };
     }
 

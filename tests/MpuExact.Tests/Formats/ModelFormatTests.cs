@@ -24,10 +24,10 @@ public class ModelFormatTests
     [InlineData("[1,1,0,0,1]", "[1,1,0,1]", "tensor.entries[1]", "has 4 items")]
     [InlineData("[1,1,0,0,1]", "[1,1,0,0,\"1/(E(4)^2+1)\"]", "tensor.entries[1][4]", "zero")]
     [InlineData("[1, -1]", "[1, 2]", "symmetry.a", "generator 'a' is not unitary")]
-    [InlineData("[1, -1]", "[1, \"0.70710678+0.70710678*i\"]", "symmetry.a", "mpu import")]
+    [InlineData("[1, -1]", "[1, \"0.70710678+0.70710678*i\"]", "symmetry.a", "decimals are read exactly")]
     [InlineData("[1, -1]", "[1, -1, 1]", "symmetry.a", "must be 2×2")]
     [InlineData("[1, -1]", "[1, E(3)]", "line 2, column 37", "double quotes")]
-    [InlineData("model/1", "model/3", "format", "this release reads 'mpu-model/1' or 'mpu-model/2'")]
+    [InlineData("model/1", "model/4", "format", "this release reads 'mpu-model/1' or 'mpu-model/2' or 'mpu-model/3'")]
     [InlineData("]]}}", "]]}", "line 5", "ends too early")]
     public void AFaultIsNamedWithItsPlace(string from, string to, string place, string cause)
     {
@@ -62,10 +62,10 @@ public class ModelFormatTests
     public void DecimalsAreExactAndRoundedOnesPointToImport()
     {
         Assert.True(Mpu.Parse(Model.Replace("0,0,1]]", "0,0,\"0.6+0.8*i\"]]")).Certify().IsValid);
-        Assert.Contains(
-            "mpu import",
-            Mpu.Parse(Model.Replace("0,0,1]]", "0,0,0.9999999999999999]]")).Certify().Refusal!.Message
-        );
+        var refusal = Mpu.Parse(Model.Replace("0,0,1]]", "0,0,0.9999999999999999]]")).Certify().Refusal!;
+        Assert.Equal(RemedyKind.RecogniseDecimals, refusal.Remedy!.Kind);
+        var error = Assert.Throws<InputException>(() => Mpu.Parse(Model.Replace("[1, -1]", "[1, 0.9999]")));
+        Assert.Equal(RemedyKind.RecogniseDecimals, Remedy.Of(error)!.Kind);
     }
 
     [Fact]

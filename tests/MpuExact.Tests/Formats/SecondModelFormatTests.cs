@@ -23,7 +23,7 @@ public class SecondModelFormatTests
     [InlineData("2*I*V", "2*I*W", "matrix.diagonal[3]", "not declared in 'parameters'")]
     [InlineData("\"at\": [0]},", "\"at\": [1]},", "circuit.layers[0].at[0]", "out of range")]
     [InlineData("[\"V\"]", "[\"V\", \"V\"]", "parameters[1]", "declared twice")]
-    [InlineData("\"IZ\"", "\"kron(Id(2), RZ(V))\"", "symmetry.p", "--set V=")]
+    [InlineData("\"IZ\"", "\"kron(Id(2), RZ(V))\"", "symmetry.p", "can have free angles")]
     [InlineData("\"IZ\"", "\"Z\"", "symmetry.p", "must be 4×4")]
     [InlineData("\"IZ\"", "\"IZ/2\"", "symmetry.p", "under 'charges'")]
     [InlineData("model/2", "model/1", "parameters", "needs \"format\": \"mpu-model/2\"")]

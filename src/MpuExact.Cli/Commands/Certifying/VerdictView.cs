@@ -28,7 +28,7 @@ internal sealed class VerdictView(string path, Mpu model, Verdict verdict)
         if (!verdict.IsValid)
         {
             var refusal = verdict.Refusal;
-            terminal.Line($"{name} {Outcome(refusal)} ({JsonOutput.Name(refusal.Reason)}): {refusal.Message}");
+            terminal.Line($"{name} {Outcome(refusal)} ({JsonOutput.Name(refusal.Reason)}): {Advice.For(refusal)}");
             return;
         }
 
@@ -73,7 +73,7 @@ internal sealed class VerdictView(string path, Mpu model, Verdict verdict)
         {
             ["valid"] = false,
             ["reason"] = JsonOutput.Name(refusal.Reason),
-            ["message"] = refusal.Message,
+            ["message"] = Advice.For(refusal),
         };
         if (refusal.RingLength is int length)
         {

@@ -41,7 +41,7 @@ internal sealed class PhasesCommand : MpuCommand
         var model = rho is null ? ReadModel(terminal, subject) : null;
         if (model?.Certify().Refusal is { } refusal)
         {
-            terminal.Warn($"{Terminal.NameOf(subject)} is not a symmetric MPU: {refusal.Message}");
+            terminal.Warn($"{Terminal.NameOf(subject)} is not a symmetric MPU: {Advice.For(refusal)}");
             return ExitCode.Refuted;
         }
 

@@ -101,10 +101,8 @@ internal sealed partial class JsonInput
             || text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal)
         )
         {
-            throw new InputException(
-                $"line {firstLine}",
-                "this is a NumPy array, and not JSON; `mpu import` turns an array into an exact model, "
-                    + "and `mpu estimate` gives the invariants of one that has no exact form"
+            throw new InputException($"line {firstLine}", "this is a NumPy array, and not JSON").MendedBy(
+                RemedyKind.ReadAsArray
             );
         }
 
@@ -222,7 +220,7 @@ internal sealed partial class JsonInput
         }
         catch (ArgumentException e)
         {
-            throw Error(e.Message);
+            throw Error(e.Message).MendedLike(e);
         }
     }
 

@@ -47,7 +47,9 @@ internal static class MatrixFormat
             a == b
                 ? $"column {a} has squared length {(excess + 1).ToDecimalString(20)}"
                 : $"columns {a} and {b} are not orthogonal";
-        throw json.Error($"{what} is not unitary: {fault}{(json.SawLongDecimals ? Refusals.DecimalHint : "")}");
+        throw json.SawLongDecimals
+            ? json.Error($"{what} is not unitary: {fault}{Refusals.DecimalHint}").MendedBy(RemedyKind.RecogniseDecimals)
+            : json.Error($"{what} is not unitary: {fault}");
     }
 
     /// <summary>Reads lists of indices followed by a value, and refuses a position that is given twice.</summary>
@@ -103,16 +105,19 @@ internal static class MatrixFormat
         return new JsonObject { ["size"] = matrix.Rows, ["entries"] = entries };
     }
 
-    private static Matrix Exact(JsonInput json, AngleMatrix matrix) =>
-        matrix.Exact
-        ?? throw json.Error(
-            "only a 'circuit' or a 'tensor' can have free angles; "
-                + (
-                    matrix.FreeAngles.Select(angle => angle.Parameter).OfType<string>().FirstOrDefault() is { } name
-                        ? $"fix the parameter as in --set {name}=pi/4"
-                        : "here every angle must be a rational multiple of pi"
-                )
-        );
+    private static Matrix Exact(JsonInput json, AngleMatrix matrix)
+    {
+        const string OnlyOperators = "only a 'circuit' or a 'tensor' can have free angles";
+        if (matrix.Exact is { } exact)
+        {
+            return exact;
+        }
+
+        string[] parameters = [.. matrix.FreeAngles.Select(angle => angle.Parameter).OfType<string>()];
+        throw parameters.Length > 0
+            ? json.Error(OnlyOperators).MendedBy(RemedyKind.FixParameters, parameters)
+            : json.Error($"{OnlyOperators}; here every angle must be a rational multiple of pi");
+    }
 
     /// <summary>An entry, as a 1×1 matrix.</summary>
     private static AngleMatrix Number(JsonInput json, Scope scope)

@@ -1,15 +1,10 @@
 namespace MpuExact;
 
-/// <summary>
-/// The formats <c>mpu-model/1</c> and <c>mpu-model/2</c>. The first is written whenever it holds the model.
-/// </summary>
+/// <summary>The format <c>mpu-model</c>, in all its <see cref="ModelVersions"/>.</summary>
 internal static class ModelFormat
 {
-    private const string First = "mpu-model/1";
-    private const string Second = "mpu-model/2";
-
     private static readonly string[] Bodies = ["tensor", "standardForm", "circuit"];
-    private static readonly string[] NewInSecond = ["parameters", "charges", "chargeGroup", "circuit"];
+    private static readonly string[] Keys = ["symmetry", "group", "parameters", "charges", "chargeGroup", .. Bodies];
 
     /// <summary>
     /// Reads a model, with some of its parameters set to expressions. Other names among those are ignored.
@@ -29,12 +24,11 @@ internal static class ModelFormat
     public static JsonObject WriteLayer(AngleTensor tensor) =>
         tensor.IsExact
             ? Write(Mpu.FromTensor(tensor.AtZero))
-            : new() { ["format"] = Second, ["tensor"] = TensorFormat.Write(tensor) };
+            : new() { ["format"] = ModelVersions.Second, ["tensor"] = TensorFormat.Write(tensor) };
 
     public static JsonObject Write(Mpu mpu)
     {
-        bool fitsFirst = mpu.PeriodicCircuit is null && mpu.Symmetry.Charges.Count == 0;
-        var json = SymmetryFormat.Header(fitsFirst ? First : Second, mpu.Symmetry);
+        var json = SymmetryFormat.Header(ModelVersions.First, mpu.Symmetry);
         if (mpu.PeriodicCircuit is { } circuit)
         {
             if (circuit.Parameters.Count > 0)
@@ -59,6 +53,7 @@ internal static class ModelFormat
             json["tensor"] = TensorFormat.Write(mpu.Tensor!);
         }
 
+        json["format"] = ModelVersions.Holding(json);
         return json;
     }
 
@@ -67,15 +62,8 @@ internal static class ModelFormat
 
     private static Mpu Read(JsonInput json, Func<Scope> readScope)
     {
-        json.Document([First, Second], ["symmetry", "group", "tensor", "standardForm", .. NewInSecond]);
-        if (
-            json["format"].Text == First
-            && NewInSecond.FirstOrDefault(key => json.Optional(key) is not null) is { } key
-        )
-        {
-            throw json[key].Error($"'{key}' needs \"format\": \"{Second}\"");
-        }
-
+        json.Document(ModelVersions.All, Keys);
+        ModelVersions.RequireNoLaterKeys(json);
         var scope = readScope();
         switch (Bodies.Where(body => json.Optional(body) is not null).ToArray())
         {

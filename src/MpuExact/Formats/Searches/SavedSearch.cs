@@ -113,13 +113,13 @@ public sealed class SavedSearch
             return;
         }
 
-        throw new InputException(
-            name,
-            key == SearchHeader.Automorphisms
-                ? $"this shard divides the work differently from {firstName}: its {difference}; run those that "
-                    + "use automorphisms again, into new files, with --no-automorphisms"
-                : $"this is not part of the same search as {firstName}: its {difference}"
-        );
+        if (key == SearchHeader.Automorphisms)
+        {
+            string cause = $"this shard divides the work differently from {firstName}: its {difference}";
+            throw new InputException(name, cause).MendedBy(RemedyKind.SearchWithoutAutomorphisms);
+        }
+
+        throw new InputException(name, $"this is not part of the same search as {firstName}: its {difference}");
     }
 
     /// <summary>The batches that have solutions, by position, and the end of each dimension once.</summary>

@@ -11,9 +11,6 @@ internal static class SearchHeader
     /// <summary>How every header that is written begins.</summary>
     public const string Start = "{\"format\":\"mpu-search/";
 
-    public const string Missing =
-        "this is not a saved search; `mpu search --output FILE` writes one, and FILE may be /dev/stdout";
-
     /// <summary>The key that says how the work is divided.</summary>
     public const string Automorphisms = "automorphisms";
 
@@ -30,6 +27,10 @@ internal static class SearchHeader
         "rho",
         "shard",
     ];
+
+    /// <summary>The error for a file that does not start with a header.</summary>
+    public static InputException Missing(string place) =>
+        new InputException(place, "this is not a saved search").MendedBy(RemedyKind.SaveSearch);
 
     public static JsonObject Of(SearchJob job)
     {
@@ -70,7 +71,7 @@ internal static class SearchHeader
     {
         if (json.Optional("format") is not { } format)
         {
-            throw json.Error(Missing);
+            throw Missing(json.Place);
         }
 
         bool isFirst = format.Text == FirstFormat;

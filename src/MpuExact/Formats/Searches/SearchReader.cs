@@ -19,7 +19,7 @@ internal sealed class SearchReader
         (_stream, _name) = (stream, name);
         if (NextLine() is not { } header || !header.TrimStart().StartsWith('{'))
         {
-            throw new InputException($"{name}, line 1", SearchHeader.Missing);
+            throw SearchHeader.Missing($"{name}, line 1");
         }
 
         (Job, bool isChecked) = Locate(() => SearchHeader.Read(JsonInput.Parse(header)));
@@ -49,8 +49,8 @@ internal sealed class SearchReader
             {
                 throw new InputException(
                     $"{_name}, line {_lineNumber}",
-                    "a second search starts here; keep each in its own file, or pipe them into `mpu merge -`"
-                );
+                    "a second search starts here; keep each in its own file"
+                ).MendedBy(RemedyKind.MergeSearches);
             }
 
             if (!line.StartsWith(CheckpointStart, StringComparison.Ordinal))

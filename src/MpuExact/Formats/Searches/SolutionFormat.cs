@@ -46,9 +46,8 @@ public static class SolutionFormat
     public static Solution Parse(string text, int number = 1)
     {
         var json = Entries(text).ElementAtOrDefault(number - 1)
-            ?? throw new InputException(
-                "the end",
-                $"there is no solution number {number}; expected lines of `mpu search --json` or `mpu phases --json`"
+            ?? throw new InputException("the end", $"there is no solution number {number}").MendedBy(
+                RemedyKind.ListSolutions
             );
         var group = json["group"].Locate(() => FiniteGroup.Parse(json["group"].Text));
         return json.Optional("block") is null
