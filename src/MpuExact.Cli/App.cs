@@ -6,14 +6,16 @@ namespace MpuExact.Cli;
 /// <summary>One run of the program.</summary>
 internal static class App
 {
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal) =>
+        args is [Request.Flag] ? Request.Serve(terminal) : Run(new CommandList(), args, terminal);
+
+    public static int Run(CommandList root, string[] args, Terminal terminal)
     {
         var full = new Option<bool>("--full")
         {
             Description = "Print long values, lines and tables whole.",
             Recursive = true,
         };
-        var root = new CommandList();
         root.Options.Add(full);
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new Help((HelpAction)help.Action!, terminal);

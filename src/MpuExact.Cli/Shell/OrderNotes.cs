@@ -35,7 +35,7 @@ internal sealed class OrderNotes : IDisposable
 
     public void Flush()
     {
-        _pending.ForEach(_terminal.Warn);
+        _pending.ForEach(_terminal.Note);
         _pending.Clear();
     }
 

@@ -1,6 +1,7 @@
 // Every command runs under this, and needs no code of its own for it. One thread refreshes the screen, which flushes
 // the rows that are ready and shows progress. A signal asks a LongRun to stop and gives it a moment; anything else is
 // ended at once, which is safe because files are replaced atomically and TextFile removes its temporary file on exit.
+// A run that a program requested also ends with that program, even if that is killed and can send no signal.
 
 using System.Diagnostics;
 using System.Runtime.InteropServices;
@@ -37,6 +38,7 @@ internal sealed class Supervisor : IDisposable
             Handle(PosixSignal.SIGTERM, Terminated),
             Handle(PosixSignal.SIGHUP, HungUp),
         ];
+        terminal.OnRequest = EndWithCaller;
         new Thread(Watch) { IsBackground = true }.Start();
     }
 
@@ -53,6 +55,42 @@ internal sealed class Supervisor : IDisposable
             context.Cancel = true;
             new Thread(() => Stop(exitCode)) { IsBackground = true }.Start();
         });
+
+    [DllImport("libc", EntryPoint = "getppid")]
+    private static extern int ParentProcess();
+
+    /// <summary>
+    /// The caller's pipe closes when it ends, unless a process that it forked holds the pipe too. But then this one
+    /// gets a new parent.
+    /// </summary>
+    private void EndWithCaller(Stream pipe)
+    {
+        HangUpAfter(() => pipe.CopyTo(Stream.Null));
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        int caller = ParentProcess();
+        HangUpAfter(() =>
+        {
+            while (ParentProcess() == caller)
+            {
+                Thread.Sleep(Frame);
+            }
+        });
+    }
+
+    private void HangUpAfter(Action wait)
+    {
+        void WaitAndStop()
+        {
+            wait();
+            Stop(HungUp);
+        }
+
+        new Thread(WaitAndStop) { IsBackground = true }.Start();
+    }
 
     private void Watch()
     {

@@ -17,6 +17,12 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public ModelReader Models { get; set; } = new();
 
+    /// <summary>The files of the program that is calling, or null if a command line is being run.</summary>
+    public MemoryFiles? Files { get; set; }
+
+    /// <summary>Told when a program has sent its request, with the pipe that it keeps open.</summary>
+    public Action<Stream>? OnRequest { get; set; }
+
     /// <summary>Standard output. What is written here is never altered.</summary>
     public TextWriter Out => Screen.Out;
 
@@ -133,6 +139,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public void Warn(string message) => Error.WriteLine($"mpu: {Plain(message)}");
 
+    /// <summary>A remark that comes with every answer of its kind. It is marked as such for a calling program.</summary>
+    public void Note(string message) => Error.WriteLine($"mpu{(Files is null ? "" : " (routine)")}: {Plain(message)}");
+
     /// <summary>Names the present step in the progress of a slow command.</summary>
     public void Step(string label) => Screen.Progress.Report(label);
 
@@ -170,6 +179,10 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         {
             Out.Write(document);
         }
+        else if (Files is { } files && files.IsReturned(path))
+        {
+            files.Add(path, document);
+        }
         else
         {
             TextFile.Write(path, document);
@@ -200,8 +213,13 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         return indent <= width / 2 ? indent : 0;
     }
 
-    private Stream Open(string path)
+    public Stream Open(string path)
     {
+        if (Files?.Open(path) is { } sent)
+        {
+            return sent;
+        }
+
         if (path != "-")
         {
             string fault = Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file";

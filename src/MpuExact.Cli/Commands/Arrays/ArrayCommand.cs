@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace MpuExact.Cli;
 
 /// <summary>A command that reads a model from arrays, with the arguments that say how.</summary>
@@ -36,39 +34,20 @@ internal abstract class ArrayCommand : MpuCommand
         "--charge",
         "A conserved charge's name and its Hermitian matrix, such as \"N=Sz(1/2)\". May be repeated."
     );
-    private readonly Option<string?> _field = new("--field")
-    {
-        Description =
-            "Also recognise small combinations of N-th roots of unity. "
-            + "Takes N, or values that generate the field, such as \"I,Sqrt(2)\".",
-        HelpName = "N",
-    };
-    private readonly Option<string?> _tolerance = new("--tolerance") { HelpName = "T" };
+    private readonly RecognitionOptions _recognition;
 
     protected ArrayCommand(string name, string description, string toleranceHelp, params string[] examples)
         : base(name, description, examples)
     {
-        _tolerance.Description = toleranceHelp;
-        Declare(_arrays, _layout, _brickwork, _symmetry, _group, _charge, _field, _tolerance);
+        _recognition = new(toleranceHelp);
+        Declare(_arrays, _layout, _brickwork, _symmetry, _group, _charge, _recognition.Field, _recognition.Tolerance);
     }
 
     protected string[] Sources(ParseResult given) => given.GetRequiredValue(_arrays);
 
-    protected int? Conductor(ParseResult given) =>
-        given.GetValue(_field) switch
-        {
-            null => null,
-            var text when int.TryParse(text, out int n) => n,
-            var text => Failures.Within("--field", () => ConductorOf(text.Split(','))),
-        };
+    protected int? Conductor(ParseResult given) => _recognition.ConductorIn(given);
 
-    protected double? Tolerance(ParseResult given) =>
-        given.GetValue(_tolerance) switch
-        {
-            null => null,
-            var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double t) => t,
-            var text => throw new UsageException($"--tolerance takes a number such as 1e-6, not '{text}'"),
-        };
+    protected double? Tolerance(ParseResult given) => _recognition.ToleranceIn(given);
 
     protected ArrayModel ReadArrays(ParseResult given, ArraySources sources)
     {
@@ -144,8 +123,6 @@ internal abstract class ArrayCommand : MpuCommand
             );
         }
     }
-
-    private static int ConductorOf(string[] values) => Matrix.Diagonal([.. values.Select(Cyclotomic.Parse)]).Conductor;
 
     private static Option<string[]> Matrices(string name, string description) =>
         new(name)

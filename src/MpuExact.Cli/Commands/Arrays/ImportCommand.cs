@@ -25,12 +25,19 @@ internal sealed class ImportCommand : ArrayCommand
         terminal.Deliver(given.GetValue(_output), imported.Model.ToJson());
 
         TellAssumptions(given, terminal, arrays);
-        terminal.Warn(
-            imported.IsAsGiven
-                ? $"every entry is recognised, with a largest deviation of {importer.LargestDeviation:g2}; "
-                    + "'mpu certify' decides whether the result is an MPU"
-                : Changes(imported)
-        );
+        if (imported.IsAsGiven)
+        {
+            RecognitionOptions.TellDeviation(
+                importer,
+                terminal,
+                "; 'mpu certify' decides whether the result is an MPU"
+            );
+        }
+        else
+        {
+            terminal.Warn(Changes(imported));
+        }
+
         return ExitCode.Answered;
     }
 
