@@ -28,7 +28,21 @@ public sealed partial class MpuInvariants
 
         ChargeFlows = [.. symmetry.Charges.Zip(chargeFlows ?? [], (charge, flow) => new ChargeFlow(charge, flow))];
         ChargeGroup = ChargeFlows.Count == 0 ? ChargeGroup.None : symmetry.ChargeGroup;
-        Kind = FindKind();
+        Reported = new(
+            Index,
+            Class,
+            [
+                .. Classes.Select(c => new ReportedClass(
+                    c.Class,
+                    c.Character,
+                    ReportedValue.Of(c.Exp2Spi),
+                    ReportedValue.Of(c.RefinedSpi)
+                )),
+            ],
+            ChargeGroup,
+            [.. ChargeFlows.Select(flow => (flow.Charge, (ChargeFlow?)flow))],
+            () => CanScaleAway(Flows, OnBond)
+        );
     }
 
     /// <summary>The finite symmetry group G.</summary>
@@ -53,22 +67,22 @@ public sealed partial class MpuInvariants
     /// The order of the class in H²(SO(3), U(1)): 2 if y has half-integer spins, and otherwise 1. It is 1 under any
     /// other group of charges.
     /// </summary>
-    public int SpinClassOrder => ChargeGroup == ChargeGroup.SO3 && HasOddFlow ? 2 : 1;
+    public int SpinClassOrder => Reported.SpinClassOrder!.Value;
 
     /// <summary>
     /// Whether these invariants decide the phase: for a finite group, U(1), SU(2) or SO(3), each alone. Otherwise they
     /// are those of each part of the symmetry, which can tell phases apart but cannot join them.
     /// </summary>
-    public bool IsComplete => ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
+    public bool IsComplete => Reported.IsComplete;
 
     /// <summary>
     /// The coarsest invariant that is not trivial. It is never <see cref="SolutionKind.Unstable"/>, which blocking
     /// makes trivial. Unless <see cref="IsComplete"/>, it speaks of the parts of the symmetry only.
     /// </summary>
-    public SolutionKind Kind { get; }
+    public SolutionKind Kind => Reported.Kind ?? SolutionKind.Trivial;
 
     /// <summary>Whether the MPU is strongly equivalent to the identity, or null if that is undecided.</summary>
-    public bool? StrongTriviality => Kind == SolutionKind.Trivial && !IsComplete ? null : Kind == SolutionKind.Trivial;
+    public bool? StrongTriviality => Reported.StrongTriviality;
 
     /// <summary>Whether the MPU is strongly equivalent to the identity.</summary>
     /// <exception cref="NotConstructedException">
@@ -86,8 +100,18 @@ public sealed partial class MpuInvariants
     /// </summary>
     internal IReadOnlyList<(int Element, Cyclotomic Flow)> Flows => _flows.Value;
 
-    /// <summary>Under SO(3), χ has even degree, and Tr y has odd degree exactly for half-integer spins.</summary>
-    internal bool HasOddFlow => ChargeFlows.Any(flow => !flow.Function.Degree.IsEven);
+    /// <summary>These invariants as a report holds them, where their kind is decided.</summary>
+    internal ReportedInvariants Reported { get; }
+
+    internal bool HasOddFlow => Reported.HasOddFlow;
+
+    /// <summary>Whether z, of trivial class, can be scaled to be linear with each of these flows 1.</summary>
+    internal static bool CanScaleAway(IReadOnlyList<(int Element, Cyclotomic Flow)> flows, Representation z)
+    {
+        var group = z.Group;
+        var trivial = Representation.FromGenerators(group, 1, [.. group.Generators.Select(_ => Matrix.Identity(1))]);
+        return z.FindScalingConflict(trivial, flows) is null;
+    }
 
     private static ClassInvariants OnClass(IBondAction action, ConjugacyClass c, Matrix rho, Matrix z)
     {
@@ -137,31 +161,5 @@ public sealed partial class MpuInvariants
         }
 
         return [.. Group.Classes.Select(Conjugate)];
-    }
-
-    private SolutionKind FindKind()
-    {
-        if (!Index.IsZero)
-        {
-            return SolutionKind.Chiral;
-        }
-
-        if (!Class.IsTrivial || SpinClassOrder > 1)
-        {
-            return SolutionKind.Cohomology;
-        }
-
-        if (Classes.Any(c => (c.Exp2Spi ?? 1) != 1) || ChargeFlows.Any(flow => !flow.HasConstantModulus))
-        {
-            return SolutionKind.Spi;
-        }
-
-        if (Classes.Any(c => (c.RefinedSpi ?? 1) != 1) || ChargeFlows.Any(flow => !flow.IsTrivial))
-        {
-            return SolutionKind.Refined;
-        }
-
-        var trivial = Representation.FromGenerators(Group, 1, [.. Group.Generators.Select(_ => Matrix.Identity(1))]);
-        return OnBond.FindScalingConflict(trivial, Flows) is null ? SolutionKind.Trivial : SolutionKind.Hidden;
     }
 }

@@ -60,13 +60,13 @@ internal sealed class CertifyCommand : MpuCommand
             throw new UsageException("--svg plots the flows of a model's 'charges', and this one has none");
         }
 
-        var verdict = Failures.Within(Terminal.NameOf(path), model.Certify);
-        if (verdict.IsValid && WriteFiles(model, given, terminal))
+        var report = Failures.Within(Terminal.NameOf(path), model.Report);
+        if (report.IsValid && WriteFiles(model, given, terminal))
         {
             return ExitCode.Answered;
         }
 
-        var view = new VerdictView(path, model, verdict);
+        var view = new ReportView(report, path);
         if (given.GetValue(_json))
         {
             terminal.Json(view.ToJson());
@@ -82,7 +82,7 @@ internal sealed class CertifyCommand : MpuCommand
         }
 
         terminal.Out.Flush();
-        return verdict.IsValid ? ExitCode.Answered : ExitCode.Refuted;
+        return report.IsValid ? ExitCode.Answered : ExitCode.Refuted;
     }
 
     /// <summary>Writes what was asked for, and returns whether that took standard output.</summary>

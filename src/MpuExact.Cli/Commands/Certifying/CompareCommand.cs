@@ -26,7 +26,7 @@ internal sealed class CompareCommand : MpuCommand
                 continue;
             }
 
-            terminal.Warn($"{Terminal.NameOf(path)} {VerdictView.Outcome(refusal)}: {Advice.For(refusal)}");
+            terminal.Warn($"{Terminal.NameOf(path)} {ReportView.Outcome(refusal)}: {Advice.For(refusal)}");
             return ExitCode.Refuted;
         }
 

@@ -19,6 +19,15 @@ public sealed class EstimatedClass
 
     /// <summary>An estimate of <see cref="ClassInvariants.RefinedSpi"/>.</summary>
     public Complex? RefinedSpi { get; internal init; }
+
+    /// <summary>A power of a flow has as many times its relative error.</summary>
+    internal ReportedClass Reported(double marginOfFlow) =>
+        new(
+            Class,
+            Character,
+            Exp2Spi is { } spi ? new EstimatedValue(spi, 2 * marginOfFlow, isReal: true) : null,
+            RefinedSpi is { } refined ? new EstimatedValue(refined, Class.Order * marginOfFlow, isReal: false) : null
+        );
 }
 
 /// <summary>
@@ -65,7 +74,14 @@ public sealed class EstimatedInvariants
         Margin = Math.Clamp(NoiseGain * Math.Max(residual, Error), LeastMargin, LargestMargin);
         Classes = classes;
         ChargeFlows = [.. charges.Select(charge => charge.Flow(index, Margin))];
-        Kind = FindKind(action, flows);
+        Reported = new(
+            index,
+            Class,
+            [.. classes.Select(c => c.Reported(Margin))],
+            symmetry.ChargeGroup,
+            [.. symmetry.Charges.Zip(ChargeFlows)],
+            () => action.CanScaleAway(flows)
+        );
         Error = Math.Max(Error, action.Rounding);
     }
 
@@ -88,27 +104,13 @@ public sealed class EstimatedInvariants
     public IReadOnlyList<ChargeFlow?> ChargeFlows { get; }
 
     /// <summary>As <see cref="MpuInvariants.SpinClassOrder"/>, or null under SO(3) if no flow rounds.</summary>
-    public int? SpinClassOrder
-    {
-        get
-        {
-            if (Symmetry.ChargeGroup != ChargeGroup.SO3)
-            {
-                return 1;
-            }
-
-            bool hasOddFlow = ChargeFlows.Any(flow => flow is { Function.Degree.IsEven: false });
-            return hasOddFlow ? 2
-                : ChargeFlows.Contains(null) ? null
-                : 1;
-        }
-    }
+    public int? SpinClassOrder => Reported.SpinClassOrder;
 
     /// <summary>
     /// The coarsest invariant that is not trivial. It is null where that is undecided: if a flow that matters does not
     /// round, or if all parts of a mixed symmetry are trivial.
     /// </summary>
-    public SolutionKind? Kind { get; }
+    public SolutionKind? Kind => Reported.Kind;
 
     /// <summary>The relative difference within which two values are taken as equal.</summary>
     public double Margin { get; }
@@ -116,40 +118,5 @@ public sealed class EstimatedInvariants
     /// <summary>How far the flows were from settling, and the phases from roots of unity.</summary>
     internal double Error { get; }
 
-    private SolutionKind? FindKind(BondActionEstimate action, List<(int, Complex)> flows)
-    {
-        if (!Index.IsZero)
-        {
-            return SolutionKind.Chiral;
-        }
-
-        if (!Class.IsTrivial || SpinClassOrder > 1)
-        {
-            return SolutionKind.Cohomology;
-        }
-
-        if (ChargeFlows.Contains(null))
-        {
-            return null;
-        }
-
-        bool IsNotOne(Complex? value, int power) => value is { } z && (z - 1).Magnitude > power * Margin;
-        if (Classes.Any(c => IsNotOne(c.Exp2Spi, 2)) || ChargeFlows.Any(flow => !flow!.HasConstantModulus))
-        {
-            return SolutionKind.Spi;
-        }
-
-        if (Classes.Any(c => IsNotOne(c.RefinedSpi, c.Class.Order)) || ChargeFlows.Any(flow => !flow!.IsTrivial))
-        {
-            return SolutionKind.Refined;
-        }
-
-        if (!action.CanScaleAway(flows))
-        {
-            return SolutionKind.Hidden;
-        }
-
-        bool isComplete = ChargeFlows.Count == 0 || (Symmetry.ChargeGroup != ChargeGroup.Other && Group.Order == 1);
-        return isComplete ? SolutionKind.Trivial : null;
-    }
+    internal ReportedInvariants Reported { get; }
 }

@@ -11,7 +11,9 @@ public sealed partial class MpuEstimate
     private const double UsualLargestResidual = 1e-3;
     private const double LargestTolerance = 0.01;
 
-    private MpuEstimate() { }
+    private readonly Symmetry _symmetry;
+
+    private MpuEstimate(Symmetry symmetry) => _symmetry = symmetry;
 
     /// <summary>Whether the residual is small enough to round, so that there are invariants.</summary>
     [MemberNotNullWhen(true, nameof(Invariants))]
@@ -32,6 +34,28 @@ public sealed partial class MpuEstimate
 
     /// <summary>The positive number by which the cell's tensor was divided first.</summary>
     public double Scale { get; private init; } = 1;
+
+    /// <summary>All of this as a report.</summary>
+    public Report Report
+    {
+        get
+        {
+            var residual = EstimatedValue.Number(Residual, digits: 3);
+            if (!IsRounded)
+            {
+                return new Report(_symmetry, new Refusal(Reason.Value, Message), isProved: false).With(
+                    "residual",
+                    residual
+                );
+            }
+
+            string? scale =
+                Math.Abs(Scale - 1) > Invariants.Margin ? $"≈ {Scale:g8}, by which the tensor was divided" : null;
+            return new Report(_symmetry, Invariants.Reported, isProved: false)
+                .With("residual", residual, $"{Residual:0.0e0}")
+                .With("scale", EstimatedValue.Number(Scale), scale);
+        }
+    }
 
     /// <summary>Estimates the invariants of some arrays.</summary>
     /// <param name="arrays">A cell or a brickwork, in any gauge and with any scale.</param>
@@ -57,13 +81,13 @@ public sealed partial class MpuEstimate
         double noiseAfterGauge = Math.Min(largest, arrays.Precision.AfterGauge);
         if (CanonicalForm.Of(arrays.ToFloats(), noiseAfterGauge, out double defect) is not { } form)
         {
-            return TooLarge(RefusalReason.NotUnitary, defect, "unitarity");
+            return TooLarge(symmetry, RefusalReason.NotUnitary, defect, "unitarity");
         }
 
         var unitarity = new UnitarityEstimate(form, noise, largest);
         if (unitarity.Index is not { } index)
         {
-            return TooLarge(RefusalReason.NotUnitary, unitarity.Residual, "unitarity");
+            return TooLarge(symmetry, RefusalReason.NotUnitary, unitarity.Residual, "unitarity");
         }
 
         try
@@ -73,7 +97,7 @@ public sealed partial class MpuEstimate
         catch (InfiniteGroupException e)
         {
             string advice = "for a continuous symmetry, give its generator as a charge";
-            return Refused(RefusalReason.InfiniteGroup, unitarity.Residual, $"{e.Message}; {advice}");
+            return Refused(symmetry, RefusalReason.InfiniteGroup, unitarity.Residual, $"{e.Message}; {advice}");
         }
     }
 
@@ -95,7 +119,7 @@ public sealed partial class MpuEstimate
         ];
         if (defects.FirstOrDefault(defect => !(defect.Size <= largest)) is ({ } what, var excess))
         {
-            return TooLarge(RefusalReason.NotSymmetric, excess, what);
+            return TooLarge(symmetry, RefusalReason.NotSymmetric, excess, what);
         }
 
         double residual = defects.Max(defect => defect.Size);
@@ -103,28 +127,38 @@ public sealed partial class MpuEstimate
         {
             var invariants = new EstimatedInvariants(index, symmetry, action, charges, residual);
             return invariants.Error <= largest
-                ? new()
+                ? new(symmetry)
                 {
                     Invariants = invariants,
                     Residual = Math.Max(residual, invariants.Error),
                     Scale = Math.Exp(form.LogScale),
                 }
-                : TooLarge(RefusalReason.NotSymmetric, invariants.Error, "the symmetry's flows and factor set");
+                : TooLarge(
+                    symmetry,
+                    RefusalReason.NotSymmetric,
+                    invariants.Error,
+                    "the symmetry's flows and factor set"
+                );
         }
         catch (CocycleException)
         {
-            return TooLarge(RefusalReason.NotSymmetric, action.Rounding, "the symmetry's factor set");
+            return TooLarge(symmetry, RefusalReason.NotSymmetric, action.Rounding, "the symmetry's factor set");
         }
     }
 
-    private static MpuEstimate TooLarge(RefusalReason reason, double residual, string what)
+    private static MpuEstimate TooLarge(Symmetry symmetry, RefusalReason reason, double residual, string what)
     {
         residual = double.IsFinite(residual) ? residual : 1;
-        return Refused(reason, residual, $"the residual of {what} is {residual:0.0e0}, which is too large to round");
+        return Refused(
+            symmetry,
+            reason,
+            residual,
+            $"the residual of {what} is {residual:0.0e0}, which is too large to round"
+        );
     }
 
-    private static MpuEstimate Refused(RefusalReason reason, double residual, string message) =>
-        new()
+    private static MpuEstimate Refused(Symmetry symmetry, RefusalReason reason, double residual, string message) =>
+        new(symmetry)
         {
             Reason = reason,
             Residual = residual,
