@@ -12,7 +12,7 @@ public readonly partial struct Cyclotomic : IParsable<Cyclotomic>
     /// </summary>
     /// <exception cref="InputException">The text is malformed or has no cyclotomic value.</exception>
     /// <exception cref="LimitExceededException">The value is too large.</exception>
-    public static Cyclotomic Parse(string text) => new ExpressionParser(text).Parse();
+    public static Cyclotomic Parse(string text) => NumberEvaluation.Of(Syntax.Parse(text));
 
     /// <summary>Like <see cref="Parse"/>, but returns false for malformed text. Passing a limit still throws.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out Cyclotomic result)

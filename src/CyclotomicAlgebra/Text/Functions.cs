@@ -15,9 +15,11 @@ internal static class Functions
             _ => null,
         };
 
+    public static bool IsKnown(string name) => Known.ContainsKey(name);
+
     public static void RequireKnown(Token name)
     {
-        if (!Known.ContainsKey(name.Text))
+        if (!IsKnown(name.Text))
         {
             throw name.Error(
                 $"unknown name {name}; known are E(n), Sqrt, I, pi, exp, cos, sin, tan, abs, RealPart, ImaginaryPart, "

@@ -7,6 +7,8 @@ internal readonly record struct PiMultiple(Cyclotomic Factor, int Power)
 {
     public PiMultiple Negated => new(-Factor, Power);
 
+    public PiMultiple Conjugate => new(Factor.Conjugate(), Power);
+
     public PiMultiple Reciprocal => new(Factor.Inverse(), -Power);
 
     public static implicit operator PiMultiple(Cyclotomic value) => new(value, 0);

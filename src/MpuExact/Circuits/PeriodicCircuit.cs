@@ -50,7 +50,7 @@ public sealed partial class PeriodicCircuit
     /// <summary>The circuit with further names that its gates may use as real angles.</summary>
     /// <exception cref="ArgumentException">A name is repeated, or is not made of letters, digits and _.</exception>
     public PeriodicCircuit WithParameters(params IReadOnlyList<string> names) =>
-        new(Chain, ScopeOf(Parameters.Concat(names)).Free, Steps, Repeat);
+        new(Chain, Scope.Of(Parameters.Concat(names)).Free, Steps, Repeat);
 
     /// <summary>The circuit followed by a layer of one gate.</summary>
     /// <param name="gate">An expression such as <c>RZZ(J)</c>, <c>CZ</c> or <c>exp(-I*0.3*(XX+YY))</c>.</param>
@@ -60,7 +60,7 @@ public sealed partial class PeriodicCircuit
     /// It is no unitary on whole sites, or copies overlap and do not commute.
     /// </exception>
     public PeriodicCircuit Then(string gate, params IReadOnlyList<int> at) =>
-        Then(Layer(ScopeOf(Parameters).Parse(gate).Value, at, gate));
+        Then(Layer(Scope.Of(Parameters).Parse(gate).Value, at, gate));
 
     /// <summary>
     /// The circuit followed by a layer of one gate, from some sites of a cell or by default from all.
@@ -90,7 +90,7 @@ public sealed partial class PeriodicCircuit
             ? only.Tensor
             : AngleTensor.Of(mpu.AsTensor().Tensor!);
         int d = tensor.SizeOf(Leg.Out);
-        var parameters = tensor.FreeAngles.Select(angle => angle.Parameter).OfType<string>();
+        var parameters = tensor.FreeAngles.SelectMany(angle => angle.Parameters);
         return Mpu.CommonBlocking(d, Chain.CellDimension) is (var sites, 1)
             ? WithParameters([.. parameters.Except(Parameters)]).Then(new MpuStep(tensor.Block(sites)))
             : throw new ArgumentException(
@@ -186,17 +186,6 @@ public sealed partial class PeriodicCircuit
         return once.Pow(Repeat);
     }
 
-    private static Scope ScopeOf(IEnumerable<string> parameters)
-    {
-        var scope = new Scope();
-        foreach (string name in parameters)
-        {
-            scope.Declare(name);
-        }
-
-        return scope;
-    }
-
     private ImmutableList<Step> ExactSteps()
     {
         var free = FreeAngles.ToHashSet();
@@ -205,13 +194,13 @@ public sealed partial class PeriodicCircuit
             return Repeat == 0 ? [] : Steps;
         }
 
-        var settings = Parameters
-            .Where(name => free.Contains(FreeAngle.Named(name)))
-            .Select(name => $"--set {name}=pi/4");
-        string advice = free.Any(angle => angle.Parameter is null)
-            ? "an angle of the model is no rational multiple of pi; write it as one, such as pi/10 for 0.3"
-            : $"the model has free angles; fix each at a rational multiple of pi, as in {string.Join(" ", settings)}";
-        throw new ArgumentException($"this needs one exact operator, but {advice}");
+        const string Needs = "this needs one exact operator, but ";
+        string[] used = [.. Parameters.Intersect(free.SelectMany(angle => angle.Parameters))];
+        throw free.Any(angle => angle.IsNumber)
+            ? new ArgumentException(
+                Needs + "an angle of the model is no rational multiple of pi; write it as one, such as pi/10 for 0.3"
+            )
+            : new ArgumentException(Needs + "the model has free angles").MendedBy(RemedyKind.FixParameters, used);
     }
 
     private ImmutableList<Step> Unrolled()

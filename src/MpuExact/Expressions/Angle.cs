@@ -1,16 +1,5 @@
 namespace MpuExact;
 
-/// <summary>
-/// An angle whose phase is not cyclotomic: a parameter, or a number in radians up to rational multiples, such as 1 for
-/// all decimals, √2, or √2·π.
-/// </summary>
-internal readonly record struct FreeAngle(string? Parameter, Cyclotomic Number, bool TimesPi)
-{
-    public static FreeAngle Named(string parameter) => new(parameter, 1, false);
-
-    public override string ToString() => Parameter ?? (TimesPi ? $"({Number})*pi" : $"({Number})");
-}
-
 /// <summary>A rational combination of free angles. Immutable.</summary>
 internal sealed class Angle : IEquatable<Angle>
 {
@@ -48,19 +37,26 @@ internal sealed class Angle : IEquatable<Angle>
     public static Angle Of(FreeAngle angle, Cyclotomic multiple) =>
         multiple.IsZero ? Zero : new(new() { [angle] = multiple });
 
-    /// <summary>
-    /// A real number of radians, or of half turns. Rational multiples of one number share a free angle.
-    /// </summary>
-    public static Angle OfNumber(Cyclotomic value, bool timesPi)
+    /// <summary>A real number of radians, or of half turns.</summary>
+    public static Angle OfNumber(Cyclotomic value, bool timesPi) => Of(value, timesPi ? Monomial.Pi : Monomial.One);
+
+    /// <summary>A real multiple of a monomial. Rational multiples of one number share a free angle.</summary>
+    public static Angle Of(Cyclotomic coefficient, Monomial symbols)
     {
-        if (value.IsZero)
+        if (coefficient.IsZero)
         {
             return Zero;
         }
 
-        Cyclotomic multiple = value.Terms.First().Coefficient;
-        return Of(new(null, value / multiple, timesPi), multiple);
+        Cyclotomic multiple = coefficient.Terms.First().Coefficient;
+        return Of(new FreeAngle(symbols, coefficient / multiple), multiple);
     }
+
+    /// <summary>e^(i·coefficient·symbols), as an exact phase and the angle that is left free.</summary>
+    public static (Cyclotomic Phase, Angle Free) Exponentiate(Cyclotomic coefficient, Monomial symbols) =>
+        symbols == Monomial.Pi && coefficient.IsRational
+            ? (PhaseOfHalfTurns(coefficient), Zero)
+            : (Cyclotomic.One, Of(coefficient, symbols));
 
     /// <summary>e^(iπ·x) for a rational x.</summary>
     public static Cyclotomic PhaseOfHalfTurns(Cyclotomic x)
@@ -78,24 +74,20 @@ internal sealed class Angle : IEquatable<Angle>
     /// </summary>
     public (Cyclotomic Phase, Angle Free) At(IReadOnlyDictionary<string, Cyclotomic> halfTurns)
     {
-        var (known, rest) = (Cyclotomic.Zero, Zero);
+        var (phase, rest) = (Cyclotomic.One, Zero);
         foreach (var (free, multiple) in _multiples)
         {
-            if (free.Parameter is { } name && halfTurns.TryGetValue(name, out var value))
-            {
-                known += multiple * value;
-            }
-            else
-            {
-                rest += Of(free, multiple);
-            }
+            var (factor, symbols) = free.Symbols.At(halfTurns);
+            var term = Exponentiate(multiple * factor * free.Number, symbols);
+            phase *= term.Phase;
+            rest += term.Free;
         }
 
-        return (PhaseOfHalfTurns(known), rest);
+        return (phase, rest);
     }
 
-    /// <summary>A multiple of e^(i·this), as an expression.</summary>
-    public string Spell(Cyclotomic factor) => _multiples.Count == 0 ? $"({factor})" : $"({factor})*exp(I*({this}))";
+    /// <summary>A multiple of e^(i·this), as an expression in which no parameter can hide a built-in name.</summary>
+    public string Spell(Cyclotomic factor) => _multiples.Count == 0 ? $"({factor})" : $"({factor})*cis({this})";
 
     public bool Equals(Angle? other) =>
         other is not null

@@ -1,25 +1,17 @@
-// exp(i·Σ θ·H_θ), where θ runs over the parameters, π and 1. If the H_θ commute it is the product of the e^(iθ·H_θ),
-// and each of those is the sum of e^(iθλ)·P over the eigenvalues λ of H_θ and their projectors P.
+// exp(i·Σ θ·H_θ), where θ runs over monomials in π and the parameters. If the H_θ commute it is the product of the
+// e^(iθ·H_θ), and each of those is the sum of e^(iθλ)·P over the eigenvalues λ of H_θ and their projectors P.
 
 namespace MpuExact;
 
 internal static class Exponential
 {
-    /// <summary>The key of the part that is a number of radians.</summary>
-    private const string Radians = "(radians)";
-
     public static Quantity Of(Quantity exponent)
     {
-        var constant = exponent.Value.Exact ?? throw new ArgumentException("an exponent cannot itself hold a phase");
-        var parts = exponent
-            .Multiples.Select(term => (Name: term.Key, Matrix: term.Value))
-            .Append((Name: Radians, Matrix: constant))
-            .Where(part => !part.Matrix.IsZero)
-            .Select(part => (part.Name, Hermitian: -Cyclotomic.I * part.Matrix))
-            .ToList();
+        var terms = exponent.AsPolynomial ?? throw new ArgumentException("an exponent cannot itself hold a phase");
+        var parts = terms.Select(term => (term.Symbols, Hermitian: -Cyclotomic.I * term.Matrix)).ToList();
 
-        var product = AngleMatrix.Of(Matrix.Identity(constant.Rows));
-        foreach (var (name, hermitian) in parts)
+        var product = AngleMatrix.Of(Matrix.Identity(exponent.Value.Rows));
+        foreach (var (symbols, hermitian) in parts)
         {
             if (hermitian != hermitian.Adjoint())
             {
@@ -31,24 +23,50 @@ internal static class Exponential
                 throw new ArgumentException("the terms with different angles do not commute; give each its own exp(…)");
             }
 
-            product *= OfPart(name, hermitian);
+            product *= OfPart(symbols, hermitian);
         }
 
         return Quantity.Of(product, exponent.IsNumber);
     }
 
-    /// <summary>e^(i·angle), for an angle that is a real number or a combination of π and the parameters.</summary>
+    /// <summary>e^(i·angle), for an angle that is a real number or a polynomial in π and the parameters.</summary>
     public static Quantity Phase(Quantity angle) =>
-        angle.IsNumber && (angle + Quantity.Of(-1) * angle.Adjoint()).AsNumber == 0
+        IsReal(angle)
             ? Of(Quantity.Of(Cyclotomic.I) * angle)
             : throw new ArgumentException(
                 "an angle must be a real number; if it is a parameter, declare it in 'parameters'"
             );
 
-    private static AngleMatrix OfPart(string name, Matrix hermitian)
+    /// <summary>
+    /// The principal power of a matrix of finite order, in which the eigenvalue e^(iφ), with −π &lt; φ ≤ π, becomes
+    /// e^(iφ·exponent).
+    /// </summary>
+    public static Quantity Power(Quantity value, Quantity exponent)
     {
-        bool isParameter = name is not (Radians or Quantity.Pi);
-        foreach (var unit in isParameter ? [1] : Units(hermitian))
+        if (!IsReal(exponent))
+        {
+            throw new ArgumentException("the exponent of a matrix must be a real number");
+        }
+
+        var matrix = value.Closed.Exact;
+        if (matrix is null || Spectrum.HalfTurnsOfEigenvalues(matrix) is not { } halfTurns)
+        {
+            throw new ArgumentException(
+                "the exponent must be an integer, unless the eigenvalues of the base are roots of unity"
+            );
+        }
+
+        var projectors = Spectrum.Projectors(matrix, [.. halfTurns.Select(Angle.PhaseOfHalfTurns)]);
+        var logarithmOverPi = halfTurns.Zip(projectors, (x, p) => Cyclotomic.I * x * p).Aggregate((a, b) => a + b);
+        var power = Of(Quantity.Of(Monomial.Pi) * exponent * Quantity.Of(logarithmOverPi));
+        return power with { IsNumber = value.IsNumber };
+    }
+
+    private static bool IsReal(Quantity angle) => angle.IsNumber && (angle - angle.Adjoint()).AsNumber == 0;
+
+    private static AngleMatrix OfPart(Monomial symbols, Matrix hermitian)
+    {
+        foreach (var unit in Units(hermitian))
         {
             var scaled = hermitian / unit;
             if (Spectrum.RationalEigenvalues(scaled) is not { } eigenvalues)
@@ -56,14 +74,12 @@ internal static class Exponential
                 continue;
             }
 
-            var terms = eigenvalues.Zip(Spectrum.Projectors(scaled, eigenvalues), (value, projector) =>
-                Term(name, unit * value, projector)
-            );
+            var phases = eigenvalues.Select(value => Angle.Exponentiate(unit * value, symbols));
+            var terms = phases.Zip(Spectrum.Projectors(scaled, eigenvalues), (e, p) => (e.Free, e.Phase * p));
             return new(hermitian.Rows, hermitian.Rows, terms);
         }
 
-        string what = hermitian.Rows == 1 ? $"the multiple of {name} must be" : "the eigenvalues in exp(…) must be";
-        throw new ArgumentException($"{what} rational");
+        throw new ArgumentException("the eigenvalues in exp(…) must be rational");
     }
 
     /// <summary>Real numbers of which the eigenvalues may be rational multiples, as in √2·X or X + Z.</summary>
@@ -77,13 +93,4 @@ internal static class Exponential
             yield return Cyclotomic.Sqrt((Rationals.Rational)meanSquare);
         }
     }
-
-    private static (Angle, Matrix) Term(string name, Cyclotomic eigenvalue, Matrix projector) =>
-        name switch
-        {
-            Quantity.Pi when eigenvalue.IsRational => (Angle.Zero, Angle.PhaseOfHalfTurns(eigenvalue) * projector),
-            Quantity.Pi => (Angle.OfNumber(eigenvalue, timesPi: true), projector),
-            Radians => (Angle.OfNumber(eigenvalue, timesPi: false), projector),
-            _ => (Angle.Of(FreeAngle.Named(name), eigenvalue), projector),
-        };
 }

@@ -1,8 +1,25 @@
 namespace MpuExact;
 
-/// <summary>What the names in an expression mean, where no parameter hides them.</summary>
+/// <summary>What the built-in names in an expression mean.</summary>
 internal static class MatrixFunctions
 {
+    /// <summary>The functions of one argument that may be a matrix or an angle. Like those of numbers, in any case.</summary>
+    private static readonly Dictionary<string, Func<Quantity, Quantity>> Unary = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["dagger"] = value => value.Adjoint(),
+        ["transpose"] = value => value.Transpose(),
+        ["conj"] = value => value.Adjoint().Transpose(),
+        ["exp"] = Exponential.Of,
+        ["cis"] = Exponential.Phase,
+        ["cos"] = angle => RealPart(Exponential.Phase(angle)),
+        ["sin"] = angle => RealPart(Quantity.Of(-Cyclotomic.I) * Exponential.Phase(angle)),
+    };
+
+    public static bool IsConstant(string name) => NamedMatrices.Constant(name) is not null || Number(name) is not null;
+
+    public static bool IsFunction(string name) =>
+        name == "kron" || Unary.ContainsKey(name) || NamedMatrices.Arity(name) is not null || Functions.IsKnown(name);
+
     public static Quantity Constant(string name)
     {
         if (NamedMatrices.Constant(name) is { } matrix)
@@ -10,23 +27,19 @@ internal static class MatrixFunctions
             return Quantity.Of(matrix);
         }
 
-        // J and j are not read as √−1 here: they are far more often a coupling that was not declared.
-        return name switch
-        {
-            "I" or "i" or "im" => Quantity.Of(Cyclotomic.I),
-            "pi" or "Pi" or "PI" or "π" => Quantity.Named(Quantity.Pi),
-            _ when NamedMatrices.Arity(name) is not null => throw new ArgumentException(
-                $"{name} needs an argument: {name}(…)"
-            ),
-            _ => throw new ArgumentException(
-                $"'{Spelling.Shorten(name)}' is no known matrix{Suggestion(name)}, and is not declared in 'parameters'"
-            ),
-        };
+        return Number(name)
+            ?? throw new ArgumentException(
+                NamedMatrices.Arity(name) is not null && name.Length > 1
+                    ? $"{name} needs an argument: {name}(…)"
+                    : $"'{Spelling.Shorten(name)}' is no known matrix{Suggestion(name)}, "
+                        + "and is not declared in 'parameters'"
+            );
     }
 
-    public static Quantity Evaluate(string name, IReadOnlyList<Quantity> arguments)
+    public static Quantity Evaluate(Token token, IReadOnlyList<Quantity> arguments)
     {
-        int? arity = name is "dagger" or "exp" or "cis" or "cos" or "sin" ? 1 : NamedMatrices.Arity(name);
+        string name = token.Text;
+        int? arity = Unary.ContainsKey(name) ? 1 : NamedMatrices.Arity(name);
         if (arity is not null && arguments.Count != arity)
         {
             throw new ArgumentException(
@@ -37,63 +50,65 @@ internal static class MatrixFunctions
         return name switch
         {
             "kron" => Kronecker(arguments),
-            "dagger" => arguments[0].Adjoint(),
-            "exp" => Exponential.Of(arguments[0]),
-            "cis" => Exponential.Phase(arguments[0]),
-            "cos" => RealPart(Exponential.Phase(arguments[0])),
-            "sin" => RealPart(Quantity.Of(-Cyclotomic.I) * Exponential.Phase(arguments[0])),
-            _ => arity is null ? OfNumbers(name, arguments) : NamedMatrices.Evaluate(name, arguments),
+            _ when Unary.TryGetValue(name, out var function) => function(arguments[0]),
+            _ when arity is not null => NamedMatrices.Evaluate(name, arguments),
+            "sqrt" or "Sqrt" or "√" when arguments is [{ IsNumber: false } matrix] => Exponential.Power(
+                matrix,
+                Quantity.Of(Cyclotomic.Fraction(1, 2))
+            ),
+            _ => OfNumbers(token, arguments),
         };
     }
 
-    private static Quantity Kronecker(IReadOnlyList<Quantity> factors) =>
+    public static Quantity Raise(Quantity value, Quantity exponent, Token at)
+    {
+        if (value.AsNumber is { } number && exponent.AsNumber is { IsRational: true } power)
+        {
+            return Quantity.Of(NumberEvaluation.Step(at, () => Functions.Power(number, power, at)).Factor);
+        }
+
+        return exponent.AsNumber is { IsInteger: true } whole
+            ? value.Pow((BigInteger)whole)
+            : Exponential.Power(value, exponent);
+    }
+
+    public static Quantity Kronecker(IReadOnlyList<Quantity> factors) =>
         factors.Any(factor => factor.IsNumber)
             ? throw new ArgumentException("kron takes matrices, not numbers; a qubit's identity is Id(2), and I is √−1")
             : factors.Aggregate((a, b) => a.Kronecker(b));
+
+    /// <summary>J and j are not read as √−1 here: they are far more often a coupling that was not declared.</summary>
+    private static Quantity? Number(string name) =>
+        name is not ("J" or "j") && Functions.Constant(name) is { } constant
+            ? Quantity.Of(constant.Factor) * Quantity.Of(constant.Power == 0 ? Monomial.One : Monomial.Pi)
+            : null;
 
     private static Quantity RealPart(Quantity number) =>
         Quantity.Of(Cyclotomic.Fraction(1, 2)) * (number + number.Adjoint());
 
     /// <summary>A function of exact numbers and multiples of π, such as sqrt, E or tan.</summary>
-    private static Quantity OfNumbers(string name, IReadOnlyList<Quantity> arguments)
+    private static Quantity OfNumbers(Token token, IReadOnlyList<Quantity> arguments)
     {
-        static string? Spelt(Quantity argument)
-        {
-            if (
-                !argument.IsNumber
-                || argument.Value.Exact is not { } exact
-                || argument.Multiples.Keys.Any(key => key != Quantity.Pi)
-            )
-            {
-                return null;
-            }
-
-            return argument.Multiples.TryGetValue(Quantity.Pi, out var multiple)
-                ? $"({exact[0, 0]})+({multiple[0, 0]})*pi"
-                : $"{exact[0, 0]}";
-        }
-
+        string name = token.Text;
         if (NamedMatrices.Constant(name) is not null)
         {
             throw new ArgumentException($"{name} takes no argument");
         }
 
-        string?[] spelt = [.. arguments.Select(Spelt)];
-        string unknown =
-            $"'{Spelling.Shorten(name)}' is no known gate or function of these arguments{Suggestion(name)}";
-        if (spelt.Contains(null))
+        if (!Functions.IsKnown(name))
         {
-            throw new ArgumentException(unknown);
+            throw new ArgumentException($"'{Spelling.Shorten(name)}' is no known gate or function{Suggestion(name)}");
         }
 
-        try
-        {
-            return Quantity.Of(Cyclotomic.Parse($"{name}({string.Join(",", spelt)})"));
-        }
-        catch (InputException) when (char.IsUpper(name[0]) || Suggestion(name) != "")
-        {
-            throw new ArgumentException(unknown);
-        }
+        PiMultiple AsPiMultiple(Quantity argument) =>
+            (argument.IsNumber ? argument.AsPolynomial : null) switch
+            {
+                [] => Cyclotomic.Zero,
+                [({ HasParameters: false } symbols, var factor)] => new PiMultiple(factor[0, 0], symbols.PowerOfPi),
+                _ => throw new ArgumentException($"{name} takes exact numbers, and no matrix or parameter"),
+            };
+        var call = new Call(token, [.. arguments.Select(AsPiMultiple)]);
+        return Quantity.Of(NumberEvaluation.Step(token, () => Functions.Evaluate(call)).Factor);
     }
 
     private static string Suggestion(string name) =>

@@ -1,42 +1,55 @@
 namespace MpuExact;
 
 /// <summary>
-/// The value of an expression: a number or a matrix, plus multiples of π and of the parameters. Those multiples must
-/// end up inside an exponential. A number is held as a 1×1 matrix.
+/// The value of an expression: a number or a matrix, plus multiples of monomials in π and the parameters. In a gate
+/// those multiples must end up inside an exponential. A number is held as a 1×1 matrix.
 /// </summary>
-/// <remarks>What makes no sense throws <see cref="ArgumentException"/>, to which the parser adds the place.</remarks>
-internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<string, Matrix> Multiples, bool IsNumber)
+/// <remarks>What makes no sense throws <see cref="ArgumentException"/>, to which the evaluation adds the place.</remarks>
+internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<Monomial, Matrix> Multiples, bool IsNumber)
 {
-    /// <summary>The key of π among the multiples, which cannot be a parameter's name.</summary>
-    public const string Pi = "(pi)";
-
-    private static readonly Dictionary<string, Matrix> None = [];
+    private static readonly Dictionary<Monomial, Matrix> None = [];
 
     /// <summary>The number, if this is one without angles.</summary>
     public Cyclotomic? AsNumber => IsNumber && Multiples.Count == 0 ? Value.Exact?[0, 0] : null;
 
     /// <summary>The value, which must have no angle left outside an exponential.</summary>
     public AngleMatrix Closed =>
-        Multiples.Keys.FirstOrDefault() is not { } name
+        Multiples.Keys.FirstOrDefault() is not { } symbols
             ? Value
             : throw new ArgumentException(
-                $"{(name == Pi ? "pi" : name)} can stand only in an angle, as in RZ(…), cos(…) or exp(I*…)"
+                $"{symbols.Parameters.FirstOrDefault("pi")} can stand only in an angle, "
+                    + "as in RZ(…), cos(…) or exp(I*…)"
             );
 
+    /// <summary>The nonzero matrix that multiplies each monomial, 1 included, or null if there is a phase.</summary>
+    public IReadOnlyList<(Monomial Symbols, Matrix Matrix)>? AsPolynomial =>
+        Value.Exact is not { } constant
+            ? null
+            :
+            [
+                .. Multiples
+                    .Select(term => (Symbols: term.Key, Matrix: term.Value))
+                    .Append((Symbols: Monomial.One, Matrix: constant))
+                    .Where(term => !term.Matrix.IsZero),
+            ];
+
     private string Size => $"{Value.Rows}×{Value.Columns}";
+
+    private IEnumerable<(Monomial Symbols, AngleMatrix Matrix)> Terms =>
+        Multiples.Select(term => (term.Key, AngleMatrix.Of(term.Value))).Prepend((Monomial.One, Value));
 
     public static Quantity operator +(Quantity left, Quantity right)
     {
         var (first, second) = (left.Like(right), right.Like(left));
-        if (first.Size != second.Size)
-        {
-            throw new ArgumentException($"a {first.Size} matrix cannot be added to a {second.Size} one");
-        }
-
-        var multiples = first.Multiples.Concat(second.Multiples).GroupBy(term => term.Key, term => term.Value);
-        var sums = multiples.Select(same => (same.Key, same.Aggregate((a, b) => a + b)));
-        return Create(first.Value + second.Value, sums, first.IsNumber);
+        return first.Size == second.Size
+            ? Sum(first.Terms.Concat(second.Terms), first.IsNumber)
+            : throw new ArgumentException($"a {first.Size} matrix cannot be added to a {second.Size} one");
     }
+
+    /// <summary>The difference. A number becomes a matrix first, so that X − I is refused as X + I is.</summary>
+    public static Quantity operator -(Quantity left, Quantity right) => left + -right.Like(left);
+
+    public static Quantity operator -(Quantity value) => Of(-1) * value;
 
     public static Quantity operator *(Quantity left, Quantity right)
     {
@@ -58,8 +71,8 @@ internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<string, M
 
     public static Quantity Of(AngleMatrix value, bool isNumber = false) => new(value, None, isNumber);
 
-    /// <summary>A parameter, or <see cref="Pi"/>.</summary>
-    public static Quantity Named(string name) => Create(Of(0).Value, [(name, Matrix.Identity(1))], true);
+    /// <summary>A monomial in π and the parameters.</summary>
+    public static Quantity Of(Monomial symbols) => Sum([(Monomial.One, Of(0).Value), (symbols, Of(1).Value)], true);
 
     public Quantity Kronecker(Quantity other)
     {
@@ -67,12 +80,21 @@ internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<string, M
         return Product(this, other, (a, b) => a.Kronecker(b));
     }
 
-    public Quantity Adjoint() =>
-        Create(Value.Adjoint(), Multiples.Select(term => (term.Key, term.Value.Adjoint())), IsNumber);
+    public Quantity Adjoint() => Sum(Terms.Select(term => (term.Symbols, term.Matrix.Adjoint())), IsNumber);
+
+    public Quantity Transpose() =>
+        Sum(Terms.Select(term => (term.Symbols, term.Matrix.Map(matrix => matrix.Transpose()))), IsNumber);
 
     public Quantity Inverse()
     {
-        if (Closed.Exact is { } exact && exact.Rows == exact.Columns && exact.Rank() == exact.Rows)
+        if (Multiples.Count > 0)
+        {
+            return AsPolynomial is [var (symbols, _)]
+                ? Of(symbols.Reciprocal) * (Of(symbols.Reciprocal) * this).Inverse()
+                : throw new ArgumentException("a divisor cannot be a sum with pi or a parameter in it");
+        }
+
+        if (Value.Exact is { } exact && exact.Rows == exact.Columns && exact.Rank() == exact.Rows)
         {
             return this with { Value = AngleMatrix.Of(exact.Inverse()) };
         }
@@ -96,38 +118,46 @@ internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<string, M
 
         if (exponent <= 1)
         {
-            return exponent == 1 ? this : this with { Value = AngleMatrix.Of(Matrix.Identity(Closed.Rows)) };
+            return exponent == 1 ? this : Of(AngleMatrix.Of(Matrix.Identity(Value.Rows)), IsNumber);
         }
 
         ArithmeticLimits.Exponent.Check(exponent);
         var half = Pow(exponent / 2);
-        var entries = half.Closed.Terms.SelectMany(term => term.Matrix.Entries);
+        var entries = half.Terms.SelectMany(term => term.Matrix.Terms).SelectMany(term => term.Matrix.Entries);
         ArithmeticLimits.NumberBits.Check(
             2 * entries.Sum(e => (e.Value.ModulusBound * e.Value.Denominator).GetBitLength())
         );
         return exponent.IsEven ? half * half : half * half * this;
     }
 
-    private static Quantity Create(
-        AngleMatrix value,
-        IEnumerable<(string Name, Matrix Matrix)> multiples,
-        bool isNumber
-    ) => new(value, multiples.Where(term => !term.Matrix.IsZero).ToDictionary(), isNumber);
+    /// <summary>Adds up terms of one size, of which some multiply the monomial 1.</summary>
+    private static Quantity Sum(IEnumerable<(Monomial Symbols, AngleMatrix Matrix)> terms, bool isNumber)
+    {
+        var sums = terms
+            .GroupBy(term => term.Symbols, term => term.Matrix)
+            .ToDictionary(same => same.Key, same => same.Aggregate((a, b) => a + b));
+        MpuLimits.Phases.Check(sums.Count);
+
+        static Matrix Exact(AngleMatrix multiple) =>
+            multiple.Exact ?? throw new ArgumentException("an angle cannot multiply a phase that is not exact");
+        var multiples = sums.Where(sum => sum.Key != Monomial.One && sum.Value.Terms.Any());
+        return new(sums[Monomial.One], multiples.ToDictionary(sum => sum.Key, sum => Exact(sum.Value)), isNumber);
+    }
 
     private static Quantity Product(Quantity left, Quantity right, Func<AngleMatrix, AngleMatrix, AngleMatrix> times)
     {
-        if (left.Multiples.Count > 0 && right.Multiples.Count > 0)
+        bool isNumber = left.IsNumber && right.IsNumber;
+        if (left.Multiples.Count == 0 && right.Multiples.Count == 0)
         {
-            throw new ArgumentException("an angle must be linear: pi and the parameters cannot multiply each other");
+            return Of(times(left.Value, right.Value), isNumber);
         }
 
-        Matrix Exact(AngleMatrix product) =>
-            product.Exact ?? throw new ArgumentException("an angle cannot multiply a phase that is not exact");
-        var fromLeft = left.Multiples.Select(term => (term.Key, Exact(times(AngleMatrix.Of(term.Value), right.Value))));
-        var fromRight = right.Multiples.Select(term =>
-            (term.Key, Exact(times(left.Value, AngleMatrix.Of(term.Value))))
-        );
-        return Create(times(left.Value, right.Value), fromLeft.Concat(fromRight), left.IsNumber && right.IsNumber);
+        MpuLimits.Phases.Check((long)left.Multiples.Count * right.Multiples.Count);
+        var terms =
+            from a in left.Terms
+            from b in right.Terms
+            select (a.Symbols * b.Symbols, times(a.Matrix, b.Matrix));
+        return Sum(terms, isNumber);
     }
 
     /// <summary>Beside a matrix, a number stands for that multiple of the identity.</summary>

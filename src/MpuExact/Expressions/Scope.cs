@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace MpuExact;
 
 /// <summary>The parameters that expressions may use, each free or set to an angle. Not thread-safe.</summary>
-internal sealed partial class Scope
+internal sealed class Scope
 {
     private readonly Dictionary<string, Quantity> _values = [];
+    private readonly HashSet<string> _names = [];
     private readonly Dictionary<string, Quantity> _parsed = [];
     private readonly List<string> _free = [];
 
@@ -15,12 +14,21 @@ internal sealed partial class Scope
     /// <summary>Whether some parameter has a value, so that an expression no longer means what it says.</summary>
     public bool HasSettings => _values.Count > _free.Count;
 
-    public static bool IsName(string text) =>
-        Name().Match(text) is { Success: true, Index: 0 } name && name.Length == text.Length;
+    /// <summary>The first decimal read that looks like a rounded multiple of π, and that multiple.</summary>
+    public (string Decimal, Cyclotomic HalfTurns)? RoundedPi { get; private set; }
 
-    /// <summary>Letters, digits and underscores, from a letter on.</summary>
-    [GeneratedRegex(@"\p{L}[\p{L}0-9_₀-₉]*")]
-    public static partial Regex Name();
+    /// <summary>The scope of some free parameters.</summary>
+    /// <inheritdoc cref="Declare"/>
+    public static Scope Of(IEnumerable<string> parameters)
+    {
+        var scope = new Scope();
+        foreach (string name in parameters)
+        {
+            scope.Declare(name);
+        }
+
+        return scope;
+    }
 
     /// <summary>Adds a parameter: free, or equal to an expression for an angle.</summary>
     /// <exception cref="ArgumentException">
@@ -28,18 +36,20 @@ internal sealed partial class Scope
     /// </exception>
     public void Declare(string name, string? value = null)
     {
-        if (!IsName(name))
+        if (!Names.IsVariable(name))
         {
             throw new ArgumentException(
-                $"'{name}' cannot name a parameter: use letters, digits and _, from a letter on"
+                $"'{Spelling.Shorten(name)}' cannot name a parameter: "
+                    + "use letters, digits and _, from a letter on, and any index such as [0] at the end"
             );
         }
 
-        if (!_values.TryAdd(name, value is null ? Quantity.Named(name) : ValueOf(name, value)))
+        if (!_names.Add(name))
         {
             throw new ArgumentException($"the parameter '{name}' is declared twice");
         }
 
+        _values[name] = value is null ? Quantity.Of(Monomial.Of(name)) : ValueOf(name, value);
         _parsed.Clear();
         if (value is null)
         {
@@ -49,25 +59,59 @@ internal sealed partial class Scope
 
     public Quantity? Find(string name) => _values.GetValueOrDefault(name);
 
+    /// <summary>
+    /// Whether a text uses a parameter. Beside parameters a J is taken for one too, although a number may spell √−1 so.
+    /// </summary>
     public bool IsMentionedIn(string text) =>
-        _values.Count > 0 && Name().Matches(text).Any(name => _values.ContainsKey(name.Value));
+        _names.Count > 0
+        && Lexer.Split(text, _names).Exists(token => token is { Kind: TokenKind.Variable } or { Text: "J" or "j" });
 
+    /// <summary>The tree of an expression, with the parameters bound.</summary>
     /// <exception cref="InputException">The text is no expression.</exception>
+    public Syntax Read(string text) => Syntax.Parse(text, _names);
+
+    /// <summary>A number or a matrix, with every angle inside a phase.</summary>
+    /// <exception cref="InputException">The text is no such expression.</exception>
     public Quantity Parse(string text)
     {
         if (!_parsed.TryGetValue(text, out var value))
         {
-            _parsed[text] = value = new MatrixParser(text, this).Parse();
+            var tree = Read(text);
+            value = MatrixEvaluation.Of(tree, this);
+            _ = MatrixEvaluation.At(tree.At with { Position = 1 }, () => value.Closed);
+            _parsed[text] = value;
         }
 
         return value;
     }
 
-    private static Quantity ValueOf(string name, string value)
+    /// <summary>Whether a text means this matrix here. It may not, if it was written beside other parameters.</summary>
+    public bool Means(string text, AngleMatrix matrix)
     {
         try
         {
-            var angle = new MatrixParser(value, new()).ParseOpen();
+            return Parse(text) is { IsNumber: false } value && value.Value.Equals(matrix);
+        }
+        catch (Exception e) when (e is InputException or LimitExceededException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Takes note of a number that is being evaluated.</summary>
+    public void Notice(Syntax.Literal literal)
+    {
+        if (RoundedPi is null && NearPi.HalfTurns(literal) is { } halfTurns)
+        {
+            RoundedPi = (literal.At.Text.TrimEnd('j'), halfTurns);
+        }
+    }
+
+    private Quantity ValueOf(string name, string value)
+    {
+        try
+        {
+            var angle = MatrixEvaluation.Of(Syntax.Parse(value), this);
             _ = Exponential.Phase(angle);
             return angle;
         }

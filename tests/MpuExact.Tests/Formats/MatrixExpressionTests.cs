@@ -51,7 +51,7 @@ public class MatrixExpressionTests
     [InlineData("exp(I*(pi*X + Z))", 1, "do not commute")]
     [InlineData("pi*X", 1, "only in an angle")]
     [InlineData("RZ(0.3)", 1, "rational multiple of pi")]
-    [InlineData("RZ(1/2pi)", 7, "expected ')'")]
+    [InlineData("RZ(1/2pi)", 7, "belongs to the divisor")]
     [InlineData("X/(Z + 1)", 2, "no inverse")]
     [InlineData("Sx(1/3)", 1, "the spin must be")]
     public void AFaultIsNamedWithItsCharacter(string text, int character, string cause)

@@ -208,7 +208,7 @@ public class CircuitModelTests
             var refusal = model.Certify().Refusal!;
             Assert.Equal(RefusalReason.NotSymmetric, refusal.Reason);
             Assert.Equal(Cyclotomic.E(3).Pow(2), refusal.PhasePerSite!.Value.Pow(2));
-            Assert.Contains("--sites 3", refusal.Message);
+            Assert.Equal((RemedyKind.Block, "3"), (refusal.Remedy!.Kind, refusal.Remedy.Details[0]));
             Assert.True(model.Block(3).Certify().IsValid);
         }
     }

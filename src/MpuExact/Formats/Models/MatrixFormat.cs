@@ -85,6 +85,10 @@ internal static class MatrixFormat
         return entries;
     }
 
+    /// <summary>A matrix as it was typed, if that text still means it beside the scope's parameters.</summary>
+    public static JsonNode Write(AngleMatrix matrix, string? text, Scope scope) =>
+        text is not null && scope.Means(text, matrix) ? text : Write(matrix);
+
     /// <summary>A matrix with free angles, as its entries.</summary>
     public static JsonNode Write(AngleMatrix matrix)
     {
@@ -113,7 +117,7 @@ internal static class MatrixFormat
             return exact;
         }
 
-        string[] parameters = [.. matrix.FreeAngles.Select(angle => angle.Parameter).OfType<string>()];
+        string[] parameters = [.. matrix.FreeAngles.SelectMany(angle => angle.Parameters).Distinct()];
         throw parameters.Length > 0
             ? json.Error(OnlyOperators).MendedBy(RemedyKind.FixParameters, parameters)
             : json.Error($"{OnlyOperators}; here every angle must be a rational multiple of pi");
@@ -133,7 +137,7 @@ internal static class MatrixFormat
     {
         IEnumerable<(Angle, Cyclotomic)> WithAngles() =>
             Number(json, scope).Terms.Select(term => (term.Angle, term.Matrix[0, 0]));
-        if (json.IsString && scope.IsMentionedIn(json.Text))
+        if (json.IsString && json.Locate(() => scope.IsMentionedIn(json.Text)))
         {
             return WithAngles();
         }

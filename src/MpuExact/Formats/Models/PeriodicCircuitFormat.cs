@@ -54,9 +54,10 @@ internal static class PeriodicCircuitFormat
 
     public static JsonObject Write(PeriodicCircuit circuit)
     {
+        var scope = Scope.Of(circuit.Parameters);
         JsonObject Gate(GateStep layer)
         {
-            var json = new JsonObject { ["gate"] = layer.Text ?? MatrixFormat.Write(layer.Unitary) };
+            var json = new JsonObject { ["gate"] = MatrixFormat.Write(layer.Unitary, layer.Text, scope) };
             if (layer.Starts.Count < circuit.Cell)
             {
                 json["at"] = JsonOutput.List(layer.Starts);

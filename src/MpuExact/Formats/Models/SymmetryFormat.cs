@@ -102,8 +102,9 @@ internal static class SymmetryFormat
         catch (InputException e) when (matrix == matrix.Adjoint())
         {
             throw json.Error(
-                $"{e.Cause}; it is Hermitian, so if it generates a continuous symmetry, give it under 'charges'"
-            );
+                    $"{e.Cause}; it is Hermitian, so if it generates a continuous symmetry, give it under 'charges'"
+                )
+                .MendedLike(e);
         }
     }
 

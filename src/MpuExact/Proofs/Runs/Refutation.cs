@@ -72,27 +72,6 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
         return Describe(broken.Refusal, run, values => !broken.CommutesWith(values.Steps));
     }
 
-    private static bool AreIndependent(List<FreeAngle> numbers)
-    {
-        if (numbers.Count <= 1)
-        {
-            return true;
-        }
-
-        // The mean of the conjugates of a·b is positive definite on real cyclotomic numbers.
-        static Cyclotomic Mean(Cyclotomic x) => (Cyclotomic)x.Trace() / Integers.Units(x.Conductor).Count;
-        return !numbers.Exists(angle => angle.TimesPi)
-            && Matrix.Create(numbers.Count, numbers.Count, (j, k) => Mean(numbers[j].Number * numbers[k].Number)).Rank()
-                == numbers.Count;
-    }
-
-    private static string Spelt(Cyclotomic halfTurns)
-    {
-        var numerator = halfTurns * halfTurns.Denominator;
-        string multiple = numerator == 1 ? "pi" : $"{numerator}*pi";
-        return halfTurns.IsInteger ? multiple : $"{multiple}/{halfTurns.Denominator}";
-    }
-
     private LocalSymmetry? OnRings(PeriodicCircuit circuit, LocalSymmetry? only = null) =>
         SmallRing
             .For(circuit.Chain, circuit.Steps, parts)
@@ -106,7 +85,7 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
     )
     {
         var free = whole.FreeAngles.ToList();
-        if (!AreIndependent([.. circuit.FreeAngles.Where(angle => angle.Parameter is null)]))
+        if (!FreeAngle.AreIndependent([.. circuit.FreeAngles]))
         {
             return new NotConstructedException(
                 "undecided: it is not a symmetric MPU for all angles, but the irrational numbers "
@@ -114,7 +93,7 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
             );
         }
 
-        string[] parameters = [.. whole.Parameters.Where(name => free.Contains(FreeAngle.Named(name)))];
+        string[] parameters = [.. whole.Parameters.Intersect(free.SelectMany(angle => angle.Parameters))];
         if (parameters.Length == 0)
         {
             return refusal(free.Count == 0 ? "the circuit as a whole breaks it" : "it fails for the angles given");
@@ -125,9 +104,10 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
         foreach (int n in Denominators.SelectMany(n => Enumerable.Repeat(n, TriesForEachDenominator)))
         {
             var values = parameters.ToDictionary(name => name, _ => Cyclotomic.Fraction(random.Next(1, n), n));
-            if (breaks(circuit.At(values)))
+            var fixedCircuit = circuit.At(values);
+            if (FreeAngle.AreIndependent([.. fixedCircuit.FreeAngles]) && breaks(fixedCircuit))
             {
-                var settings = parameters.Select(name => $"{name} = {Spelt(values[name])}");
+                var settings = parameters.Select(name => $"{name} = {NearPi.Spell(values[name])}");
                 return refusal($"{NotForAll}; it fails at {string.Join(", ", settings)}");
             }
         }

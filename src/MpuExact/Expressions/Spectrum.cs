@@ -25,6 +25,22 @@ internal static class Spectrum
         return distinct;
     }
 
+    /// <summary>
+    /// The distinct eigenvalues of a matrix of finite order as e^(iπ·x), with −1 &lt; x ≤ 1; or null for another matrix.
+    /// </summary>
+    public static List<Cyclotomic>? HalfTurnsOfEigenvalues(Matrix matrix)
+    {
+        MpuLimits.Diagonalised.Check(matrix.Rows);
+        if (!matrix.IsUnitary || OrderOf(matrix) is not int order)
+        {
+            return null;
+        }
+
+        var polynomial = matrix.CharacteristicPolynomial();
+        var exponents = Enumerable.Range(0, order).Where(k => polynomial.Evaluate(Cyclotomic.E(order, k)).IsZero);
+        return [.. exponents.Select(k => Cyclotomic.Fraction(2 * (2 * k <= order ? k : k - order), order))];
+    }
+
     /// <summary>The projector onto each eigenspace, by Lagrange's formula.</summary>
     public static Matrix[] Projectors(Matrix matrix, IReadOnlyList<Cyclotomic> eigenvalues)
     {
@@ -65,6 +81,18 @@ internal static class Spectrum
             numerators.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor),
             denominator
         );
+    }
+
+    private static int? OrderOf(Matrix matrix)
+    {
+        try
+        {
+            return FiniteGroup.FromMatrices([matrix], ["g"]).Order;
+        }
+        catch (InfiniteGroupException)
+        {
+            return null;
+        }
     }
 
     private static bool IsDiagonal(Matrix matrix) => matrix.Entries.All(e => e.Row == e.Column);
