@@ -1,10 +1,31 @@
 namespace MpuExact;
 
-/// <summary>What a circuit acts on: sites made of tensor factors, with a period of so many sites.</summary>
+/// <summary>What lies beyond the last site of a chain.</summary>
+public enum Boundary
+{
+    /// <summary>The first site.</summary>
+    Ring,
+
+    /// <summary>Nothing.</summary>
+    Open,
+}
+
+/// <summary>
+/// What a circuit acts on: sites made of tensor factors, with a period of so many sites. A ring is read as one period
+/// of an infinite chain, and an open chain as a period that no gate leaves.
+/// </summary>
 internal sealed class Chain
 {
+    /// <summary>An infinite chain, whose period is small enough to be the site of a model.</summary>
     /// <exception cref="ArgumentException">There is no factor, or a size is not positive.</exception>
     public Chain(IReadOnlyList<int> factors, int cell)
+        : this(factors, cell, null)
+    {
+        EvolutionLimits.Sites.Check(cell);
+        MpuLimits.Physical.Check(DimensionOf(cell));
+    }
+
+    private Chain(IReadOnlyList<int> factors, int cell, Boundary? boundary)
     {
         if (factors.Count == 0 || factors.Any(factor => factor < 1) || cell < 1)
         {
@@ -13,20 +34,27 @@ internal sealed class Chain
             );
         }
 
-        EvolutionLimits.Sites.Check(Math.Max(cell, factors.Count));
+        EvolutionLimits.Sites.Check(factors.Count);
         var site = factors.Aggregate(BigInteger.One, (product, factor) => product * factor);
         MpuLimits.Physical.Check(site);
-        MpuLimits.Physical.Check(Powers.Capped((long)site, cell));
-        (Factors, Cell, SiteDimension) = ([.. factors], cell, (int)site);
+        (Factors, Cell, Boundary, SiteDimension) = ([.. factors], cell, boundary, (int)site);
     }
 
     public IReadOnlyList<int> Factors { get; }
 
+    /// <summary>The period, which for a ring or an open chain is its length.</summary>
     public int Cell { get; }
+
+    /// <summary>Null for an infinite chain.</summary>
+    public Boundary? Boundary { get; }
 
     public int SiteDimension { get; }
 
     public int CellDimension => (int)DimensionOf(Cell);
+
+    /// <summary>A ring or an open chain.</summary>
+    public static Chain Finite(IReadOnlyList<int> factors, int sites, Boundary boundary) =>
+        new(factors, sites, boundary);
 
     public BigInteger DimensionOf(int sites) => Powers.Capped(SiteDimension, sites);
 
@@ -58,13 +86,22 @@ internal sealed class Chain
         }
     }
 
-    /// <summary>Checks the copies of a gate from some sites, which repeat with a period.</summary>
+    /// <exception cref="ArgumentException">The chain is open.</exception>
+    public void RequireNoEnds(string what)
+    {
+        if (Boundary == MpuExact.Boundary.Open)
+        {
+            throw new ArgumentException($"{what} needs a ring: on an open chain nothing can flow past the ends");
+        }
+    }
+
+    /// <summary>Checks the copies of a gate from some sites of every period.</summary>
     /// <exception cref="ArgumentException">Two of them overlap and do not commute.</exception>
-    public void RequireCommuting(AngleMatrix gate, int width, IReadOnlyList<int> starts, int period)
+    public void RequireCommuting(AngleMatrix gate, int width, IReadOnlyList<int> starts)
     {
         for (int distance = 1; distance < width; distance++)
         {
-            int[] overlapped = [.. starts.Where(start => starts.Contains((start + distance) % period))];
+            int[] overlapped = [.. starts.Where(start => starts.Contains((start + distance) % Cell))];
             if (overlapped is not [int first, ..])
             {
                 continue;

@@ -1,15 +1,5 @@
 namespace MpuExact;
 
-/// <summary>What lies beyond the last site of a chain.</summary>
-public enum Boundary
-{
-    /// <summary>The first site.</summary>
-    Ring,
-
-    /// <summary>Nothing.</summary>
-    Open,
-}
-
 /// <summary>
 /// An inhomogeneous locality-preserving unitary: layers of site-dependent gates, shifts and MPUs, in the order in which
 /// they act.
@@ -20,41 +10,25 @@ public enum Boundary
 /// </remarks>
 public sealed partial class Circuit
 {
-    private readonly Lazy<CircuitCuts> _cuts;
-
-    private Circuit(
-        Symmetry symmetry,
-        int sites,
-        Boundary boundary,
-        IReadOnlyList<int> factors,
-        IReadOnlyList<ILayer> layers
-    )
+    private Circuit(Symmetry symmetry, LayeredCircuit body)
     {
-        EvolutionLimits.Steps.Check(layers.Count);
-        (Symmetry, Sites, Boundary, Factors, Layers) = (symmetry, sites, boundary, factors, layers);
-        _cuts = new(() => new(this), LazyThreadSafetyMode.PublicationOnly);
+        EvolutionLimits.Steps.Check(body.Layers.Count);
+        (Symmetry, Body) = (symmetry, body);
     }
 
     /// <summary>The symmetry of every site.</summary>
     public Symmetry Symmetry { get; }
 
     /// <summary>The number of sites.</summary>
-    public int Sites { get; }
+    public int Sites => Body.Chain.Cell;
 
     /// <summary>Whether the chain is a ring or open.</summary>
-    public Boundary Boundary { get; }
+    public Boundary Boundary => Body.Chain.Boundary!.Value;
 
     /// <summary>The dimensions of a site's tensor factors, the first being the most significant.</summary>
-    public IReadOnlyList<int> Factors { get; }
+    public IReadOnlyList<int> Factors => Body.Chain.Factors;
 
-    /// <summary>The greatest distance that any on-site operator spreads or moves.</summary>
-    /// <exception cref="LimitExceededException">An evolved operator is too large.</exception>
-    public int LiebRobinsonLength => _cuts.Value.Length;
-
-    /// <summary>The cuts, each named by the site on its right: from 0 on a ring, and from 1 on an open chain.</summary>
-    public IReadOnlyList<int> Cuts => [.. Enumerable.Range(0, Sites).Skip(Boundary == Boundary.Open ? 1 : 0)];
-
-    internal IReadOnlyList<ILayer> Layers { get; }
+    internal LayeredCircuit Body { get; }
 
     /// <summary>The circuit without layers.</summary>
     /// <param name="symmetry">The symmetry of every site.</param>
@@ -83,17 +57,7 @@ public sealed partial class Circuit
             throw new ArgumentException($"the factors must multiply to the dimension {symmetry.Dimension} of a site");
         }
 
-        return new(symmetry, sites, boundary, dimensions.AsReadOnly(), []);
-    }
-
-    /// <summary>
-    /// An MPU on a ring. Its length is a multiple of twice the blocking of the standard form: by default, four times.
-    /// </summary>
-    /// <exception cref="InvalidMpuException">The model is not a symmetric MPU.</exception>
-    public static Circuit FromMpu(Mpu mpu, int? sites = null)
-    {
-        var layer = new MpuLayer(mpu);
-        return Identity(mpu.Symmetry, sites ?? 2 * layer.Width).Then(layer);
+        return new(symmetry, LayeredCircuit.On(Chain.Finite(dimensions, sites, boundary)));
     }
 
     /// <summary>
@@ -106,7 +70,7 @@ public sealed partial class Circuit
     public Circuit ThenGates(params IReadOnlyList<(int Site, Matrix Gate)> gates)
     {
         var used = new HashSet<int>();
-        List<(int Site, int Width, Matrix Matrix)> layer = [];
+        List<PlacedGate> layer = [];
         foreach (var (site, gate) in gates)
         {
             int width = WidthOf(gate);
@@ -127,7 +91,7 @@ public sealed partial class Circuit
                 }
             }
 
-            layer.Add((site, width, gate));
+            layer.Add(PlacedGate.From(site, width, Gate.Of(gate)));
         }
 
         return With(new GateLayer(layer));
@@ -135,93 +99,17 @@ public sealed partial class Circuit
 
     /// <summary>The circuit followed by a shift of one tensor factor of every site, to the right if positive.</summary>
     /// <exception cref="ArgumentException">The chain is open, or there is no such factor.</exception>
-    public Circuit ThenShift(int distance, int factor = 0)
-    {
-        RequireRing("a shift");
-        EvolutionLimits.Sites.Check(Math.Abs((long)distance));
-        return (uint)factor < Factors.Count
-            ? With(new ShiftLayer(factor, distance))
-            : throw new ArgumentException($"a site has the factors 0 to {Factors.Count - 1}, and no factor {factor}");
-    }
-
-    /// <summary>The circuit followed by an MPU.</summary>
-    /// <exception cref="ArgumentException">The chain is open, or the MPU does not fit its sites.</exception>
-    /// <exception cref="InvalidMpuException">The model is not a symmetric MPU.</exception>
-    public Circuit ThenMpu(Mpu mpu) => Then(new MpuLayer(mpu));
-
-    /// <summary>The circuit followed by brickwork layers of symmetric two-site gates, each drawn separately.</summary>
-    /// <param name="layers">The number of layers. The first acts on the sites (2j+1, 2j+2), as v does.</param>
-    /// <param name="seed">A seed always gives the same gates.</param>
-    public Circuit ThenDisorder(int layers, int seed)
-    {
-        if (layers < 0)
-        {
-            throw new ArgumentException($"the number of layers cannot be {layers}");
-        }
-
-        EvolutionLimits.Steps.Check((long)Layers.Count + layers);
-        var random = new Random(seed);
-        var circuit = this;
-        for (int layer = 0; layer < layers; layer++)
-        {
-            List<(int, Matrix)> gates = [];
-            for (int pair = 0; pair < Sites / 2; pair++)
-            {
-                int site = 2 * pair + (layer + 1) % 2;
-                if (Boundary == Boundary.Ring || site + 1 < Sites)
-                {
-                    gates.Add((site, Disorder.Gate(Symmetry, random)));
-                }
-            }
-
-            circuit = circuit.ThenGates(gates);
-        }
-
-        return circuit;
-    }
+    public Circuit ThenShift(int distance, int factor = 0) => With(ShiftLayer.On(Body.Chain, factor, distance));
 
     /// <summary>The circuit repeated <paramref name="steps"/> ≥ 0 times.</summary>
     public Circuit Pow(int steps)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(steps);
-        EvolutionLimits.Steps.Check((long)steps * Math.Max(1, Layers.Count));
-        return new(
-            Symmetry,
-            Sites,
-            Boundary,
-            Factors,
-            [.. Enumerable.Repeat(Layers, steps).SelectMany(layers => layers)]
-        );
+        EvolutionLimits.Steps.Check((long)steps * Math.Max(1, Body.Layers.Count));
+        return new(Symmetry, Body.Of((Body with { Repeat = steps }).Unrolled()));
     }
 
-    /// <summary>
-    /// The invariants at one of <see cref="Cuts"/>: the index from what crosses it, and the others from the edge of a
-    /// symmetry string that ends there.
-    /// </summary>
-    /// <exception cref="InvalidMpuException">The circuit is not symmetric.</exception>
-    public MpuInvariants InvariantsAt(int cut) =>
-        Cuts.Contains(cut)
-            ? new(_cuts.Value.EdgeAt(cut), Symmetry, Symmetry.Group)
-            : throw new ArgumentOutOfRangeException(nameof(cut), $"The cuts are {Cuts[0]} to {Sites - 1}.");
-
-    private Circuit Then(MpuLayer layer)
-    {
-        RequireRing("an MPU");
-        if (layer.Mpu.PhysicalDimension != Symmetry.Dimension)
-        {
-            throw new ArgumentException(
-                $"the MPU has sites of dimension {layer.Mpu.PhysicalDimension}, and the circuit {Symmetry.Dimension}"
-            );
-        }
-
-        return Sites % layer.Width == 0
-            ? With(layer)
-            : throw new ArgumentException(
-                $"the gates of this MPU need a ring whose length is a multiple of {layer.Width}, not {Sites}"
-            );
-    }
-
-    private Circuit With(ILayer layer) => new(Symmetry, Sites, Boundary, Factors, [.. Layers, layer]);
+    private Circuit With(Layer layer) => new(Symmetry, Body.Then(layer));
 
     private int WidthOf(Matrix gate)
     {
@@ -238,13 +126,5 @@ public sealed partial class Circuit
         }
 
         return width;
-    }
-
-    private void RequireRing(string what)
-    {
-        if (Boundary == Boundary.Open)
-        {
-            throw new ArgumentException($"{what} needs a ring: on an open chain nothing can flow past the ends");
-        }
     }
 }

@@ -2,37 +2,25 @@ namespace MpuExact;
 
 public sealed partial class PeriodicCircuit
 {
-    /// <summary>A model as a circuit: its own, or its tensor as the only layer.</summary>
-    internal static PeriodicCircuit Of(Mpu mpu)
-    {
-        if (mpu.PeriodicCircuit is { } circuit)
-        {
-            return circuit;
-        }
-
-        var empty = On(mpu.PhysicalDimension);
-        bool isIdentity = mpu.Tensor!.BondDimension == 1 && mpu.Tensor.OnRing(1).AsScalar() == 1;
-        return isIdentity ? empty : empty.ThenMpu(mpu);
-    }
-
-    internal PeriodicCircuit Inverse() =>
-        new(Chain, Parameters, Steps.Reverse().ConvertAll(step => step.Inverse()), Repeat);
+    internal PeriodicCircuit Inverse() => new(Body.Inverse());
 
     /// <summary>The same circuit with so many cells taken as one.</summary>
     internal PeriodicCircuit Block(int cells)
     {
         EvolutionLimits.Sites.Check((long)Cell * cells);
         var chain = new Chain(Factors, Cell * cells);
-        int[] Copies(IReadOnlyList<int> starts) =>
-            [.. Enumerable.Range(0, chain.Cell).Where(site => starts.Contains(site % Cell))];
-        Step Blocked(Step step) =>
-            step switch
+        IEnumerable<PlacedGate> Copies(GateLayer layer) =>
+            from cell in Enumerable.Range(0, cells)
+            from placed in layer.Gates
+            select placed.Moved(cell * Cell);
+        Layer Blocked(Layer layer) =>
+            layer switch
             {
-                GateStep layer => layer with { Starts = Copies(layer.Starts) },
-                MpuStep layer => new MpuStep(layer.Tensor.Block(cells)),
-                _ => step,
+                GateLayer gates => new GateLayer([.. Copies(gates)]),
+                TensorLayer whole => new TensorLayer(whole.Tensor.Block(cells)),
+                _ => layer,
             };
-        return new(chain, Parameters, Steps.ConvertAll(Blocked), Repeat);
+        return new(Body with { Chain = chain, Layers = Body.Layers.ConvertAll(Blocked) });
     }
 
     /// <summary>This circuit and then another, whose cells have the same dimension.</summary>
@@ -55,8 +43,8 @@ public sealed partial class PeriodicCircuit
 
         // A circuit that does not look inside a cell takes the other's chain.
         var chain = SameChain() || second.IsBlind ? first.Chain : second.Chain;
-        var steps = first.MovedTo(chain).Unrolled().AddRange(second.MovedTo(chain).Unrolled());
-        return new(chain, [.. Parameters.Union(later.Parameters)], steps, 1);
+        var layers = first.MovedTo(chain).Body.Unrolled().AddRange(second.MovedTo(chain).Body.Unrolled());
+        return new(new(chain, [.. Parameters.Union(later.Parameters)], layers));
     }
 
     /// <summary>The two chains side by side, cell against cell, with this one's indices the more significant.</summary>
@@ -64,53 +52,53 @@ public sealed partial class PeriodicCircuit
     {
         var (upper, lower) = (OnWholeCells(), other.OnWholeCells());
         var (d, e) = (Chain.CellDimension, other.Chain.CellDimension);
-        bool inStep = Repeat == other.Repeat || Steps.IsEmpty || other.Steps.IsEmpty;
-        var upperSteps = (inStep ? upper.Steps : upper.Unrolled()).ConvertAll(step => Widened(step, 1, d, e, 0));
-        var lowerSteps = (inStep ? lower.Steps : lower.Unrolled()).ConvertAll(step =>
-            Widened(step, d, e, 1, upper.Factors.Count)
+        bool inStep = Repeat == other.Repeat || Body.Layers.IsEmpty || other.Body.Layers.IsEmpty;
+        var upperLayers = (inStep ? upper.Body.Layers : upper.Body.Unrolled()).ConvertAll(layer =>
+            Widened(layer, 1, d, e, 0)
         );
-        long repeat = inStep ? (Steps.IsEmpty ? other : this).Repeat : 1;
+        var lowerLayers = (inStep ? lower.Body.Layers : lower.Body.Unrolled()).ConvertAll(layer =>
+            Widened(layer, d, e, 1, upper.Factors.Count)
+        );
+        long repeat = inStep ? (Body.Layers.IsEmpty ? other : this).Repeat : 1;
         var chain = new Chain([.. upper.Factors, .. lower.Factors], 1);
-        return new(chain, [.. Parameters.Union(other.Parameters)], upperSteps.AddRange(lowerSteps), repeat);
+        return new(new(chain, [.. Parameters.Union(other.Parameters)], upperLayers.AddRange(lowerLayers), repeat));
     }
 
     /// <summary>Whether no layer depends on how a cell is divided.</summary>
-    private bool IsBlind => Steps.TrueForAll(step => step is MpuStep || (step is GateStep && Cell == 1));
+    private bool IsBlind => Body.Layers.TrueForAll(layer => layer is TensorLayer || (layer is GateLayer && Cell == 1));
 
     /// <summary>
     /// A layer on sites of one dimension, as a layer on sites with idle dimensions before and after it.
     /// </summary>
-    private static Step Widened(Step step, int before, int dimension, int after, int factorsBefore) =>
-        step switch
+    private static Layer Widened(Layer layer, int before, int dimension, int after, int factorsBefore) =>
+        layer switch
         {
-            ShiftStep shift => shift with { Factor = factorsBefore + shift.Factor },
-            GateStep layer => Widened(layer, before, dimension, after),
-            _ => Widened((MpuStep)step, before, after),
+            ShiftLayer shift => shift with { Factor = factorsBefore + shift.Factor },
+            GateLayer gates => gates.Map(gate =>
+                Widened(gate, gates.Gates[0].Sites.Length, [before, dimension, after])
+            ),
+            _ => Widened((TensorLayer)layer, before, after),
         };
 
-    private static MpuStep Widened(MpuStep step, int before, int after)
+    private static TensorLayer Widened(TensorLayer layer, int before, int after)
     {
         static MpuTensor Idle(int size) => MpuTensor.OnSite(Matrix.Identity(size));
-        return new MpuStep(step.Tensor.Map(tensor => Idle(before).Kronecker(tensor).Kronecker(Idle(after))));
+        return new TensorLayer(layer.Tensor.Map(tensor => Idle(before).Kronecker(tensor).Kronecker(Idle(after))));
     }
 
-    private static GateStep Widened(GateStep layer, int before, int dimension, int after)
+    private static Gate Widened(Gate gate, int width, long[] parts)
     {
         // The gate with all the idle parts beside it, which are then dealt out to the sites.
         static Leg LegOf(int site, int part) => new($"site {site}, part {part}");
-        long[] parts = [before, dimension, after];
-        var wires =
-            from part in Enumerable.Range(0, 3)
-            from site in Enumerable.Range(0, layer.Width)
-            select (site, part);
+        var wires = from part in Enumerable.Range(0, 3) from site in Enumerable.Range(0, width) select (site, part);
         (Leg Leg, long Size)[] byPart = [.. wires.Select(wire => (LegOf(wire.site, wire.part), parts[wire.part]))];
         Leg[] bySite = [.. wires.Order().Select(wire => LegOf(wire.site, wire.part))];
         Matrix Dealt(Matrix matrix) =>
             matrix
                 .WithLegs([.. byPart, .. byPart.Select(axis => (axis.Leg.Prime, axis.Size))])
                 .ToMatrix(bySite, Array.ConvertAll(bySite, leg => leg.Prime));
-        var padded = layer.Unitary.Between(Powers.Capped(before, layer.Width), Powers.Capped(after, layer.Width));
-        return layer with { Unitary = padded.Map(Dealt), Text = null };
+        var padded = gate.Unitary.Between(Powers.Capped(parts[0], width), Powers.Capped(parts[2], width));
+        return new(padded.Map(Dealt));
     }
 
     /// <summary>
@@ -118,8 +106,15 @@ public sealed partial class PeriodicCircuit
     /// </summary>
     private PeriodicCircuit MovedTo(Chain chain)
     {
-        Step Moved(Step step) => step is GateStep layer ? layer with { Width = layer.Width * chain.Cell } : step;
-        return chain.Cell == Cell ? this : new(chain, Parameters, Steps.ConvertAll(Moved), Repeat);
+        PlacedGate Moved(PlacedGate placed) =>
+            placed with
+            {
+                Sites = [.. placed.Sites.SelectMany(cell => Enumerable.Range(cell * chain.Cell, chain.Cell))],
+            };
+        var layers = Body.Layers.ConvertAll(layer =>
+            layer is GateLayer gates ? new GateLayer([.. gates.Gates.Select(Moved)]) : layer
+        );
+        return chain.Cell == Cell ? this : new(Body with { Chain = chain, Layers = layers });
     }
 
     /// <summary>The same operator on a chain whose sites are the cells.</summary>
@@ -131,33 +126,30 @@ public sealed partial class PeriodicCircuit
         }
 
         var chain = new Chain([.. Enumerable.Repeat(Factors, Cell).SelectMany(factors => factors)], 1);
-        return new(chain, Parameters, [.. Steps.SelectMany(OnWholeCells)], Repeat);
+        return new(Body with { Chain = chain, Layers = [.. Body.Layers.SelectMany(OnWholeCells)] });
     }
 
-    private IEnumerable<Step> OnWholeCells(Step step)
+    private IEnumerable<Layer> OnWholeCells(Layer layer)
     {
-        if (step is GateStep layer)
+        if (layer is GateLayer gates)
         {
-            return layer.Starts.Select(start =>
+            return gates.Gates.Select(placed =>
             {
-                int cells = (start + layer.Width + Cell - 1) / Cell;
-                var gate = layer.Unitary.Between(
-                    Chain.DimensionOf(start),
-                    Chain.DimensionOf(cells * Cell - start - layer.Width)
-                );
-                return new GateStep(gate, cells, [0]);
+                int cells = placed.Sites.Max() / Cell + 1;
+                var gate = SiteOrder.Embed(placed.Gate.Unitary, Chain.SiteDimension, placed.Sites, cells * Cell);
+                return new GateLayer([PlacedGate.From(0, cells, new(gate))]);
             });
         }
 
-        if (step is not ShiftStep shift)
+        if (layer is not ShiftLayer shift)
         {
-            return [step];
+            return [layer];
         }
 
         // One site to the right: rotate within each cell, and send what came round to its first site on to the next.
-        var rotation = new GateStep(AngleMatrix.Of(Chain.Rotation(shift.Factor, Cell)), 1, [0]);
-        var onwards = new ShiftStep(shift.Factor, 1);
-        Step[] once = shift.Distance > 0 ? [rotation, onwards] : [onwards.Inverse(), rotation.Inverse()];
-        return Enumerable.Repeat(once, Math.Abs(shift.Distance)).SelectMany(steps => steps);
+        var rotation = new GateLayer([new(Gate.Of(Chain.Rotation(shift.Factor, Cell)), [0])]);
+        var onwards = new ShiftLayer(shift.Factor, 1);
+        Layer[] once = shift.Distance > 0 ? [rotation, onwards] : [onwards.Inverse(), rotation.Inverse()];
+        return Enumerable.Repeat(once, Math.Abs(shift.Distance)).SelectMany(layers => layers);
     }
 }

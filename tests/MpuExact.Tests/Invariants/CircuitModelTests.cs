@@ -94,7 +94,11 @@ public class CircuitModelTests
 
         var rotation = Matrix.Swap(1 << (Sites - 1), 2);
         var first = gate.Kronecker(Matrix.Identity((1 << Sites) / gate.Rows));
-        var expected = PeriodicCircuit.On(2, cell).Then(model.PeriodicCircuit!.Steps[0]).ToMpu().OnRing(Sites / cell);
+        var expected = PeriodicCircuit
+            .On(2, cell)
+            .Then(model.PeriodicCircuit!.Body.Layers[0])
+            .ToMpu()
+            .OnRing(Sites / cell);
         foreach (int start in Enumerable.Range(0, Sites).Where(site => at.Contains(site % cell)))
         {
             expected = rotation.Pow(start) * first * rotation.Pow(-start) * expected;

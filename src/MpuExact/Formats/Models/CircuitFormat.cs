@@ -34,7 +34,7 @@ internal static class CircuitFormat
     {
         static JsonObject Copies(IGrouping<Matrix, int> sites) =>
             new() { ["at"] = JsonOutput.List(sites), ["matrix"] = JsonOutput.Of(sites.Key) };
-        static JsonObject Layer(ILayer layer) =>
+        static JsonObject Written(Layer layer) =>
             layer switch
             {
                 ShiftLayer shift => new() { ["shift"] = shift.Distance, ["factor"] = shift.Factor },
@@ -42,7 +42,7 @@ internal static class CircuitFormat
                 _ => new()
                 {
                     ["gates"] = JsonOutput.List(
-                        ((GateLayer)layer).Gates.GroupBy(gate => gate.Matrix, gate => gate.Site),
+                        ((GateLayer)layer).Gates.GroupBy(placed => placed.Gate.Unitary.AtZero, placed => placed.First),
                         Copies
                     ),
                 },
@@ -52,7 +52,7 @@ internal static class CircuitFormat
         json["sites"] = circuit.Sites;
         json["boundary"] = JsonOutput.Name(circuit.Boundary);
         json["factors"] = JsonOutput.List(circuit.Factors);
-        json["layers"] = JsonOutput.List(circuit.Layers, Layer);
+        json["layers"] = JsonOutput.List(circuit.Body.Layers, Written);
         return json;
     }
 
@@ -60,6 +60,7 @@ internal static class CircuitFormat
         PeriodicCircuitFormat.KindOf(layer) switch
         {
             "gate" => AppendCopies(circuit, layer),
+            "on" => throw layer["on"].Error("'on' belongs to the circuit of a model; here a gate has 'at'"),
             "gates" => circuit.ThenGates([.. layer["gates"].Items.SelectMany(gate => ReadCopies(gate, circuit.Sites))]),
             "shift" when PeriodicCircuitFormat.ReadShift(layer, circuit.Factors.Count) is var (distance, factor) =>
                 circuit.ThenShift(distance, factor),
@@ -76,7 +77,7 @@ internal static class CircuitFormat
     private static Circuit AppendCopies(Circuit circuit, JsonInput layer)
     {
         var gate = MatrixFormat.ReadUnitary(layer["gate"], null, "the gate");
-        int width = new Chain(circuit.Factors, 1).WidthOf(gate.Rows) ?? 1;
+        int width = circuit.Body.Chain.WidthOf(gate.Rows) ?? 1;
         int[] starts = PeriodicCircuitFormat.ReadStarts(layer.Optional("at"), circuit.Sites, "the site");
         if (starts.Length == 0)
         {
@@ -94,7 +95,7 @@ internal static class CircuitFormat
             throw layer["at"].Error("a site is named twice");
         }
 
-        new Chain(circuit.Factors, 1).RequireCommuting(AngleMatrix.Of(gate), width, starts, circuit.Sites);
+        circuit.Body.Chain.RequireCommuting(AngleMatrix.Of(gate), width, starts);
         bool Overlap(int a, int b) =>
             Integers.Mod(a - b, circuit.Sites) < width || Integers.Mod(b - a, circuit.Sites) < width;
         var layers = new List<List<int>>();

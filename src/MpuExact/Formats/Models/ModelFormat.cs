@@ -75,7 +75,7 @@ internal static class ModelFormat
                     : PeriodicCircuit
                         .On(symmetry.Dimension)
                         .WithParameters(scope.Free)
-                        .Then(new MpuStep(tensor))
+                        .Then(new TensorLayer(tensor))
                         .ToMpu(symmetry);
 
             case ["standardForm"]:

@@ -15,8 +15,8 @@ internal static class PeriodicCircuitFormat
         var circuit = json.Locate(() => PeriodicCircuit.OnFactors(factors, cell).WithParameters(scope.Free));
 
         // A deep circuit names the same few layers many times, and each is checked once.
-        var checkedLayers = new Dictionary<(string Gate, string At), GateStep>();
-        GateStep Gate(JsonInput gate, JsonInput? at)
+        var checkedLayers = new Dictionary<(string Gate, string At), GateLayer>();
+        GateLayer Copies(JsonInput gate, JsonInput? at)
         {
             int[] starts = ReadStarts(at, cell, $"in a cell of {cell}, the site");
             if (!gate.IsString)
@@ -35,10 +35,14 @@ internal static class PeriodicCircuitFormat
             circuit = layer.Locate(() =>
                 KindOf(layer) switch
                 {
-                    "gate" => circuit.Then(Gate(layer["gate"], layer.Optional("at"))),
+                    "gate" => circuit.Then(Copies(layer["gate"], layer.Optional("at"))),
+                    "on" => circuit.Then(ReadListed(circuit.Chain, layer, scope)),
                     "gates" => ThenDisjoint(
                         circuit,
-                        [.. layer["gates"].Items.Select(gate => Gate(gate.Only("at", "matrix")["matrix"], gate["at"]))]
+                        [
+                            .. layer["gates"]
+                                .Items.Select(gate => Copies(gate.Only("at", "matrix")["matrix"], gate["at"])),
+                        ]
                     ),
                     "shift" when ReadShift(layer, factors.Length) is var (distance, factor) => circuit.ThenShift(
                         distance,
@@ -55,30 +59,39 @@ internal static class PeriodicCircuitFormat
     public static JsonObject Write(PeriodicCircuit circuit)
     {
         var scope = Scope.Of(circuit.Parameters);
-        JsonObject Gate(GateStep layer)
+        // A layer of a model holds copies of one gate, and those on listed sites are written one to a layer.
+        IEnumerable<JsonObject> Gates(IReadOnlyList<PlacedGate> copies)
         {
-            var json = new JsonObject { ["gate"] = MatrixFormat.Write(layer.Unitary, layer.Text, scope) };
-            if (layer.Starts.Count < circuit.Cell)
+            var gate = copies[0].Gate;
+            JsonObject Entry() => new() { ["gate"] = MatrixFormat.Write(gate.Unitary, gate.Text, scope) };
+            JsonObject With(string key, IEnumerable<int> sites)
             {
-                json["at"] = JsonOutput.List(layer.Starts);
+                var json = Entry();
+                json[key] = JsonOutput.List(sites);
+                return json;
             }
 
-            return json;
+            if (!copies[0].IsConsecutive)
+            {
+                return copies.Select(copy => With("on", copy.Sites));
+            }
+
+            return [copies.Count < circuit.Cell ? With("at", copies.Select(copy => copy.First)) : Entry()];
         }
 
-        JsonObject Layer(Step step) =>
-            step switch
+        IEnumerable<JsonObject> Written(Layer layer) =>
+            layer switch
             {
-                GateStep layer => Gate(layer),
-                ShiftStep shift => new() { ["shift"] = shift.Distance, ["factor"] = shift.Factor },
-                _ => new() { ["mpu"] = ModelFormat.WriteLayer(((MpuStep)step).Tensor) },
+                GateLayer gates => Gates(gates.Gates),
+                ShiftLayer shift => [new() { ["shift"] = shift.Distance, ["factor"] = shift.Factor }],
+                _ => [new() { ["mpu"] = ModelFormat.WriteLayer(((TensorLayer)layer).Tensor) }],
             };
         return new()
         {
             ["factors"] = JsonOutput.List(circuit.Factors),
             ["cell"] = circuit.Cell,
             ["repeat"] = circuit.Repeat,
-            ["layers"] = JsonOutput.List(circuit.Steps, Layer),
+            ["layers"] = JsonOutput.List(circuit.Body.Layers.SelectMany(Written), layer => layer),
         };
     }
 
@@ -90,12 +103,16 @@ internal static class PeriodicCircuitFormat
     /// <summary>The key that says what a layer is.</summary>
     public static string KindOf(JsonInput layer) =>
         layer
-            .Only("gate", "at", "gates", "shift", "factor", "mpu")
+            .Only("gate", "at", "on", "gates", "shift", "factor", "mpu")
             .Members.Select(m => m.Key)
             .Order(StringComparer.Ordinal)
             .ToArray() switch
         {
             ["gate"] or ["at", "gate"] => "gate",
+            ["gate", "on"] => "on",
+            ["at", "gate", "on"] => throw layer.Error(
+                "'at' lists where copies of a gate start, and 'on' lists the sites of one copy; give only one"
+            ),
             ["shift"] or ["factor", "shift"] => "shift",
             ["gates"] => "gates",
             ["mpu"] => "mpu",
@@ -119,7 +136,16 @@ internal static class PeriodicCircuitFormat
             ? throw at.Error("name at least one site, or leave 'at' out for all of them")
             : [.. (at?.Items ?? []).Select(site => site.Index(sites, what))];
 
-    private static GateStep ReadLayer(PeriodicCircuit circuit, JsonInput json, int[] starts, Scope scope)
+    private static GateLayer ReadLayer(PeriodicCircuit circuit, JsonInput json, int[] starts, Scope scope) =>
+        json.Locate(() => GateLayer.From(circuit.Chain, ReadGate(json, scope), starts));
+
+    private static GateLayer ReadListed(Chain chain, JsonInput layer, Scope scope)
+    {
+        int[] sites = [.. layer["on"].Items.Select(site => site.Index(int.MaxValue, "the site"))];
+        return GateLayer.On(chain, ReadGate(layer["gate"], scope), sites);
+    }
+
+    private static Gate ReadGate(JsonInput json, Scope scope)
     {
         var gate = MatrixFormat.ReadWithAngles(json, scope);
         if (gate.Exact is { } exact && exact.Rows == exact.Columns)
@@ -127,15 +153,15 @@ internal static class PeriodicCircuitFormat
             MatrixFormat.RequireUnitary(json, exact, null, "the gate");
         }
 
-        return json.Locate(() => circuit.Layer(gate, starts, json.IsString && !scope.HasSettings ? json.Text : null));
+        return new(gate, json.IsString && !scope.HasSettings ? json.Text : null);
     }
 
-    private static PeriodicCircuit ThenDisjoint(PeriodicCircuit circuit, GateStep[] layers)
+    private static PeriodicCircuit ThenDisjoint(PeriodicCircuit circuit, GateLayer[] layers)
     {
         var covered =
             from layer in layers
-            from start in layer.Starts
-            from site in Enumerable.Range(start, layer.Width)
+            from placed in layer.Gates
+            from site in placed.Sites
             select site % circuit.Cell;
         return covered.Distinct().Count() == covered.Count()
             ? layers.Aggregate(circuit, (result, layer) => result.Then(layer))

@@ -16,7 +16,7 @@ internal sealed class CircuitCuts
 
     public CircuitCuts(Circuit circuit)
     {
-        long reach = circuit.Layers.Sum(layer => (long)layer.Reach);
+        long reach = circuit.Body.Layers.Sum(layer => (long)Wiring.Reach(layer));
         EvolutionLimits.Sites.Check(reach);
         (_circuit, _reach) = (circuit, (int)reach);
 
@@ -47,7 +47,7 @@ internal sealed class CircuitCuts
 
         bool IsRight(Wire wire) => _network.Offset(cut, wire.Sources.First) >= 0;
         bool IsLeft(Wire wire) => _network.Offset(cut, wire.Sources.Last) < 0;
-        bool MixesSides(Gate gate) => !IsRight(gate.Outputs[0]) && !IsLeft(gate.Outputs[0]);
+        bool MixesSides(WireGate gate) => !IsRight(gate.Outputs[0]) && !IsLeft(gate.Outputs[0]);
         var around = Enumerable.Range(cut - _reach, 2 * _reach);
         ProductOperator[] strings =
         [
@@ -96,16 +96,7 @@ internal sealed class CircuitCuts
         return true;
     }
 
-    private Network Repeated(int period, int copies)
-    {
-        var network = new Network(copies * period, _circuit.Factors);
-        foreach (var layer in _circuit.Layers)
-        {
-            layer.AddTo(network, period);
-        }
-
-        return network;
-    }
+    private Network Repeated(int period, int copies) => Wiring.Of(_circuit.Body, period, copies);
 
     private string? BrokenGenerator(Network network)
     {

@@ -19,7 +19,7 @@ internal static class CutFlow
         List<Wire> rightwards = [.. right.Where(wire => !DescendsFromRight(wire))];
 
         // Walk back through the gates that mix the two sides.
-        var seen = new HashSet<Gate>(ReferenceEqualityComparer.Instance);
+        var seen = new HashSet<WireGate>(ReferenceEqualityComparer.Instance);
         var pending = new Stack<Wire>([.. left, .. right]);
         while (pending.TryPop(out var wire))
         {

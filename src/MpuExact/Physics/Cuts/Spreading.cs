@@ -96,8 +96,8 @@ internal sealed class Spreading(Circuit circuit, Network network)
         // between the first gates, for which the fewest wires matter.
         int cut = direction == Rightwards ? site + distance : site - distance + 1;
         if (
-            circuit.Layers is [MpuLayer first, ..]
-            && circuit.Layers.All(layer => layer.IsUniform)
+            circuit.Body.Layers is [MpuLayer first, ..]
+            && circuit.Body.Layers.All(layer => layer is ShiftLayer or MpuLayer { IsUniform: true })
             && cut % first.Width != 0
         )
         {

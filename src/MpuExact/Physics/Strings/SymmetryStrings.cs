@@ -90,7 +90,7 @@ public sealed class SymmetryStrings
     {
         int length = (atLeast / _layer.Width + 1) * _layer.Width;
         var network = new Network(2 * length, [rho.Rows]);
-        _layer.AddTo(network, network.Sites);
+        _layer.AddTo(network);
         return (network, network.Evolve(rho, Enumerable.Range(EdgeRadius, length)), EdgeRadius + length);
     }
 }

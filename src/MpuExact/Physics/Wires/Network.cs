@@ -9,7 +9,7 @@ namespace MpuExact;
 /// </summary>
 internal sealed class Network
 {
-    private readonly List<Gate> _gates = [];
+    private readonly List<WireGate> _gates = [];
     private readonly Wire[][] _inputs;
     private readonly Wire[][] _outputs;
     private readonly IReadOnlyList<int> _factors;
@@ -48,7 +48,7 @@ internal sealed class Network
         int origin = inputs[0].Sources.First;
         int first = inputs.Select(wire => wire.Sources.First).MinBy(site => Offset(origin, site));
         int last = inputs.Select(wire => wire.Sources.Last).MaxBy(site => Offset(origin, site));
-        var gate = new Gate(inputs, NewWires(dimensions, (first, last)), matrix, inverse);
+        var gate = new WireGate(inputs, NewWires(dimensions, (first, last)), matrix, inverse);
         foreach (var wire in gate.Outputs)
         {
             wire.Maker = gate;
@@ -84,7 +84,7 @@ internal sealed class Network
     /// <param name="onSite">The matrix.</param>
     /// <param name="sites">The sites.</param>
     /// <param name="matters">If given, only the gates that it accepts are undone.</param>
-    public ProductOperator Evolve(Matrix onSite, IEnumerable<int> sites, Func<Gate, bool>? matters = null)
+    public ProductOperator Evolve(Matrix onSite, IEnumerable<int> sites, Func<WireGate, bool>? matters = null)
     {
         var result = new ProductOperator();
         foreach (int site in sites)

@@ -16,7 +16,7 @@ internal sealed class ProductOperator
     public IEnumerable<WireFactor> Factors => _factorOf.Values.Distinct();
 
     /// <summary>The gate to undo next: the latest that the support leaves. Null once it lies on the inputs.</summary>
-    public Gate? LatestGate => Support.MaxBy(wire => wire.Number)?.Maker;
+    public WireGate? LatestGate => Support.MaxBy(wire => wire.Number)?.Maker;
 
     /// <summary>The product of factors of some operator.</summary>
     public static ProductOperator Of(IEnumerable<WireFactor> factors)
@@ -37,7 +37,7 @@ internal sealed class ProductOperator
     public void Put(Wire[] wires, Matrix matrix) => Put(new(wires, matrix), wires);
 
     /// <summary>Replaces O by G⁻¹·O·G.</summary>
-    public void PullBack(Gate gate)
+    public void PullBack(WireGate gate)
     {
         if (gate.Outputs.Any(ActsOn))
         {

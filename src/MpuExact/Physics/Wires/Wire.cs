@@ -9,7 +9,7 @@ internal sealed class Wire(int dimension)
     public int Number { get; init; }
 
     /// <summary>The gate that it leaves, or null for an input of the network.</summary>
-    public Gate? Maker { get; set; }
+    public WireGate? Maker { get; set; }
 
     /// <summary>The leftmost and the rightmost input site from which a path of wires leads to it.</summary>
     public (int First, int Last) Sources { get; init; }
@@ -22,4 +22,4 @@ internal sealed class Wire(int dimension)
 }
 
 /// <summary>An invertible map between two lists of wires, in each of which the first is the most significant.</summary>
-internal sealed record Gate(Wire[] Inputs, Wire[] Outputs, Matrix Matrix, Matrix Inverse);
+internal sealed record WireGate(Wire[] Inputs, Wire[] Outputs, Matrix Matrix, Matrix Inverse);

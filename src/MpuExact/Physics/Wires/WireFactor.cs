@@ -34,7 +34,7 @@ internal sealed class WireFactor(Wire[] wires, Matrix matrix)
     }
 
     /// <summary>G⁻¹·F·G, for a factor whose wires start with the outputs of the gate.</summary>
-    public WireFactor Before(Gate gate)
+    public WireFactor Before(WireGate gate)
     {
         var rest = Matrix.Identity(Matrix.Rows / gate.Matrix.Rows);
         EvolutionLimits.Entangled.Check((long)rest.Rows * gate.Matrix.NonzeroCount);

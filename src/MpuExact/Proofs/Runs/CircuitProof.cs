@@ -1,15 +1,38 @@
-// Gates and shifts are unitary by construction, and invariants multiply. So it is cut into short symmetric runs, and
-// its tensor is never formed. Once a whole number of repeats leaves nothing pending, the further repeats only multiply
-// the counts.
+// Certifying a periodic circuit without forming its tensor. Gates and shifts are unitary by construction, so only the
+// symmetry is in question. The layers are given to a RunCutter one by one, and after each of them
+//
+//     (the layers so far) = V · (a product of runs, each proved symmetric up to a phase for each site).
+//
+// At the end the circuit is symmetric up to phases exactly when V is, and the cutter leaves no symmetric V pending.
+// Invariants and phases multiply, so it is enough to count how often each run occurs. The cost is a lookup for each
+// layer, and one proof for each distinct run. See "How a circuit is certified" in docs/mathematics.md.
+
+using RunCounts = System.Collections.Generic.Dictionary<MpuExact.SymmetryProof, System.Numerics.BigInteger>;
 
 namespace MpuExact;
 
-internal static class CircuitProof
+internal sealed class CircuitProof
 {
-    /// <summary>
-    /// With this many layers pending, the circuit is more likely not symmetric at all, and that is tried first.
-    /// </summary>
-    private const int SuspiciousRun = 6;
+    /// <summary>With this many layers pending, the circuit is more likely not symmetric at all.</summary>
+    private const int SuspiciousLength = 6;
+
+    private readonly LayeredCircuit _circuit;
+    private readonly Symmetry _symmetry;
+    private readonly RunCutter _cutter;
+    private readonly Refutation _refutation;
+    private readonly Layer[] _oneRepeat;
+    private readonly RunCounts _counts = new(ReferenceEqualityComparer.Instance);
+    private Pending _pending = Pending.Nothing();
+    private bool _hasTriedToRefute;
+
+    private CircuitProof(LayeredCircuit circuit, Symmetry symmetry)
+    {
+        var parts = LocalSymmetry.AllOf(symmetry, circuit.Chain);
+        (_circuit, _symmetry) = (circuit, symmetry);
+        _cutter = new(circuit, symmetry, parts);
+        _refutation = new(circuit, symmetry, parts);
+        _oneRepeat = [.. circuit.Layers.SelectMany(InShiftsOfOneSite)];
+    }
 
     /// <exception cref="InvalidMpuException">
     /// The circuit is not symmetric for all angles, even up to phases.
@@ -17,73 +40,97 @@ internal static class CircuitProof
     /// <exception cref="NotConstructedException">Neither that nor the opposite could be proved.</exception>
     public static SymmetryProof Of(PeriodicCircuit circuit, Symmetry symmetry)
     {
-        var parts = LocalSymmetry.AllOf(symmetry, circuit.Chain);
-        var cutter = new RunCutter(circuit, symmetry, parts);
-        var refutation = new Refutation(circuit, symmetry, parts);
-        foreach (var layer in circuit.Steps.OfType<MpuStep>().Distinct())
-        {
-            refutation.TryOnTensor(layer, Symmetry.None(symmetry.Dimension));
-        }
-
-        Step[] steps = [.. circuit.Steps.SelectMany(OneSiteAtATime)];
-
-        var counts = new Dictionary<SymmetryProof, BigInteger>(ReferenceEqualityComparer.Instance);
-        var pending = cutter.Root;
-        bool hasTriedTheWhole = false;
-        for (long done = 0; done < circuit.Repeat; )
-        {
-            foreach (var step in steps)
-            {
-                (pending, var run) = cutter.Add(pending, step);
-                if (run is not null)
-                {
-                    counts[run] = counts.GetValueOrDefault(run) + 1;
-                }
-
-                if (pending.Steps.Length >= SuspiciousRun && !hasTriedTheWhole)
-                {
-                    refutation.TryOnRings(circuit);
-                    hasTriedTheWhole = true;
-                }
-            }
-
-            done++;
-            if (pending == cutter.Root)
-            {
-                long periods = circuit.Repeat / done;
-                counts = counts.ToDictionary(run => run.Key, run => run.Value * periods, counts.Comparer);
-                done *= periods;
-            }
-
-            MpuLimits.Layers.Check(
-                pending == cutter.Root ? 0 : (BigInteger)Math.Min(done, circuit.Repeat - done) * steps.Length
-            );
-        }
-
-        if (pending != cutter.Root)
-        {
-            // All else is symmetric, so the circuit is exactly if what is pending is. Each cut has been ruled out.
-            throw refutation.Of(new(circuit.Chain, circuit.Parameters, [.. pending.Steps], 1));
-        }
-
-        return Product([.. counts.Select(run => (run.Key, run.Value))], symmetry);
+        var proof = new CircuitProof(circuit.Body, symmetry);
+        proof.RequireUnitaryTensors();
+        proof.CutAllRepeats();
+        proof.RequireNothingPending();
+        return proof.ProductOfRuns();
     }
 
-    private static IEnumerable<Step> OneSiteAtATime(Step step) =>
-        step is ShiftStep shift
+    private static IEnumerable<Layer> InShiftsOfOneSite(Layer layer) =>
+        layer is ShiftLayer shift
             ? Enumerable.Repeat(shift with { Distance = Math.Sign(shift.Distance) }, Math.Abs(shift.Distance))
-            : [step];
+            : [layer];
 
-    private static SymmetryProof Product((SymmetryProof Proof, BigInteger Count)[] runs, Symmetry symmetry)
+    /// <summary>A layer that is a whole tensor is the only kind that may fail to be unitary.</summary>
+    private void RequireUnitaryTensors()
     {
-        Cyclotomic Phase(int generator) =>
-            runs.Aggregate(Cyclotomic.One, (product, run) => product * run.Proof.Phases[generator].Pow(run.Count));
-        FactoredFraction Flow(int charge) =>
-            runs.Aggregate(FactoredFraction.One, (product, run) => product * run.Proof.Flows[charge].Pow(run.Count));
-        return new(
-            ProductAction.Of([.. runs.Select(run => (run.Proof.Action, run.Count))], symmetry),
-            [.. Enumerable.Range(0, symmetry.Names.Count).Select(Phase)],
-            [.. Enumerable.Range(0, symmetry.Charges.Count).Select(Flow)]
-        );
+        foreach (var layer in _circuit.Layers.OfType<TensorLayer>().Distinct())
+        {
+            _refutation.TryOnTensor(layer, Symmetry.None(_symmetry.Dimension));
+        }
+    }
+
+    /// <summary>
+    /// If p repeats leave nothing pending, then n = q·p + r repeats have q times their runs, and those of r more.
+    /// </summary>
+    private void CutAllRepeats()
+    {
+        long repeats = _circuit.Repeat;
+        if (repeats == 0)
+        {
+            return;
+        }
+
+        CutOneRepeat();
+        long period = 1;
+        for (; period < repeats && !_pending.IsEmpty; period++)
+        {
+            MpuLimits.Layers.Check((BigInteger)period * _oneRepeat.Length);
+            CutOneRepeat();
+        }
+
+        var (quotient, remainder) = Math.DivRem(repeats, period);
+        foreach (var run in _counts.Keys.ToList())
+        {
+            _counts[run] *= quotient;
+        }
+
+        for (long done = 0; done < remainder; done++)
+        {
+            CutOneRepeat();
+        }
+    }
+
+    private void CutOneRepeat()
+    {
+        foreach (var layer in _oneRepeat)
+        {
+            var cut = _cutter.Add(_pending, layer);
+            _pending = cut.Pending;
+            if (cut.Run is { } run)
+            {
+                _counts[run] = _counts.GetValueOrDefault(run) + 1;
+            }
+
+            // This only saves time: a small ring often refutes at once what would otherwise be followed to the end.
+            if (_pending.Layers.Length >= SuspiciousLength && !_hasTriedToRefute)
+            {
+                _hasTriedToRefute = true;
+                _refutation.TryOnRings(_circuit);
+            }
+        }
+    }
+
+    private void RequireNothingPending()
+    {
+        if (!_pending.IsEmpty)
+        {
+            throw _refutation.Of(_circuit.Of(_pending.Layers));
+        }
+    }
+
+    private SymmetryProof ProductOfRuns()
+    {
+        var phases = Enumerable.Repeat(Cyclotomic.One, _symmetry.Names.Count).ToList();
+        var flows = Enumerable.Repeat(FactoredFraction.One, _symmetry.Charges.Count).ToList();
+        foreach (var (run, count) in _counts)
+        {
+            phases = [.. phases.Zip(run.Phases, (product, phase) => product * phase.Pow(count))];
+            flows = [.. flows.Zip(run.Flows, (product, flow) => product * flow.Pow(count))];
+        }
+
+        var action = ProductAction.Of([.. _counts.Select(run => (run.Key.Action, run.Value))], _symmetry);
+        return new(action, phases, flows);
     }
 }

@@ -47,11 +47,11 @@ internal sealed class LocalSymmetry
         IsCharge ? Refusals.NotConserved(Name, why) : Refusals.NotSymmetric(Name, why);
 
     /// <summary>Whether each gate of a layer is symmetric by itself, for all angles.</summary>
-    public bool CommutesWithEachGate(GateStep layer)
+    public bool CommutesWithEachGate(GateLayer layer)
     {
-        foreach (int start in layer.Starts)
+        foreach (var placed in layer.Gates)
         {
-            var gate = new LocalOperator(_chain, start, layer.Width, layer.Unitary);
+            var gate = placed.On(_chain);
             var image = ActOn(gate);
             if (IsCharge ? image.Matrix.Terms.Any() : !image.SameAs(gate))
             {
@@ -65,11 +65,8 @@ internal sealed class LocalSymmetry
     /// <summary>
     /// Whether some layers of gates and shifts commute with it for all angles, up to a phase for each site.
     /// </summary>
-    public bool CommutesWith(IReadOnlyList<Step> steps)
-    {
-        LocalOperator Evolved(LocalOperator start) => steps.Aggregate(start, (op, step) => op.After(step));
-        return Ladders().All(ladder => ActOn(Evolved(ladder)).SameAs(Evolved(ActOn(ladder))));
-    }
+    public bool CommutesWith(IReadOnlyList<Layer> layers) =>
+        Ladders().All(ladder => ActOn(ladder.After(layers)).SameAs(ActOn(ladder).After(layers)));
 
     /// <summary>
     /// Σ|j+1⟩⟨j| on each factor of each site of a cell. With their adjoints these generate all operators.

@@ -6,7 +6,7 @@
 
 namespace MpuExact;
 
-internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts)
+internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts)
 {
     /// <summary>The denominators n of the multiples of π/n that are tried, each a few times.</summary>
     private static readonly int[] Denominators = [2, 3, 4, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 101, 1009];
@@ -14,7 +14,7 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
     private const int TriesForEachDenominator = 2;
 
     /// <exception cref="InvalidMpuException">A small ring shows that the circuit is not symmetric.</exception>
-    public void TryOnRings(PeriodicCircuit circuit)
+    public void TryOnRings(LayeredCircuit circuit)
     {
         if (OnRings(circuit) is { } broken)
         {
@@ -23,7 +23,7 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
     }
 
     /// <exception cref="InvalidMpuException">A layer is not, for all angles, an MPU with a symmetry.</exception>
-    public void TryOnTensor(MpuStep layer, Symmetry wanted)
+    public void TryOnTensor(TensorLayer layer, Symmetry wanted)
     {
         if (layer.Tensor.IsExact)
         {
@@ -40,21 +40,23 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
             var found = error.Refusal;
             InvalidMpuException Refuse(string why) =>
                 new(new(found.Reason, $"{found.Message}: {why}", found.RingLength));
-            bool Breaks(PeriodicCircuit values) =>
-                values.IsExact && Mpu.FromTensor(values.ToTensor(), wanted).Certify().Refusal is { PhasePerSite: null };
-            throw Describe(Refuse, new(whole.Chain, whole.Parameters, [layer], 1), Breaks);
+            bool Breaks(LayeredCircuit values) =>
+                !values.FreeAngles.Any()
+                && Mpu.FromTensor(Layer.ToTensor(values.Layers, whole.Chain), wanted).Certify().Refusal
+                    is { PhasePerSite: null };
+            throw Describe(Refuse, whole.Of(layer), Breaks);
         }
     }
 
     /// <summary>The refusal of some layers that are known not to be symmetric.</summary>
-    public Exception Of(PeriodicCircuit run)
+    public Exception Of(LayeredCircuit run)
     {
         TryOnRings(run);
-        if (run.IsExact)
+        if (!run.FreeAngles.Any())
         {
             try
             {
-                _ = SymmetryProof.Of(new NormalTensor(run.ToTensor()), symmetry);
+                _ = SymmetryProof.Of(new NormalTensor(Layer.ToTensor(run.Layers, whole.Chain)), symmetry);
             }
             catch (InvalidMpuException refusal)
             {
@@ -62,26 +64,26 @@ internal sealed class Refutation(PeriodicCircuit whole, Symmetry symmetry, List<
             }
         }
 
-        if (run.Steps is [MpuStep layer])
+        if (run.Layers is [TensorLayer layer])
         {
             TryOnTensor(layer, symmetry);
         }
 
-        RunCutter.RequireOnlyGatesAndShifts(run.Steps);
-        var broken = parts.First(part => !part.CommutesWith(run.Steps));
-        return Describe(broken.Refusal, run, values => !broken.CommutesWith(values.Steps));
+        RunProofs.RequireOnlyGatesAndShifts(run.Layers);
+        var broken = parts.First(part => !part.CommutesWith(run.Layers));
+        return Describe(broken.Refusal, run, values => !broken.CommutesWith(values.Layers));
     }
 
-    private LocalSymmetry? OnRings(PeriodicCircuit circuit, LocalSymmetry? only = null) =>
+    private LocalSymmetry? OnRings(LayeredCircuit circuit, LocalSymmetry? only = null) =>
         SmallRing
-            .For(circuit.Chain, circuit.Steps, parts)
-            .Select(ring => ring.FindBroken(only is null ? parts : [only], circuit.Steps, circuit.Repeat))
+            .For(circuit, parts)
+            .Select(ring => ring.FindBroken(only is null ? parts : [only], circuit))
             .FirstOrDefault(broken => broken is not null);
 
     private Exception Describe(
         Func<string, Exception> refusal,
-        PeriodicCircuit circuit,
-        Func<PeriodicCircuit, bool> breaks
+        LayeredCircuit circuit,
+        Func<LayeredCircuit, bool> breaks
     )
     {
         var free = whole.FreeAngles.ToList();

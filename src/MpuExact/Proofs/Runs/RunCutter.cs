@@ -1,162 +1,120 @@
-// Cutting a circuit into short runs that are each symmetric, up to a phase for each site. The layers so far are kept as
-// V·R₁·R₂⋯, with the R symmetric and V pending. If the last layers S of V = S·W commute with W·ρ·W†, then W†·S·W is one
-// more run, and only W stays pending. A layer of symmetric gates, with nothing pending, is trivial and is dropped.
+// Cutting a circuit into runs. A run is a short list of layers whose product is symmetric, up to a phase for each site.
+// The layers so far are V·R₁·R₂⋯, where the R are runs and V, the pending layers, is not symmetric. One more layer L
+// makes that L·V·R₁·R₂⋯, and the first of these rules that applies is used:
 //
-// Each state of V is a node of a tree that remembers what every layer did to it, so a layer that has been met before
-// costs a lookup. A small ring suggests where to cut, and each run is then proved.
+//   1. L undoes the last layer of V. Both are dropped.
+//   2. V is empty, and each gate of L is symmetric. Such a layer is strongly trivial, and is dropped.
+//   3. For some W made of the earliest layers of V, the product R = W†·L·V is symmetric. As L·V = W·R, the run R is
+//      split off, and only W stays pending. The longest W is tried first, and the empty one last.
+//   4. Otherwise L·V is pending. It is not symmetric, or rule 3 would have applied with the empty W.
+//
+// R is symmetric exactly when L·V and W take the symmetry to the same operator. A small ring compares the two first,
+// as a difference there is a proof, and only what passes goes on to RunProofs. Each V remembers what each layer did to
+// it, so a layer that has been met before costs a lookup.
 
 namespace MpuExact;
 
-internal sealed class RunCutter(PeriodicCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts)
+/// <summary>What is pending after a layer, and the run that it completed, unless that is known to be trivial.</summary>
+internal readonly record struct Cut(Pending Pending, SymmetryProof? Run = null);
+
+/// <summary>The pending layers V, in the order in which they act.</summary>
+internal sealed class Pending
 {
-    private readonly Dictionary<Step[], SymmetryProof?> _atZero = new(SameSteps.Instance);
-    private readonly Lazy<SmallRing?> _ring = new(() =>
-        SmallRing.For(circuit.Chain, circuit.Steps, parts).FirstOrDefault()
-    );
+    private Pending(Pending? withoutLast, Layer[] layers) => (WithoutLast, Layers) = (withoutLast, layers);
 
-    /// <summary>Nothing is pending.</summary>
-    public Pending Root { get; } = new(null, []);
+    public Layer[] Layers { get; }
 
-    /// <exception cref="NotConstructedException">One of some layers with free angles is a whole MPU.</exception>
-    public static void RequireOnlyGatesAndShifts(IEnumerable<Step> run)
+    public Pending? WithoutLast { get; }
+
+    public bool IsEmpty => WithoutLast is null;
+
+    /// <summary>V, then V without its last layer, and so on down to nothing.</summary>
+    public IEnumerable<Pending> Beginnings => WithoutLast is null ? [this] : WithoutLast.Beginnings.Prepend(this);
+
+    /// <summary>What each layer that has followed V did to it.</summary>
+    public Dictionary<Layer, Cut> KnownCuts { get; } = [];
+
+    public static Pending Nothing() => new(null, []);
+
+    public Pending Then(Layer layer)
     {
-        if (run.Any(step => step is MpuStep))
+        MpuLimits.Run.Check(Layers.Length + 1);
+        return new(this, [.. Layers, layer]);
+    }
+}
+
+internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts)
+{
+    private readonly RunProofs _proofs = new(circuit.Chain, symmetry, parts);
+    private readonly Lazy<SmallRing?> _ring = new(() => SmallRing.For(circuit, parts).FirstOrDefault());
+
+    /// <summary>On the small ring, V·S·V† for each generator and charge S.</summary>
+    private readonly Dictionary<Pending, List<Tensor<ulong>>> _images = [];
+
+    public Cut Add(Pending pending, Layer layer)
+    {
+        if (!pending.KnownCuts.TryGetValue(layer, out var cut))
         {
-            throw new NotConstructedException(
-                "undecided: a layer that is a whole tensor is not symmetric by itself, or follows some that are not, "
-                    + "and free angles are not followed through it"
-            );
+            cut = ApplyRules(pending, layer);
+            pending.KnownCuts[layer] = cut;
         }
+
+        return cut;
     }
 
-    /// <summary>
-    /// What is pending after one more layer, and the run that it completes, if that is not known to be trivial.
-    /// </summary>
-    public (Pending Pending, SymmetryProof? Run) Add(Pending pending, Step step)
+    private Cut ApplyRules(Pending pending, Layer layer)
     {
-        if (!pending.Known.TryGetValue(step, out var outcome))
+        // Rule 1.
+        if (pending.Layers is [.., not TensorLayer and var last] && last.Inverse() == layer)
         {
-            pending.Known[step] = outcome = Decide(pending, step);
+            return new(pending.WithoutLast!);
         }
 
-        return outcome;
-    }
-
-    /// <summary>
-    /// The proof that some layers are symmetric for all angles, up to phases, or null if they are not.
-    /// </summary>
-    /// <exception cref="NotConstructedException">It cannot be decided.</exception>
-    private SymmetryProof? Prove(Step[] run)
-    {
-        if (run.Any(step => step.FreeAngles.Any()) && !IsSymmetricForAllAngles(run))
+        // Rule 2.
+        if (pending.IsEmpty && layer is GateLayer gates && parts.TrueForAll(part => part.CommutesWithEachGate(gates)))
         {
-            return null;
+            return new(pending);
         }
 
-        // The invariants are constant on the torus of all angles, so they are those at 0.
-        Step AtZero(Step step) =>
-            step is GateStep layer ? layer with { Unitary = AngleMatrix.Of(layer.Unitary.AtZero) } : step;
-        Step[] exact = Array.ConvertAll(run, AtZero);
-        if (!_atZero.TryGetValue(exact, out var proof))
+        // Rule 3. A shift or a tensor is often symmetric alone, and then its proof is as cheap as the small ring.
+        var longer = pending.Then(layer);
+        bool skipsTheRing = pending.IsEmpty && layer is not GateLayer;
+        foreach (var kept in pending.Beginnings)
         {
-            _atZero[exact] = proof = ProveExact(exact);
-        }
-
-        return proof;
-    }
-
-    private bool IsSymmetricForAllAngles(Step[] run)
-    {
-        if (run is not [MpuStep layer])
-        {
-            RequireOnlyGatesAndShifts(run);
-            return parts.TrueForAll(part => part.CommutesWith(run));
-        }
-
-        try
-        {
-            FamilyProof.Require(layer.Tensor, symmetry);
-            return true;
-        }
-        catch (InvalidMpuException)
-        {
-            return false;
-        }
-    }
-
-    private (Pending, SymmetryProof?) Decide(Pending pending, Step step)
-    {
-        if (pending.Steps is [.., var last] && last is not MpuStep && last.Inverse() == step)
-        {
-            return (pending.Parent!, null);
-        }
-
-        if (pending == Root && step is GateStep layer && parts.TrueForAll(part => part.CommutesWithEachGate(layer)))
-        {
-            return (Root, null);
-        }
-
-        MpuLimits.Run.Check(pending.Steps.Length + 1);
-        var longer = new Pending(pending, [.. pending.Steps, step]);
-        for (var frame = pending; frame is not null; frame = frame.Parent)
-        {
-            // A shift or an MPU is often symmetric alone, and its proof is as cheap as the ring's hint.
-            bool isAlone = pending == Root && step is not GateStep;
-            if ((isAlone || MayAgree(frame, longer)) && Prove([.. longer.Steps, .. Inverse(frame.Steps)]) is { } run)
+            if (!skipsTheRing && DifferOnTheRing(longer, kept))
             {
-                return (frame, run);
+                continue;
+            }
+
+            if (_proofs.Of([.. longer.Layers, .. Layer.Inverse(kept.Layers)]) is { } run)
+            {
+                return new(kept, run);
             }
         }
 
-        return (longer, null);
+        // Rule 4.
+        return new(longer);
     }
 
-    private static IEnumerable<Step> Inverse(Step[] steps) => Enumerable.Reverse(steps).Select(step => step.Inverse());
-
-    private bool MayAgree(Pending first, Pending second)
+    private bool DifferOnTheRing(Pending first, Pending second)
     {
         if (_ring.Value is not { } ring)
         {
-            return true;
+            return false;
         }
 
-        first.Images ??= parts.ConvertAll(part => ring.Image(part, first.Steps));
-        second.Images ??= parts.ConvertAll(part => ring.Image(part, second.Steps));
-        return parts.Index().All(part => ring.Agree(part.Item, first.Images[part.Index], second.Images[part.Index]));
+        var (firstImages, secondImages) = (ImagesOn(ring, first), ImagesOn(ring, second));
+        return parts.Index().Any(part => !ring.Agree(part.Item, firstImages[part.Index], secondImages[part.Index]));
     }
 
-    private SymmetryProof? ProveExact(Step[] run)
+    private List<Tensor<ulong>> ImagesOn(SmallRing ring, Pending pending)
     {
-        var normal = new NormalTensor(Step.ToTensor(run, circuit.Chain));
-        try
+        if (!_images.TryGetValue(pending, out var images))
         {
-            return SymmetryProof.Of(normal, symmetry);
+            images = parts.ConvertAll(part => ring.Image(part, pending.Layers));
+            _images[pending] = images;
         }
-        catch (InvalidMpuException)
-        {
-            return null;
-        }
-    }
 
-    /// <summary>Layers that are not symmetric together, and the same without the last.</summary>
-    internal sealed class Pending(Pending? parent, Step[] steps)
-    {
-        public Pending? Parent => parent;
-
-        public Step[] Steps => steps;
-
-        public Dictionary<Step, (Pending, SymmetryProof?)> Known { get; } = [];
-
-        /// <summary>On the small ring, V·S·V† for each generator and charge S.</summary>
-        public List<Tensor<ulong>>? Images { get; set; }
-    }
-
-    private sealed class SameSteps : IEqualityComparer<Step[]>
-    {
-        public static readonly SameSteps Instance = new();
-
-        public bool Equals(Step[]? x, Step[]? y) => x.SequenceEqual(y);
-
-        public int GetHashCode(Step[] steps) => steps.Aggregate(0, HashCode.Combine);
+        return images;
     }
 }

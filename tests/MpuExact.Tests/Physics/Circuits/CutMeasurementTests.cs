@@ -55,9 +55,11 @@ public class CutMeasurementTests
             .ThenDisorder(2, seed);
 
         // Undoing the last layer leaves the true length short of the light cone.
-        var last = ((GateLayer)circuit.Layers[^1]).Gates;
+        var last = ((GateLayer)circuit.Body.Layers[^1]).Gates;
         circuit = undo
-            ? circuit.ThenGates([.. last.Select(gate => (gate.Site, gate.Matrix.Adjoint()))]).ThenDisorder(1, ~seed)
+            ? circuit
+                .ThenGates([.. last.Select(gate => (gate.First, gate.Gate.Unitary.AtZero.Adjoint()))])
+                .ThenDisorder(1, ~seed)
             : circuit;
         Assert.Equal(PlainLength(circuit, open ? 4 : 20), circuit.LiebRobinsonLength);
     }
@@ -94,16 +96,8 @@ public class CutMeasurementTests
         return length;
     }
 
-    private static Network Build(Circuit circuit, int sites)
-    {
-        var network = new Network(sites, circuit.Factors);
-        foreach (var layer in circuit.Layers)
-        {
-            layer.AddTo(network, circuit.Sites);
-        }
-
-        return network;
-    }
+    private static Network Build(Circuit circuit, int sites) =>
+        Wiring.Of(circuit.Body, circuit.Sites, sites / circuit.Sites);
 
     private static ProductOperator Whole(Wire[] wires, Matrix matrix)
     {

@@ -20,11 +20,14 @@ internal sealed record LocalOperator(Chain Chain, int First, int Width, AngleMat
     public IEnumerable<LocalOperator> CopiesMeeting(LocalOperator other) =>
         Chain.StartsMeeting(First, Width, other.First, other.Last).Select(start => this with { First = start });
 
+    /// <summary>U·O·U†, for some layers U of gates and shifts in the order in which they act.</summary>
+    public LocalOperator After(IEnumerable<Layer> layers) => layers.Aggregate(this, (op, layer) => op.After(layer));
+
     /// <summary>L·O·L†, for a layer L of gates or a shift.</summary>
-    public LocalOperator After(Step step)
+    public LocalOperator After(Layer layer)
     {
         var result = this;
-        if (step is ShiftStep shift)
+        if (layer is ShiftLayer shift)
         {
             for (int moved = 0; moved < Math.Abs(shift.Distance); moved++)
             {
@@ -34,16 +37,15 @@ internal sealed record LocalOperator(Chain Chain, int First, int Width, AngleMat
             return result;
         }
 
-        // The copies commute, so those that miss the operator as it stands drop out.
-        var layer = (GateStep)step;
-        var inverse = layer.Unitary.Adjoint();
-        foreach (
-            var gate in layer.Starts.SelectMany(start =>
-                new LocalOperator(Chain, start, layer.Width, layer.Unitary).CopiesMeeting(this)
-            )
-        )
+        // The gates commute, so those that miss the operator as it stands drop out.
+        foreach (var placed in ((GateLayer)layer).Gates)
         {
-            result = gate * result * (gate with { Matrix = inverse });
+            var gate = placed.On(Chain);
+            var inverse = gate.Matrix.Adjoint();
+            foreach (var copy in gate.CopiesMeeting(this))
+            {
+                result = copy * result * (copy with { Matrix = inverse });
+            }
         }
 
         return result.Trimmed();

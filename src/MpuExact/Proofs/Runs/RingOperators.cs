@@ -1,0 +1,110 @@
+namespace MpuExact;
+
+/// <summary>
+/// Layers and symmetries acting on the states of a ring of some cells, modulo a prime. A state has a leg for each
+/// factor of each site.
+/// </summary>
+internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residues)
+{
+    private readonly Dictionary<AngleMatrix, Tensor<ulong>> _reduced = [];
+    private readonly Dictionary<AngleTensor, AngleMatrix> _onRing = [];
+
+    public int Dimension => (int)chain.DimensionOf(Sites.Length);
+
+    private int[] Sites { get; } = [.. Enumerable.Range(0, cells * chain.Cell)];
+
+    public Tensor<ulong> RandomState()
+    {
+        var random = new Random(cells);
+        var amplitudes = Matrix.Create(1, Dimension, (_, _) => (long)residues.RandomUnit(random));
+        return amplitudes.WithLegs(Axes(Sites)).Reduce(residues.Field, residues.IsSmall);
+    }
+
+    /// <summary>A state with the legs of all its sites taken as the leg out.</summary>
+    public Tensor<ulong> OnOneLeg(Tensor<ulong> state) => state.Fuse(Leg.Out, Legs(Sites));
+
+    public Tensor<ulong> OnSites(Tensor<ulong> state) => state.Split(Leg.Out, Axes(Sites));
+
+    /// <summary>The product of a generator's terms, or the sum of a charge's, applied to a state.</summary>
+    public Tensor<ulong> Apply(LocalSymmetry symmetry, Tensor<ulong> state)
+    {
+        var copies =
+            from term in symmetry.Terms
+            from sites in InEveryCell(Enumerable.Range(term.First, term.Width))
+            select (term.Matrix, Sites: sites);
+        return symmetry.IsCharge
+            ? copies.Select(copy => Apply(copy.Matrix, copy.Sites, state)).Aggregate((a, b) => a + b)
+            : copies.Aggregate(state, (result, copy) => Apply(copy.Matrix, copy.Sites, result));
+    }
+
+    /// <summary>Some layers applied to a state, the first of them first.</summary>
+    public Tensor<ulong> Apply(IEnumerable<Layer> layers, Tensor<ulong> state)
+    {
+        foreach (var layer in layers)
+        {
+            state = layer switch
+            {
+                GateLayer gates => Apply(gates, state),
+                ShiftLayer shift => Apply(shift, state),
+                _ => Apply(OnRing(((TensorLayer)layer).Tensor), Sites, state),
+            };
+        }
+
+        return state;
+    }
+
+    private Tensor<ulong> Apply(GateLayer layer, Tensor<ulong> state)
+    {
+        foreach (var placed in layer.Gates)
+        {
+            foreach (int[] sites in InEveryCell(placed.Sites))
+            {
+                state = Apply(placed.Gate.Unitary, sites, state);
+            }
+        }
+
+        return state;
+    }
+
+    private Tensor<ulong> Apply(ShiftLayer shift, Tensor<ulong> state) =>
+        state.Rename([
+            .. Sites.Select(site => (LegOf(site, shift.Factor), LegOf(site + shift.Distance, shift.Factor))),
+        ]);
+
+    private Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state)
+    {
+        if (!_reduced.TryGetValue(matrix, out var reduced))
+        {
+            reduced = residues.Of(matrix);
+            _reduced[matrix] = reduced;
+        }
+
+        var product = reduced * state.Fuse(Leg.In, Legs(sites));
+        return product.Split(Leg.Out, Axes(sites));
+    }
+
+    private AngleMatrix OnRing(AngleTensor tensor)
+    {
+        if (!_onRing.TryGetValue(tensor, out var matrix))
+        {
+            matrix = AngleMatrix.Of(tensor.AtZero.OnRing(cells));
+            _onRing[tensor] = matrix;
+        }
+
+        return matrix;
+    }
+
+    private IEnumerable<int[]> InEveryCell(IEnumerable<int> sites) =>
+        Enumerable.Range(0, cells).Select(cell => sites.Select(site => site + cell * chain.Cell).ToArray());
+
+    private Leg LegOf(int site, int factor) => new($"site {Integers.Mod(site, Sites.Length)}, factor {factor}");
+
+    private Leg[] Legs(int[] sites) => Array.ConvertAll(Axes(sites), axis => axis.Leg);
+
+    private (Leg Leg, long Size)[] Axes(int[] sites) =>
+        [
+            .. from site in sites
+            from factor in chain.Factors.Index()
+            select (LegOf(site, factor.Index), (long)factor.Item),
+        ];
+}
