@@ -31,7 +31,7 @@ internal static class ModularCharacteristicPolynomial
         return new([.. Enumerable.Range(0, n + 1).Select(k => scaled[0, k] / BigInteger.Pow(denominator, n - k))]);
     }
 
-    private static ulong[] OfResidues(ResidueMatrix matrix)
+    public static ulong[] OfResidues(ResidueMatrix matrix)
     {
         var (field, n) = (matrix.Field, matrix.Rows);
         var h = Hessenberg(matrix);

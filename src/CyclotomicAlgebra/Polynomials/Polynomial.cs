@@ -1,7 +1,7 @@
 namespace CyclotomicAlgebra;
 
 /// <summary>A polynomial in one variable with cyclotomic coefficients. Immutable and thread-safe.</summary>
-public sealed class Polynomial : IEquatable<Polynomial>
+public sealed partial class Polynomial : IEquatable<Polynomial>
 {
     private readonly Cyclotomic[] _coefficients;
 

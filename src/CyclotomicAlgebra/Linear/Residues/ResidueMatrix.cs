@@ -6,7 +6,7 @@ namespace CyclotomicAlgebra;
 /// <remarks>
 /// Immutable and thread-safe. Mixing two fields, or shapes that do not fit, throws <see cref="ArgumentException"/>.
 /// </remarks>
-public sealed class ResidueMatrix
+public sealed partial class ResidueMatrix
 {
     internal ResidueMatrix(PrimeField field, SparseRows<ulong> storage) => (Field, Storage) = (field, storage);
 
@@ -85,6 +85,19 @@ public sealed class ResidueMatrix
 
     /// <summary>The rank, which is at most that of any exact matrix with this image.</summary>
     public int Rank() => ResidueRowSpace.Of(this).Dimension;
+
+    /// <inheritdoc cref="Matrix.Kernel"/>
+    public ResidueMatrix Kernel()
+    {
+        var space = ResidueRowSpace.Of(this);
+        var pivots = space.Pivots;
+        var free = Enumerable.Range(0, Columns).Except(pivots).Index().ToDictionary(e => e.Item, e => e.Index);
+        var atPivots = space
+            .Basis()
+            .Entries.Where(e => free.ContainsKey(e.Column))
+            .Select(e => (pivots[e.Row], free[e.Column], Field.Negate(e.Value)));
+        return FromEntries(Field, Columns, free.Count, atPivots.Concat(free.Select(e => (e.Key, e.Value, 1UL))));
+    }
 
     private Ring RingWith(ResidueMatrix other) =>
         Field.Prime == other.Field.Prime

@@ -1,4 +1,5 @@
-// Polynomials modulo a prime of any size, as coefficients from the constant term up, without trailing zeros.
+// Polynomials modulo a prime of any size, as coefficients from the constant term up, without trailing zeros. Sums,
+// products and division by a monic polynomial serve a power of a prime as well.
 //
 // Modulo p, and for m prime to p, the m-th cyclotomic polynomial is a product of distinct irreducibles of one degree.
 // They are separated as by Cantor and Zassenhaus. A polynomial that x ↦ xᵖ fixes is a constant modulo each factor, and
@@ -87,13 +88,13 @@ internal sealed class ResiduePolynomials(BigInteger prime)
         return coefficients;
     }
 
-    private BigInteger[] Normalize(BigInteger[] polynomial)
+    public BigInteger[] Normalize(BigInteger[] polynomial)
     {
         var reduced = Array.ConvertAll(polynomial, coefficient => Integers.Mod(coefficient, prime));
         return reduced[..(Array.FindLastIndex(reduced, coefficient => !coefficient.IsZero) + 1)];
     }
 
-    private BigInteger[] Gcd(BigInteger[] monic, BigInteger[] other)
+    public BigInteger[] Gcd(BigInteger[] monic, BigInteger[] other)
     {
         while (other.Length > 0)
         {
@@ -105,7 +106,7 @@ internal sealed class ResiduePolynomials(BigInteger prime)
         return monic;
     }
 
-    private BigInteger[] Power(BigInteger[] value, BigInteger exponent, BigInteger[] modulus)
+    public BigInteger[] Power(BigInteger[] value, BigInteger exponent, BigInteger[] modulus)
     {
         BigInteger[] power = [1];
         for (; !exponent.IsZero; exponent >>= 1)
@@ -117,7 +118,10 @@ internal sealed class ResiduePolynomials(BigInteger prime)
         return power;
     }
 
-    private BigInteger[] Multiply(BigInteger[] a, BigInteger[] b, BigInteger[] modulus)
+    public BigInteger[] Multiply(BigInteger[] a, BigInteger[] b, BigInteger[] modulus) =>
+        Divide(Multiply(a, b), modulus).Remainder;
+
+    public BigInteger[] Multiply(BigInteger[] a, BigInteger[] b)
     {
         var product = new BigInteger[a.Length + b.Length];
         for (int i = 0; i < a.Length; i++)
@@ -128,6 +132,14 @@ internal sealed class ResiduePolynomials(BigInteger prime)
             }
         }
 
-        return Divide(product, modulus).Remainder;
+        return Normalize(product);
     }
+
+    public BigInteger[] Add(BigInteger[] a, BigInteger[] b)
+    {
+        var powers = Enumerable.Range(0, Math.Max(a.Length, b.Length));
+        return Normalize([.. powers.Select(k => a.ElementAtOrDefault(k) + b.ElementAtOrDefault(k))]);
+    }
+
+    public BigInteger[] Subtract(BigInteger[] a, BigInteger[] b) => Add(a, Array.ConvertAll(b, BigInteger.Negate));
 }
