@@ -59,8 +59,13 @@ internal sealed class FieldFactoring
 
     private static IEnumerable<int[]> Subsets(int[] items, int size) =>
         size == 0
-            ? [[]]
-            : items.SelectMany((first, k) => Subsets(items[(k + 1)..], size - 1).Select(int[] (rest) => [first, .. rest]));
+            ?
+            [
+                [],
+            ]
+            : items.SelectMany(
+                (first, k) => Subsets(items[(k + 1)..], size - 1).Select(int[] (rest) => [first, .. rest])
+            );
 
     /// <summary>The polynomial with small coefficients that is the product of some modular factors, if any.</summary>
     private Polynomial? Candidate(int[] subset)

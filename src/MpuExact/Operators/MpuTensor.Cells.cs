@@ -18,7 +18,7 @@ public sealed partial class MpuTensor
     internal static MpuTensor OfCell(IReadOnlyList<Tensor<Cyclotomic>> sites)
     {
         RequireMatchingBonds(sites);
-        return new(sites.Aggregate(Beside));
+        return new(sites.Aggregate(SiteTensors.Beside));
     }
 
     /// <exception cref="ArgumentException">There is no site, or neighbouring bonds differ.</exception>
@@ -67,12 +67,5 @@ public sealed partial class MpuTensor
             new((Out, d), (In, d), (Left, operators.Length), (Right, operators[0].Length)),
             entries
         );
-    }
-
-    /// <summary>Two neighbouring sites as one. Their bonds may differ, but must match where they meet.</summary>
-    internal static Tensor<Cyclotomic> Beside(Tensor<Cyclotomic> left, Tensor<Cyclotomic> right)
-    {
-        MpuLimits.Physical.Check((long)left.SizeOf(Out) * right.SizeOf(Out));
-        return FusePrimed(left.Rename(Right, Between) * right.Rename(Left, Between).Prime(Out, In), Out, In);
     }
 }

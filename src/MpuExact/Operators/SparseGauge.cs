@@ -11,75 +11,84 @@ internal static class SparseGauge
     /// <summary>A smaller bond is cheap in any gauge.</summary>
     private const int SmallestBond = 5;
 
-    private const int MostLettersTried = 48;
-
     private const int MostEntriesInASparseLine = 2;
 
     private const int MuchSparser = 4;
 
+    /// <summary>Matrices with an entry in one of this many places count as dense.</summary>
+    private const int PlacesForEachEntry = 2;
+
     /// <summary>What an entry costs beside its digits, in bits.</summary>
     private const int BitsForEachEntry = 16;
 
-    /// <summary>The family G·U·G⁻¹, or null if no G was found that makes it cheaper to work with.</summary>
-    public static (MatrixFamily Family, Matrix Gauge, Matrix Inverse)? Find(MatrixFamily family)
+    /// <summary>The tensor G·U·G⁻¹, or null if no G was found that makes it cheaper to work with.</summary>
+    public static (Mpo Tensor, Matrix Gauge, Matrix Inverse)? Find(Mpo mpo)
     {
-        if (SpunBasis(family) is not { } gauge)
+        if (SpunBasis(mpo) is not { } gauge)
         {
             return null;
         }
 
         var inverse = gauge.Inverse();
-        var candidate = gauge * family * inverse;
-        return IsBetter(candidate, family) ? (candidate, gauge, inverse) : null;
+        var candidate = mpo.Compressed(gauge, inverse);
+        return IsBetter(candidate, mpo) ? (candidate, gauge, inverse) : null;
+    }
+
+    /// <summary>The tensor G·U·G⁻¹, for a gauge G that keeps its products with other tensors sparse.</summary>
+    public static (Mpo Tensor, Matrix Gauge) ForProducts(Mpo mpo)
+    {
+        // Unless the matrices are dense, the search for a gauge costs more than it saves.
+        long places = (long)mpo.Letters.Names.Count * mpo.BondDimension * mpo.BondDimension;
+        bool isDense = PlacesForEachEntry * (long)mpo.Named.Values().Count >= places;
+        return isDense && Find(mpo) is var (sparse, gauge, _)
+            ? (sparse, gauge)
+            : (mpo, Matrix.Identity(mpo.BondDimension));
     }
 
     /// <summary>
-    /// The rows of a product of low rank and their independent images. It is null if they do not span, and for a family
+    /// The rows of a product of low rank and their independent images. It is null if they do not span, and for a tensor
     /// that is small or sparse already. If the product has rank one, z⁻¹·U·z has a multiple of U's basis times z.
     /// </summary>
-    public static Matrix? SpunBasis(MatrixFamily family)
+    public static Matrix? SpunBasis(Mpo mpo)
     {
-        if (family.Columns < SmallestBond)
+        if (mpo.BondDimension < SmallestBond)
         {
             return null;
         }
 
-        Matrix[] letters = [.. family.Matrices().Select(letter => letter.Matrix)];
+        Matrix[] letters = [.. mpo.Letters.Names.Select(letter => mpo.Letters[letter])];
         static long Lines(Matrix letter) =>
             Math.Max(letter.Entries.DistinctBy(e => e.Row).Count(), letter.Entries.DistinctBy(e => e.Column).Count());
-        if (family.Tensor.Values().Count <= MostEntriesInASparseLine * letters.Sum(Lines))
+        if (mpo.Named.Values().Count <= MostEntriesInASparseLine * letters.Sum(Lines))
         {
             return null;
         }
 
-        var denominator = family.Tensor.Denominator();
-        var field = PrimeField.Splitting(family.Tensor.Conductor()).First(f => f.Reduce(denominator) != 0);
-        return SpunBasis(letters, field);
+        return SpunBasis(mpo.Letters, mpo.Letters.Fields.First());
     }
 
     /// <summary>
     /// A proof takes primes for each bit of the denominator, which only a much sparser tensor repays.
     /// </summary>
-    private static bool IsBetter(MatrixFamily candidate, MatrixFamily given)
+    private static bool IsBetter(Mpo candidate, Mpo given)
     {
-        bool muchSparser = MuchSparser * (long)candidate.Tensor.Values().Count <= given.Tensor.Values().Count;
-        bool noMorePrimes = candidate.Tensor.Denominator() <= given.Tensor.Denominator();
+        bool muchSparser = MuchSparser * (long)candidate.Named.Values().Count <= given.Named.Values().Count;
+        bool noMorePrimes = candidate.Named.Denominator() <= given.Named.Denominator();
         return 2 * Size(candidate) < Size(given) && (muchSparser || noMorePrimes);
     }
 
-    private static Matrix? SpunBasis(Matrix[] letters, PrimeField field)
+    private static Matrix? SpunBasis(Letters letters, PrimeField field)
     {
-        int bond = letters[0].Rows;
-        var residues = Array.ConvertAll(letters, letter => ResidueMatrix.Reduce(letter, field));
-        var (word, rank) = LowRankWord(residues, bond);
-        if (rank * rank > bond)
+        int bond = letters.Bond;
+        var (word, rank) = new ResidueModule(letters, field).LowRankWord();
+        if ((long)rank * rank > bond)
         {
             // Most of the basis would be as arbitrary as the gauge that was given.
             return null;
         }
 
         var seed = Matrix.Identity(bond);
-        foreach (int letter in word)
+        foreach (var letter in word)
         {
             seed = TakeIndependent(seed * letters[letter], field, new(field, bond));
         }
@@ -95,7 +104,7 @@ internal static class SparseGauge
         while (parents.Rows > 0 && basis.Rows < bond)
         {
             var children = new List<Matrix>();
-            for (int letter = 0; letter < letters.Length && space.Dimension < bond; letter++)
+            foreach (var letter in letters.Names.TakeWhile(_ => space.Dimension < bond))
             {
                 children.Add(TakeIndependent(parents * letters[letter], field, space));
             }
@@ -111,38 +120,6 @@ internal static class SparseGauge
     private static Matrix TakeIndependent(Matrix rows, PrimeField field, ResidueRowSpace space) =>
         rows.SelectRows(space.Add(ResidueMatrix.Reduce(rows, field)));
 
-    private static long Size(MatrixFamily family) =>
-        family.Tensor.Values().Sum(value => BitsForEachEntry + (value.ModulusBound * value.Denominator).GetBitLength());
-
-    /// <summary>A greedy walk that lowers the rank of a nonzero product, and wanders a while when it cannot.</summary>
-    private static (List<int> Word, long Rank) LowRankWord(ResidueMatrix[] letters, int bond)
-    {
-        var random = new Random(bond);
-        var image = ResidueMatrix.Identity(letters[0].Field, bond);
-        int[] order = [.. Enumerable.Range(0, letters.Length)];
-        int longestWander = 2 * int.Log2(bond);
-        var word = new List<int>();
-        int useful = 0;
-        while (image.Rows > 1 && word.Count < useful + longestWander)
-        {
-            random.Shuffle(order);
-            var steps = order.Select(letter => (Letter: letter, Space: ResidueRowSpace.Of(image * letters[letter])));
-            var nonzeroSteps = steps.Where(step => step.Space.Dimension > 0).Take(MostLettersTried).ToList();
-            if (nonzeroSteps.Count == 0)
-            {
-                break;
-            }
-
-            var best = nonzeroSteps.MinBy(step => step.Space.Dimension);
-            word.Add(best.Letter);
-            if (best.Space.Dimension < image.Rows)
-            {
-                useful = word.Count;
-            }
-
-            image = best.Space.Basis();
-        }
-
-        return (word[..useful], image.Rows);
-    }
+    private static long Size(Mpo mpo) =>
+        mpo.Named.Values().Sum(value => BitsForEachEntry + (value.ModulusBound * value.Denominator).GetBitLength());
 }

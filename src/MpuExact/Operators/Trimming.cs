@@ -1,6 +1,6 @@
 // Dropping the bond states that no ring operator sees. If the rows of all the matrices lie in the row space of P, then
 // each is F·P, and under a trace it can be replaced by P·F. Repeat until the space stops shrinking, then do the same
-// with columns. What remains of an MPU is its normal tensor.
+// with columns. What remains of an MPU is one simple block, its normal tensor.
 
 using static MpuExact.Leg;
 
@@ -11,33 +11,33 @@ internal sealed record TrimStep(bool OnColumns, Matrix Basis);
 
 internal static class Trimming
 {
-    public static (MatrixFamily Trimmed, List<TrimStep> Steps) Run(MatrixFamily family)
+    public static (Mpo Trimmed, List<TrimStep> Steps) Run(Mpo mpo)
     {
         var steps = new List<TrimStep>();
+        var tensor = mpo.Named;
         foreach (bool onColumns in new[] { false, true })
         {
             while (true)
             {
-                if (family.Tensor.IsZero)
+                if (tensor.IsZero)
                 {
-                    var letters = (MatrixFamily.Letter, family.Tensor.Shape.SizeOf(MatrixFamily.Letter));
-                    return (new(Tensor.FromEntries(new(letters, (Left, 1), (Right, 1)), [])), steps);
+                    return (mpo.WithEntries(bond: 1, []), steps);
                 }
 
-                var (factor, space) = family.Tensor.Factor(Between, Right);
-                if (space.SizeOf(Between) == family.Columns)
+                var (factor, space) = tensor.Factor(Between, Right);
+                if (space.SizeOf(Between) == tensor.SizeOf(Right))
                 {
                     break;
                 }
 
                 var basis = space.ToMatrix(Between, Right);
                 steps.Add(new(onColumns, basis));
-                family = basis * new MatrixFamily(factor.Rename(Between, Right));
+                tensor = factor.Rename(Between, Right).After(basis);
             }
 
-            family = family.Transpose;
+            tensor = tensor.Exchange(Left, Right);
         }
 
-        return (family, steps);
+        return (steps.Count == 0 ? mpo : new(tensor), steps);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class TensorAction : IBondAction
         Normal = normal;
         foreach (var (name, rho) in symmetry.Names.Zip(symmetry.Generators))
         {
-            var rotated = (MpuTensor.OnSite(rho) * normal.Tensor * MpuTensor.OnSite(rho.Adjoint())).Family;
+            var rotated = (MpuTensor.OnSite(rho) * normal.Tensor * MpuTensor.OnSite(rho.Adjoint())).Operator;
             var (z, phase) = Checked(FromStandardBases(rotated), rotated)
                 ?? Checked(FromTransferMap(rotated), rotated)
                 ?? throw Refusals.NotSymmetric(name, "ρ·U·ρ† is not z⁻¹·U·z for any z");
@@ -49,12 +49,12 @@ internal sealed class TensorAction : IBondAction
         }
 
         var upper = MpuTensor.OnSite(onSite) * Normal.Tensor;
-        var settled = Normal.Settle(upper.Family, onBond.Inverse() * Normal.Sigma, onSite.Trace());
+        var settled = Normal.Settle(upper.Operator, onBond.Inverse() * Normal.Sigma, onSite.Trace());
         return Index.Exp * (Normal.Lambda * settled).Trace();
     }
 
     /// <summary>The candidate with its first nonzero entry made 1, and λ, if z·B = λ·U·z for a phase λ.</summary>
-    private (Matrix Z, Cyclotomic Phase)? Checked(Matrix? candidate, MatrixFamily rotated)
+    private (Matrix Z, Cyclotomic Phase)? Checked(Matrix? candidate, Mpo rotated)
     {
         if (candidate is null)
         {
@@ -62,20 +62,20 @@ internal sealed class TensorAction : IBondAction
         }
 
         var z = candidate / candidate.Entries.First().Value;
-        var found = (z * rotated).Tensor.Ordered(MatrixFamily.Letter, Leg.Left, Leg.Right);
-        var wanted = (Normal.Tensor.Family * z).Tensor.Ordered(MatrixFamily.Letter, Leg.Left, Leg.Right);
+        var wanted = Normal.Tensor.Named.Times(z);
+        var found = rotated.Named.After(z).Ordered(wanted.Shape.Legs);
         var phase = found.Entries.FirstOrDefault().Value / wanted.Entries.First().Value;
         return phase.RootOfUnityOrder is not null && found.SameAs(phase * wanted) ? (z, phase) : null;
     }
 
-    private Matrix? FromStandardBases(MatrixFamily rotated) =>
+    private Matrix? FromStandardBases(Mpo rotated) =>
         Dimension >= SmallestBondGuessed
-        && SparseGauge.SpunBasis(Normal.Tensor.Family) is { } basis
+        && SparseGauge.SpunBasis(Normal.Tensor.Operator) is { } basis
         && SparseGauge.SpunBasis(rotated) is { } rotatedBasis
             ? basis.Solve(rotatedBasis)
             : null;
 
-    private Matrix? FromTransferMap(MatrixFamily rotated)
+    private Matrix? FromTransferMap(Mpo rotated)
     {
         for (int j = 0; j < Dimension; j++)
         {

@@ -51,8 +51,8 @@ internal static class AnomalyWitnesses
     {
         var tensor = mpus.Generators[s];
         int element = mpus.Group.Generators[s];
-        var itself = mpus.Reduce(new(tensor), element);
-        var adjoint = mpus.Reduce(new(tensor.Adjoint()), mpus.Group.Inverse(element));
+        var itself = mpus.Reduce(new(tensor.Operator), element);
+        var adjoint = mpus.Reduce(new(tensor.Operator.Adjoint()), mpus.Group.Inverse(element));
         return new(mpus.Group.GeneratorNames[s], tensor, Reduction(itself), Reduction(adjoint));
     }
 

@@ -9,11 +9,11 @@ public sealed class FusionTensor
     private readonly Matrix _gauge;
 
     /// <summary>From a gauge G with G·N = λ·U_gh·G, for the normal tensor N of the reduction.</summary>
-    internal FusionTensor(TrimmedBond reduction, (Cyclotomic Phase, Matrix Gauge) match)
+    internal FusionTensor(TrimmingMaps reduction, BlockMatch match)
     {
         var unscaled = match.Gauge * reduction.Rows * reduction.ColumnPivots;
         var first = unscaled.Entries.First().Value;
-        (Reduction, Phase, P, _gauge) = (reduction, match.Phase, unscaled / first, match.Gauge / first);
+        (Reduction, Phase, P, _gauge) = (reduction, match.Weight, unscaled / first, match.Gauge / first);
     }
 
     /// <summary>The phase λ for each site.</summary>
@@ -25,5 +25,5 @@ public sealed class FusionTensor
     /// <summary>The matrix on the right bond.</summary>
     public Matrix Q => Reduction.Columns * (Reduction.RowPivots * _gauge.Inverse());
 
-    internal TrimmedBond Reduction { get; }
+    internal TrimmingMaps Reduction { get; }
 }

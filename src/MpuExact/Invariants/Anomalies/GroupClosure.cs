@@ -21,8 +21,8 @@ internal sealed class GroupClosure
     public GroupClosure(IReadOnlyList<MpuTensor> generators, IReadOnlyList<string> names)
     {
         _names = names;
-        Find(new(MpuTensor.OnSite(Matrix.Identity(generators[0].PhysicalDimension))), []);
-        int[] found = [.. generators.Select((generator, s) => Find(new(generator), [s]).Element)];
+        Find(new(Mpo.Identity(generators[0].PhysicalDimension)), []);
+        int[] found = [.. generators.Select((generator, s) => Find(new(generator.Operator), [s]).Element)];
 
         // A generator that repeats another shares its products.
         (int Letter, int Element)[] distinct = [.. found.Index().DistinctBy(entry => entry.Item)];
@@ -32,7 +32,9 @@ internal sealed class GroupClosure
             // Products are trimmed on all cores, and looked up in order.
             int count = Math.Min(Environment.ProcessorCount, Elements.Count - done);
             var batch = Enumerable.Range(done, count).SelectMany(_ => distinct, (g, s) => (G: g, S: s)).ToArray();
-            var trimmed = Cores.Map(batch, pair => ProductColumns.Trim(Elements[pair.G], Elements[pair.S.Element]));
+            var trimmed = Cores.Map(batch, pair =>
+                ProductColumns.Trim(Elements[pair.G].Operator, Elements[pair.S.Element].Operator)
+            );
             foreach (var ((g, s), reduction) in batch.Zip(trimmed))
             {
                 (products[(g, s.Element)], Fusions[(g, s.Element)]) = Find(reduction, [.. _words[g], s.Letter]);
@@ -49,7 +51,7 @@ internal sealed class GroupClosure
     /// <summary>Its elements are numbered as <see cref="Elements"/> are: both are found breadth first.</summary>
     public FiniteGroup Group { get; }
 
-    public List<NormalOperator> Elements { get; } = [];
+    public List<SimpleBlock> Elements { get; } = [];
 
     /// <summary>The fusion tensor of each element with each generator.</summary>
     public Dictionary<(int, int), FusionTensor> Fusions { get; } = [];
@@ -58,12 +60,15 @@ internal sealed class GroupClosure
         new(new(RefusalReason.InfiniteGroup, $"the group is infinite: {element} has infinite order, as {why}"));
 
     /// <summary>The element that a trimmed tensor is, which is added if it is new.</summary>
-    private (int Element, FusionTensor Fusion) Find(TrimmedBond reduction, int[] word)
+    private (int Element, FusionTensor Fusion) Find(TrimmingMaps reduction, int[] word)
     {
-        var candidate = new NormalOperator(reduction.Normal);
-        if (!_byKey.TryGetValue(candidate.Key, out var alike))
+        // A trimmed MPU is simple. Its key stays the same under a phase for each site.
+        var candidate = new SimpleBlock(reduction.Trimmed);
+        var onOneSite = reduction.Trimmed.OnRing(1);
+        var key = (candidate.BondDimension, onOneSite / onOneSite.Entries.First().Value);
+        if (!_byKey.TryGetValue(key, out var alike))
         {
-            _byKey[candidate.Key] = alike = [];
+            _byKey[key] = alike = [];
         }
 
         foreach (int element in alike)
@@ -74,21 +79,21 @@ internal sealed class GroupClosure
             }
         }
 
-        RequireIntegralTraces(reduction.Normal, word);
+        RequireIntegralTraces(reduction.Trimmed, word);
         AnomalyLimits.Order.Check(Elements.Count + 1);
-        if (reduction.Normal.BondDimension > AnomalyLimits.ElementBond.Value)
+        if (reduction.Trimmed.BondDimension > AnomalyLimits.ElementBond.Value)
         {
-            throw new LimitExceededException(AnomalyLimits.ElementBond, reduction.Normal.BondDimension, Spell(word));
+            throw new LimitExceededException(AnomalyLimits.ElementBond, reduction.Trimmed.BondDimension, Spell(word));
         }
 
-        var (added, gauge) = NormalOperator.InGoodGauge(reduction.Normal);
+        var (added, gauge) = SparseGauge.ForProducts(reduction.Trimmed);
         alike.Add(Elements.Count);
-        Elements.Add(added);
+        Elements.Add(new(added));
         _words.Add(word);
-        return (Elements.Count - 1, new(reduction, (1, gauge)));
+        return (Elements.Count - 1, new(reduction, new(1, gauge)));
     }
 
-    private void RequireIntegralTraces(MpuTensor tensor, int[] word)
+    private void RequireIntegralTraces(Mpo tensor, int[] word)
     {
         var traced = tensor.Named.Trace(Out, In).ToMatrix(Left, Right);
         var power = Matrix.Identity(traced.Rows);

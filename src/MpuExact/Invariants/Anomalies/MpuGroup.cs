@@ -13,7 +13,7 @@ public sealed class MpuGroup
 {
     private const int Letters = 26;
 
-    private readonly List<NormalOperator> _elements;
+    private readonly List<SimpleBlock> _elements;
     private readonly ConcurrentDictionary<(int, int), FusionTensor> _fusions;
     private ThirdCohomologyClass? _anomaly;
     private Cocycle? _perSite;
@@ -98,7 +98,9 @@ public sealed class MpuGroup
     public FusionTensor Fusion(int g, int h)
     {
         int product = Group.Multiply(g, h);
-        return _fusions.GetOrAdd((g, h), _ => Reduce(ProductColumns.Trim(_elements[g], _elements[h]), product));
+        return _fusions.GetOrAdd((g, h), _ =>
+            Reduce(ProductColumns.Trim(_elements[g].Operator, _elements[h].Operator), product)
+        );
     }
 
     /// <summary>
@@ -136,13 +138,13 @@ public sealed class MpuGroup
 
     internal MpuTensor TensorOf(int g) =>
         (uint)g < _elements.Count
-            ? _elements[g].Tensor
+            ? MpuTensor.Of(_elements[g].Operator)
             : throw new ArgumentOutOfRangeException(nameof(g), $"The elements are 0 to {Group.Order - 1}, not {g}.");
 
     /// <summary>Reduces a tensor that is known to give an element's operators, up to a phase for each site.</summary>
-    internal FusionTensor Reduce(TrimmedBond reduction, int element)
+    internal FusionTensor Reduce(TrimmingMaps reduction, int element)
     {
-        var match = _elements[element].Match(new(reduction.Normal));
+        var match = _elements[element].Match(new(reduction.Trimmed));
         return new(reduction, match ?? throw new System.Diagnostics.UnreachableException("The group is closed."));
     }
 

@@ -12,11 +12,11 @@ public sealed class MpuRelation
             CommonSite.Unitary(firstModel, "the first model").Tensor,
             CommonSite.Unitary(secondModel, "the second model").Tensor,
         ]);
-        var first = NormalOperator.InGoodGauge(blocked[0].Trim()).Operator;
-        var second = NormalOperator.InGoodGauge(blocked[1].Trim()).Operator;
-        PhysicalDimension = first.Tensor.PhysicalDimension;
-        PhasePerSite = second.Match(first)?.Phase;
-        CommutatorPhase = PhasePerSite is null ? Product(second, first).Match(Product(first, second))?.Phase : 1;
+        var first = new SimpleBlock(SparseGauge.ForProducts(blocked[0].Operator.Trim()).Tensor);
+        var second = new SimpleBlock(SparseGauge.ForProducts(blocked[1].Operator.Trim()).Tensor);
+        PhysicalDimension = blocked[0].PhysicalDimension;
+        PhasePerSite = second.Match(first)?.Weight;
+        CommutatorPhase = PhasePerSite is null ? Product(second, first).Match(Product(first, second))?.Weight : 1;
     }
 
     /// <summary>The dimension of the common site, to which the phases refer.</summary>
@@ -34,6 +34,6 @@ public sealed class MpuRelation
     /// <summary>Whether the operators commute on every ring, with no phase.</summary>
     public bool Commute => CommutatorPhase == 1;
 
-    private static NormalOperator Product(NormalOperator later, NormalOperator earlier) =>
-        new(ProductColumns.Trim(later, earlier).Normal);
+    private static SimpleBlock Product(SimpleBlock later, SimpleBlock earlier) =>
+        new(ProductColumns.Trim(later.Operator, earlier.Operator).Trimmed);
 }

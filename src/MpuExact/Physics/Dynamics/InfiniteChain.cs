@@ -7,17 +7,17 @@ namespace MpuExact;
 public sealed class InfiniteChain
 {
     private readonly Mpu _drive;
-    private readonly NormalMps _state;
+    private readonly SymmetricState _state;
     private readonly Lazy<EntanglementSpectrum> _cut;
 
-    private InfiniteChain(Mpu drive, NormalMps state, int time)
+    private InfiniteChain(Mpu drive, SymmetricState state, int time)
     {
         (_drive, _state, Time) = (drive, state, time);
         Class = Representation
             .FromGenerators(
                 drive.Symmetry.Group,
                 state.Tensor.BondDimension,
-                [.. state.Actions.Select(action => action.Z)]
+                [.. state.Actions.Select(action => action.Gauge)]
             )
             .Class;
         _cut = new(() => EntanglementSpectrum.OfProduct(state.Lambda * state.Sigma));
@@ -51,7 +51,7 @@ public sealed class InfiniteChain
     public static InfiniteChain Start(Mpu drive, Mps? state = null)
     {
         var tensor = drive.AsTensor();
-        return new(tensor, NormalMps.Of(Mps.For(drive, tensor, state), tensor.Symmetry), 0);
+        return new(tensor, SymmetricState.Of(Mps.For(drive, tensor, state), tensor.Symmetry), 0);
     }
 
     /// <summary>The chain one step later.</summary>

@@ -6,21 +6,19 @@ namespace MpuExact;
 /// <remarks>Immutable and thread-safe.</remarks>
 public sealed partial class Mps
 {
-    internal Mps(MpuTensor tensor, Cyclotomic? eigenvalue) => (Tensor, Eigenvalue) = (tensor, eigenvalue);
+    internal Mps(Mpo state, Cyclotomic? eigenvalue) => (Operator, Eigenvalue) = (state, eigenvalue);
 
     /// <summary>The dimension d of a site.</summary>
-    public int PhysicalDimension => Tensor.PhysicalDimension;
+    public int PhysicalDimension => Operator.OutputDimension;
 
     /// <summary>The bond dimension D.</summary>
-    public int BondDimension => Tensor.BondDimension;
+    public int BondDimension => Operator.BondDimension;
 
     /// <summary>The matrix A[s] for each state s of a site.</summary>
-    public IReadOnlyList<Matrix> Matrices => [.. Enumerable.Range(0, PhysicalDimension).Select(s => Tensor[s, 0])];
+    public IReadOnlyList<Matrix> Matrices => [.. Enumerable.Range(0, PhysicalDimension).Select(s => Operator[s, 0])];
 
-    /// <summary>
-    /// The state as an operator that maps the product of basis states 0 to it, so that an MPU simply multiplies it.
-    /// </summary>
-    internal MpuTensor Tensor { get; }
+    /// <summary>The state as an operator with one input, so that other operators simply multiply it.</summary>
+    public Mpo Operator { get; }
 
     /// <summary>What the leading eigenvalue of the transfer map is claimed to be.</summary>
     internal Cyclotomic? Eigenvalue { get; }
@@ -45,8 +43,15 @@ public sealed partial class Mps
         }
 
         var entries = matrices.SelectMany((m, s) => m.Entries.Select(e => (s, 0, e.Row, e.Column, e.Value)));
-        return new(MpuTensor.FromEntries(matrices.Count, bond, entries), eigenvalue);
+        return new(Mpo.FromEntries(matrices.Count, 1, bond, entries), eigenvalue);
     }
+
+    /// <summary>The state that an operator with one input is.</summary>
+    /// <exception cref="ArgumentException">It has more inputs.</exception>
+    public static Mps Of(Mpo state) =>
+        state.InputDimension == 1
+            ? new(state, null)
+            : throw new ArgumentException($"a state has one input, and this operator has {state.InputDimension}");
 
     /// <summary>The product state with the same amplitudes on every site.</summary>
     public static Mps Product(params IReadOnlyList<Cyclotomic> amplitudes) =>
@@ -88,6 +93,6 @@ public sealed partial class Mps
         }
 
         int cell = drive.SitesPerCell(asTensor);
-        return new(state.Tensor.Block(cell), state.Eigenvalue?.Pow(cell));
+        return new(state.Operator.Blocked(cell), state.Eigenvalue?.Pow(cell));
     }
 }

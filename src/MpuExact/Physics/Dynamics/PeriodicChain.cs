@@ -74,7 +74,7 @@ public sealed class PeriodicChain
             BigInteger.Pow(drive.PhysicalDimension, sites)
                 * BigInteger.Pow(Math.Max(tensor.BondDimension, initial.BondDimension), 2)
         );
-        var amplitudes = initial.Tensor.OnRing(cells).SelectColumns([0]);
+        var amplitudes = initial.Operator.OnRing(cells);
         if (amplitudes.IsZero)
         {
             throw new ArgumentException($"the state is zero on a ring of {sites} sites");

@@ -26,16 +26,16 @@ internal static class TensorCharge
             x[depth.IsZero ? 0 : (int)(BigInteger)(depth / charge.Step)] = projector * normal.Sigma;
         }
 
-        var tensor = normal.Tensor;
-        MatrixFamily[] sectors =
+        var u = normal.Tensor.Operator;
+        TransferMap[] sectors =
         [
-            .. charge.Projectors.Select(projector => (MpuTensor.OnSite(projector) * tensor).Family),
+            .. charge.Projectors.Select(projector => new TransferMap(Mpo.OnSite(projector) * u, u, 1)),
         ];
         Cyclotomic[] multiplicities = [.. charge.Projectors.Select(projector => projector.Trace())];
         int steps = 0;
         for (; steps < 2 * normal.Blocking; steps++)
         {
-            var next = Multiply(x, charge, (sector, matrix) => sectors[sector].Transfer(matrix, tensor.Family));
+            var next = Multiply(x, charge, (sector, matrix) => sectors[sector].Apply(matrix));
             var ifSettled = Multiply(x, charge, (sector, matrix) => multiplicities[sector] * matrix);
             if (next.Count == ifSettled.Count && next.All(term => term.Value == ifSettled.GetValueOrDefault(term.Key)))
             {
@@ -58,21 +58,21 @@ internal static class TensorCharge
     /// <summary>The traceless h, or null.</summary>
     private static Matrix? OnBond(NormalTensor normal, Matrix charge)
     {
-        var (tensor, u) = (normal.Tensor, normal.Tensor.Family);
-        var (d, bond) = (tensor.PhysicalDimension, tensor.BondDimension);
-        var before = (MpuTensor.OnSite(charge) * tensor).Family;
-        var after = (tensor * MpuTensor.OnSite(charge)).Family;
+        var u = normal.Tensor.Operator;
+        var (d, bond) = (u.OutputDimension, u.BondDimension);
+        var before = Mpo.OnSite(charge) * u;
+        var after = u * Mpo.OnSite(charge);
 
-        var term = (after.Transfer(normal.Sigma, u) - before.Transfer(normal.Sigma, u)) / d;
+        var term = new TransferMap(after, u, d).Apply(normal.Sigma) - new TransferMap(before, u, d).Apply(normal.Sigma);
         var sum = term;
         for (int step = 0; step < 2 * normal.Blocking && !term.IsZero; step++)
         {
-            term = u.Transfer(term, u) / d;
+            term = TransferMap.Leftwards(u, d).Apply(term);
             sum += term;
         }
 
         var h = sum * normal.Sigma.Inverse();
-        bool conserves = (before.Tensor + (h * u).Tensor).SameAs(after.Tensor + (u * h).Tensor);
+        bool conserves = (before.Named + u.Named.After(h)).SameAs(after.Named + u.Named.Times(h));
         return conserves ? h - h.Trace() / bond * Matrix.Identity(bond) : null;
     }
 

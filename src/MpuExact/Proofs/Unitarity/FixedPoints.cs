@@ -12,33 +12,25 @@ internal sealed record FixedPoints(Matrix Lambda, Matrix Sigma)
     /// </exception>
     public static FixedPoints Of(MpuTensor tensor, Reductions reductions)
     {
-        var adjoints = tensor.Family.Transpose.Map(value => value.Conjugate());
-        var settled = Cores.Map([adjoints, tensor.Family], family =>
-            Settle(family, tensor.PhysicalDimension, reductions)
-        );
+        var (u, d) = (tensor.Operator, tensor.PhysicalDimension);
+        Func<Mpo, Cyclotomic, TransferMap>[] directions = [TransferMap.Rightwards, TransferMap.Leftwards];
+        var settled = Cores.Map(directions, direction => Settle(direction(u, d), u.BondDimension, reductions));
         var sigma = settled[1] / settled[1].Trace();
         var overlap = (settled[0].WithLegs(Leg.Left, Leg.Right) * sigma.WithLegs(Leg.Right, Leg.Left)).Scalar;
         return new(settled[0] / overlap, sigma);
     }
 
-    private static Matrix Settle(MatrixFamily family, int physical, Reductions reductions)
+    private static Matrix Settle(TransferMap map, int bond, Reductions reductions)
     {
-        var x = Matrix.Identity(family.Rows);
-        for (int step = 1; ; step++)
+        var (x, isFixed) = map.Settle(Matrix.Identity(bond), FailingRing.Patience);
+        for (int round = 1; !isFixed; round++)
         {
-            var next = family.Transfer(x, family) / physical;
-            if (next == x)
-            {
-                return x;
-            }
-
-            x = next;
-            if (step % FailingRing.Patience == 0)
-            {
-                // A fresh prime each time, as finitely many can hide a flaw.
-                var reduction = reductions.ByPrime(1).ElementAt(step / FailingRing.Patience)[0];
-                FailingRing.TryUpTo(reductions.Layer(reduction), step);
-            }
+            // A fresh prime each time, as finitely many can hide a flaw.
+            var reduction = reductions.ByPrime(1).ElementAt(round)[0];
+            FailingRing.TryUpTo(reductions.Layer(reduction), round * FailingRing.Patience);
+            (x, isFixed) = map.Settle(x, FailingRing.Patience);
         }
+
+        return x;
     }
 }

@@ -10,13 +10,13 @@ internal sealed class NormalTensor
     /// <exception cref="InvalidMpuException">The tensor is not unitary.</exception>
     public NormalTensor(MpuTensor given, bool? dense = null)
     {
-        (var family, Steps) = Trimming.Run(given.Family);
-        if (SparseGauge.Find(family) is var (sparse, gauge, inverse))
+        (var trimmed, Steps) = Trimming.Run(given.Operator);
+        if (SparseGauge.Find(trimmed) is var (sparse, gauge, inverse))
         {
-            (family, Gauge) = (sparse, (gauge, inverse));
+            (trimmed, Gauge) = (sparse, (gauge, inverse));
         }
 
-        Tensor = new(given.PhysicalDimension, family);
+        Tensor = MpuTensor.Of(trimmed);
         ArithmeticLimits.Dimension.Check((long)Tensor.BondDimension * Tensor.BondDimension);
         if (!Tensor.OnRing(1).IsUnitary)
         {
@@ -52,20 +52,6 @@ internal sealed class NormalTensor
     /// <summary>
     /// Iterates X ↦ Σ upper·X·U†/weight for as long as a map made from U†U can take to become constant.
     /// </summary>
-    public Matrix Settle(MatrixFamily upper, Matrix start, Cyclotomic weight)
-    {
-        var x = start;
-        for (int step = 0; step < 2 * Blocking; step++)
-        {
-            var next = upper.Transfer(x, Tensor.Family) / weight;
-            if (next == x)
-            {
-                break;
-            }
-
-            x = next;
-        }
-
-        return x;
-    }
+    public Matrix Settle(Mpo upper, Matrix start, Cyclotomic weight) =>
+        new TransferMap(upper, Tensor.Operator, weight).Settle(start, 2 * Blocking).Last;
 }

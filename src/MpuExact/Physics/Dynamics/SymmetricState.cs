@@ -9,19 +9,19 @@ using static MpuExact.Leg;
 
 namespace MpuExact;
 
-internal sealed record NormalMps(
-    MpuTensor Tensor,
+internal sealed record SymmetricState(
+    Mpo Tensor,
     Cyclotomic Eigenvalue,
     Matrix Sigma,
     Matrix Lambda,
-    IReadOnlyList<(Matrix Z, Cyclotomic Charge)> Actions
+    IReadOnlyList<BlockMatch> Actions
 )
 {
     /// <exception cref="ArgumentException">The state is not normal and symmetric.</exception>
     /// <exception cref="NotConstructedException">Its leading eigenvalue is not rational, and was not given.</exception>
-    public static NormalMps Of(Mps state, Symmetry symmetry)
+    public static SymmetricState Of(Mps state, Symmetry symmetry)
     {
-        var tensor = state.Tensor.Trim();
+        var tensor = state.Operator.Trim();
         if (!tensor.Entries.Any())
         {
             throw new ArgumentException("the state is zero on every ring");
@@ -29,16 +29,15 @@ internal sealed record NormalMps(
 
         int bond = tensor.BondDimension;
         EvolutionLimits.SchmidtRank.Check((long)bond * bond);
-        var transfer = TransferMatrix(tensor, tensor);
+        var transfer = TransferMap.Leftwards(tensor, 1).ToMatrix();
         var polynomial = transfer.CharacteristicPolynomial();
         var eigenvalue = state.Eigenvalue ?? (bond == 1 ? transfer[0, 0] : RationalLeadingRoot(polynomial, transfer));
-        Matrix? sigma = PositiveFixedPoint(transfer, eigenvalue),
-            lambda = PositiveFixedPoint(transfer.Adjoint(), eigenvalue);
+        var sigma = PositiveFixedPoint(transfer, eigenvalue);
+        var lambda = PositiveFixedPoint(transfer.Adjoint(), eigenvalue);
 
-        // With unique positive fixed points, any other eigenvalue of that modulus is a root of unity of order at most D
-        // times it.
-        bool HasPeriod(int period) => polynomial.Evaluate(eigenvalue * Cyclotomic.E(period)).IsZero;
-        if (sigma is null || lambda is null || Enumerable.Range(2, bond - 1).Any(HasPeriod))
+        // Unique positive definite fixed points make the tensor simple.
+        var block = new SimpleBlock(tensor);
+        if (sigma is null || lambda is null || block.Period > 1)
         {
             throw new ArgumentException(
                 $"the state is not a normal MPS with the leading eigenvalue {eigenvalue}: "
@@ -46,94 +45,41 @@ internal sealed record NormalMps(
             );
         }
 
-        List<(Matrix, Cyclotomic)> actions = [];
-        foreach (var (k, rho) in symmetry.Generators.Index())
-        {
-            int order = symmetry.Group.OrderOf(symmetry.Group.Generators[k]);
-            var action = FindAction(tensor, eigenvalue, sigma, rho, order);
-            actions.Add(
-                action
-                    ?? throw new ArgumentException($"the state is not symmetric under generator '{symmetry.Names[k]}'")
-            );
-        }
-
+        BlockMatch ActionOf(string name, Matrix rho) =>
+            block.Match(new(Mpo.OnSite(rho) * tensor))
+            ?? throw new ArgumentException($"the state is not symmetric under generator '{name}'");
+        BlockMatch[] actions = [.. symmetry.Names.Zip(symmetry.Generators, ActionOf)];
         return new(tensor, eigenvalue, sigma, lambda, actions);
     }
 
     /// <summary>The state after one step of a certified tensor.</summary>
-    public NormalMps After(Mpu drive)
+    public SymmetricState After(Mpu drive)
     {
         var action = (TensorAction)drive.BondAction;
         var normal = action.Normal;
         EvolutionLimits.SchmidtRank.Check((long)action.Dimension * Tensor.BondDimension);
-        var tensor = normal.Tensor * Tensor;
-        Matrix Settle(MatrixFamily family, Matrix x)
-        {
-            for (int step = 0; step <= action.Dimension * action.Dimension; step++)
-            {
-                var next = family.Transfer(x, family) / Eigenvalue;
-                if (next == x)
-                {
-                    return x;
-                }
+        var tensor = normal.Tensor.Operator * Tensor;
+        Matrix Settle(TransferMap map, Matrix start) =>
+            map.Settle(start, action.Dimension * action.Dimension + 1) is (var x, IsFixed: true)
+                ? x
+                : throw new System.Diagnostics.UnreachableException("U†U is the identity up to a nilpotent part.");
 
-                x = next;
-            }
-
-            throw new System.Diagnostics.UnreachableException("U†U is the identity up to a nilpotent part.");
-        }
-
-        var evolved = new NormalMps(
+        var evolved = new SymmetricState(
             tensor,
             Eigenvalue,
-            Settle(tensor.Family, normal.Sigma.Kronecker(Sigma)),
-            Settle(tensor.Family.Transpose.Map(value => value.Conjugate()), normal.Lambda.Kronecker(Lambda)),
-            [.. action.Generators.Zip(Actions, (z, own) => (z.Kronecker(own.Z), own.Charge))]
+            Settle(TransferMap.Leftwards(tensor, Eigenvalue), normal.Sigma.Kronecker(Sigma)),
+            Settle(TransferMap.Rightwards(tensor, Eigenvalue), normal.Lambda.Kronecker(Lambda)),
+            [.. action.Generators.Zip(Actions, (z, own) => own with { Gauge = z.Kronecker(own.Gauge) })]
         ).OnSupports();
-        foreach (var (rho, (z, charge)) in drive.Symmetry.Generators.Zip(evolved.Actions))
+        foreach (var (rho, (charge, z)) in drive.Symmetry.Generators.Zip(evolved.Actions))
         {
-            if (!Carries(evolved.Tensor, rho, z, charge))
+            if (!evolved.Tensor.IsIntertwinedBy(z, Mpo.OnSite(rho) * evolved.Tensor, charge))
             {
                 throw new System.Diagnostics.UnreachableException("The supports of the fixed points are invariant.");
             }
         }
 
         return evolved;
-    }
-
-    /// <summary>
-    /// The mixed transfer map has the eigenvector z⁻¹·Σ, and θ is a root of unity of the generator's order.
-    /// </summary>
-    private static (Matrix Z, Cyclotomic Charge)? FindAction(
-        MpuTensor tensor,
-        Cyclotomic eigenvalue,
-        Matrix sigma,
-        Matrix rho,
-        int order
-    )
-    {
-        var mixed = TransferMatrix(MpuTensor.OnSite(rho) * tensor, tensor);
-        for (int k = 0; k < order; k++)
-        {
-            var charge = Cyclotomic.E(order, k);
-            var inverse = Eigenvector(mixed, charge * eigenvalue)?.Solve(Matrix.Identity(sigma.Rows));
-            if (inverse is not null && Carries(tensor, rho, sigma * inverse, charge))
-            {
-                return (sigma * inverse, charge);
-            }
-        }
-
-        return null;
-    }
-
-    private static bool Carries(MpuTensor tensor, Matrix rho, Matrix z, Cyclotomic charge) =>
-        (z * (MpuTensor.OnSite(rho) * tensor).Family).SameAs(tensor.Family * (charge * z));
-
-    /// <summary>X ↦ Σ upper·X·lower†, on the entries of X row by row.</summary>
-    private static Matrix TransferMatrix(MpuTensor upper, MpuTensor lower)
-    {
-        var bra = lower.Named.Conjugate().Prime(Left, Right);
-        return (upper.Named * bra).ToMatrix([Left, Left.Prime], [Right, Right.Prime]);
     }
 
     /// <summary>The eigenvector as a square matrix, or null unless there is exactly one.</summary>
@@ -188,7 +134,7 @@ internal sealed record NormalMps(
     /// <summary>
     /// The range of Σ is invariant under every A, and so is the kernel of Λ. No ring sees either of the rest.
     /// </summary>
-    private NormalMps OnSupports()
+    private SymmetricState OnSupports()
     {
         var (range, pivots) = Sigma.RowReduce();
         var state = Compressed(Matrix.Identity(Sigma.Rows).SelectRows(pivots), range.Adjoint());
@@ -196,14 +142,14 @@ internal sealed record NormalMps(
         return state.Compressed(range, Matrix.Identity(state.Lambda.Rows).SelectColumns(pivots));
     }
 
-    private NormalMps Compressed(Matrix left, Matrix right) =>
+    private SymmetricState Compressed(Matrix left, Matrix right) =>
         left.Rows == left.Columns
             ? this
             : new(
-                new(Tensor.PhysicalDimension, left * Tensor.Family * right),
+                Tensor.Compressed(left, right),
                 Eigenvalue,
                 left * Sigma * left.Adjoint(),
                 right.Adjoint() * Lambda * right,
-                [.. Actions.Select(a => (left * a.Z * right, a.Charge))]
+                [.. Actions.Select(action => action with { Gauge = left * action.Gauge * right })]
             );
 }

@@ -1,27 +1,27 @@
 // Trimming a tensor T, with the maps that it takes. The columns of long products span a space C that T maps into
 // itself, so T·C = C·M for a smaller tensor M. The rows of long products of M span a space R, with R·M = N·R, and N is
-// the normal tensor. If E picks the pivots of C, so that E·C = 1, then R·E·T[w]·C = N[w]·R for every word w.
+// the trimmed tensor. If E picks the pivots of C, so that E·C = 1, then R·E·T[w]·C = N[w]·R for every word w.
 //
 // Taking the columns first leaves R·E with few nonzero columns, which keeps the anomaly's vectors sparse.
 
 namespace MpuExact;
 
-internal sealed class TrimmedBond
+internal sealed class TrimmingMaps
 {
     /// <param name="tensor">T, or what is left of it after a first step.</param>
     /// <param name="firstStep">
     /// The echelon basis, as rows, of a space of columns to which T has been restricted.
     /// </param>
-    public TrimmedBond(MpuTensor tensor, Matrix? firstStep = null)
+    public TrimmingMaps(Mpo tensor, Matrix? firstStep = null)
     {
         // Transposing exchanges the two kinds of step.
-        var (trimmed, steps) = Trimming.Run(tensor.Family.Transpose);
+        var (trimmed, steps) = Trimming.Run(tensor.Mirror());
         Matrix[] columnSpaces = [.. steps.Where(step => !step.OnColumns).Select(step => step.Basis)];
         RowSpaces = [.. steps.Where(step => step.OnColumns).Select(step => step.Basis)];
-        Normal = new(tensor.PhysicalDimension, trimmed.Transpose);
+        Trimmed = trimmed.Mirror();
 
         var (columns, pivots) = Compose(columnSpaces, tensor.BondDimension);
-        OnColumns = new(tensor.PhysicalDimension, pivots.Transpose() * tensor.Family * columns.Transpose());
+        OnColumns = tensor.Compressed(pivots.Transpose(), columns.Transpose());
 
         ColumnSpaces = firstStep is null ? columnSpaces : [firstStep, .. columnSpaces];
         (columns, pivots) = Compose(ColumnSpaces, firstStep?.Columns ?? tensor.BondDimension);
@@ -48,10 +48,10 @@ internal sealed class TrimmedBond
     public Matrix RowPivots { get; }
 
     /// <summary>M.</summary>
-    public MpuTensor OnColumns { get; }
+    public Mpo OnColumns { get; }
 
     /// <summary>N.</summary>
-    public MpuTensor Normal { get; }
+    public Mpo Trimmed { get; }
 
     /// <summary>The last basis in the first one's coordinates, and the right inverse that picks its pivots.</summary>
     private static (Matrix Basis, Matrix Pivots) Compose(IReadOnlyList<Matrix> bases, int size)
