@@ -61,6 +61,7 @@ public static class MpuLimits
         .. PhaseLimits.All,
         .. EvolutionLimits.All,
         .. AnomalyLimits.All,
+        .. CategoryLimits.All,
         .. ArrayLimits.All,
         Physical,
         Bond,

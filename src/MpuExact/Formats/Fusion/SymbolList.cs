@@ -11,5 +11,6 @@ internal sealed record SymbolList(
 )
 {
     /// <summary>The symbols on the rules that they imply. The pentagon is still to be checked.</summary>
-    public FusionTable Unchecked() => FusionTable.Trusted(SymbolRules.Infer(Objects, Symbols, Error), Symbols.Distinct());
+    public FusionTable Unchecked() =>
+        FusionTable.Trusted(SymbolRules.Infer(Objects, Symbols, Error), Symbols.Distinct());
 }

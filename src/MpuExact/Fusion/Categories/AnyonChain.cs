@@ -22,9 +22,10 @@ public sealed partial class FusionTable
         int[] reached = Ring.GeneratedBy(steps);
         if (steps.Count == 0 || reached.Length < Rank)
         {
-            string cause = steps.Count == 0
-                ? "there must be at least one step"
-                : $"no product of the steps holds {Objects[Ring.All.Except(reached).First()]}, so the chain falls apart";
+            string cause =
+                steps.Count == 0
+                    ? "there must be at least one step"
+                    : $"no product of the steps holds {Objects[Ring.All.Except(reached).First()]}, so the chain falls apart";
             throw new ArgumentException(cause, nameof(steps));
         }
 
@@ -33,7 +34,8 @@ public sealed partial class FusionTable
             .Where(vertex => steps.Contains(vertex.Item.Right))
             .Index()
             .ToDictionary(edge => edge.Item.Index, edge => edge.Index);
-        var symbolsOf = Rows.All.Where(s => site.ContainsKey(s.At.ColumnInner))
+        var symbolsOf = Rows
+            .All.Where(s => site.ContainsKey(s.At.ColumnInner))
             .ToLookup(s => Ring.Vertices[s.At.RowInner].Left);
 
         MpuTensor TensorOf(int a)

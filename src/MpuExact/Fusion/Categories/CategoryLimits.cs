@@ -7,8 +7,7 @@ public static class CategoryLimits
     public static Limit Objects { get; } = new("table-objects", "the number of objects of a table", 128, 256);
 
     /// <summary>The number of entries of all the matrices F, with the zeros.</summary>
-    public static Limit Symbols { get; } =
-        new("table-symbols", "the number of F-symbols of a table", 1 << 22, 1 << 28);
+    public static Limit Symbols { get; } = new("table-symbols", "the number of F-symbols of a table", 1 << 22, 1 << 28);
 
     /// <summary>How many relabellings, whole or partial, are tried in comparing two tables.</summary>
     public static Limit Relabellings { get; } =

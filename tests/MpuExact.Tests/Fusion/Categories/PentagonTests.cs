@@ -65,6 +65,17 @@ public class PentagonTests
 
         Assert.Contains("must be the unit", Refusal((a, b, c) => (a + b + 1) % 3 == c));
         Assert.Contains("a has no dual", Refusal((a, b, c) => Math.Max(a, b) == c));
-        Assert.Contains("not associative", Refusal((a, b, c) => c == (a * b == 0 ? a + b : a == b ? 0 : 1)));
+        Assert.Contains(
+            "not associative",
+            Refusal(
+                (a, b, c) =>
+                    c
+                    == (
+                        a * b == 0 ? a + b
+                        : a == b ? 0
+                        : 1
+                    )
+            )
+        );
     }
 }

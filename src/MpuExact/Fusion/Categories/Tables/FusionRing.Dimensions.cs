@@ -23,7 +23,9 @@ public sealed partial class FusionRing
         var generators = Generators();
         var sum = Matrix.Create(Rank, Rank, (b, c) => generators.Sum(a => this[a, b, c]));
         var eigenvalues = sum.CharacteristicPolynomial().CyclotomicRoots().Where(root => root.IsReal);
-        foreach (var largest in eigenvalues.OrderDescending(Comparer<Cyclotomic>.Create(Cyclotomic.CompareReals)).Take(1))
+        foreach (
+            var largest in eigenvalues.OrderDescending(Comparer<Cyclotomic>.Create(Cyclotomic.CompareReals)).Take(1)
+        )
         {
             var vector = (sum - largest * Matrix.Identity(Rank)).Kernel();
             if (vector[0, 0] is { IsZero: false } ofUnit)

@@ -79,9 +79,8 @@ public sealed partial class FusionTable
         int n = other.Rank;
         CategoryLimits.Objects.Check((long)Rank * n);
         CategoryLimits.Symbols.Check((long)Rows.Count * other.Rows.Count);
-        var ring = FusionRing.Trusted(
-            PairNames(Objects, other.Objects),
-            (a, b, c) => Ring[a / n, b / n, c / n] * other.Ring[a % n, b % n, c % n]
+        var ring = FusionRing.Trusted(PairNames(Objects, other.Objects), (a, b, c) =>
+            Ring[a / n, b / n, c / n] * other.Ring[a % n, b % n, c % n]
         );
 
         int Pair(int mine, int theirs)

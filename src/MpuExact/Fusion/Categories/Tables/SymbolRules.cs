@@ -107,9 +107,10 @@ internal static class SymbolRules
         var names = ring.Objects;
         string needed = copy == 0 ? names[c] : $"{copy + 1} copies of {names[c]}";
         string product = $"{names[a]}·{names[b]}";
-        string found = ring.Product(a, b).Count == 0
-            ? "but no symbols with the unit give that product; list those too, with the unit as the first object"
-            : $"but the symbols with the unit say that {product} = {ring.Describe(a, b)}";
+        string found =
+            ring.Product(a, b).Count == 0
+                ? "but no symbols with the unit give that product; list those too, with the unit as the first object"
+                : $"but the symbols with the unit say that {product} = {ring.Describe(a, b)}";
         return $"{needed} in {product}, {found}";
     }
 }
