@@ -18,9 +18,14 @@ internal sealed class Reductions
     private readonly int _conductor;
     private readonly bool _dense;
     private readonly IntegralTensor _ket;
+    private readonly IReadOnlyList<PrimeField> _first;
 
-    public Reductions(MpuTensor tensor, bool? dense = null)
+    /// <param name="tensor">The tensor.</param>
+    /// <param name="dense">Whether residues are stored densely. By default the cheaper way is taken.</param>
+    /// <param name="first">Primes to take before the usual ones. No result depends on them.</param>
+    public Reductions(MpuTensor tensor, bool? dense = null, IReadOnlyList<PrimeField>? first = null)
     {
+        _first = first ?? [];
         _tensor = tensor;
         _conductor = tensor.Named.Conductor();
         _dense = dense ?? DenseIsCheaper(tensor);
@@ -39,7 +44,10 @@ internal sealed class Reductions
         int[] powers = [.. Integers.Units(_conductor).Where(power => power == 1 || 2 * power < _conductor)];
         var small = _dense ? DenseResidueMatrix.Fields(_conductor) : [];
         var large = PrimeField.Splitting(_conductor);
-        var all = small.Select(field => (field, true)).Concat(large.Select(field => (field, false)));
+        var all = _first
+            .Select(field => (field, false))
+            .Concat(small.Select(field => (field, true)))
+            .Concat(large.Select(field => (field, false)));
         foreach (var (field, dense) in all)
         {
             if (field.Reduce(avoided * Denominator * _tensor.PhysicalDimension) != 0)

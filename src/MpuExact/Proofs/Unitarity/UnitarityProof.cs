@@ -1,72 +1,50 @@
-// The three conditions are checked modulo primes, at every embedding, so that no coefficient grows. They say that
-// these numbers are zero, for words of length at most 2k and an integer r that divides n = d²ᵏ:
+// The proof that a tensor is unitary on every ring. Its steps are numbered as in docs/mathematics.md, under "Proving
+// the conditions modulo primes".
 //
-//   Tr(Λ·Y_w) − δ_w,    Tr(Λ·B) − r,    and the entries of A − (n/r)·Λ.
+//   1. Modulo one prime, the guide, find the least length k at which the three conditions hold.
+//   2. Bound the defects: the numbers that the conditions at that length say are zero.
+//   3. Check the conditions at every embedding of enough primes to exceed that bound.
+//   4. Find one divisor r of d²ᵏ that all those checks agree on. Then every defect is zero, and e^ind = r/dᵏ.
 //
-// Whatever the tensor, positivity bounds the first two by n + 1, and as 0 ≤ A ≤ n·Λ the others by n times Λ's largest
-// entry. Each has degree 4k in U and at most 2 in each fixed point, which bounds its denominator. An algebraic integer
-// is zero if primes divide it that multiply to more than all its conjugates.
+// If 3 or 4 fails, the guide hid something, and the search goes on from the next length. A tensor that is not unitary
+// ends it by a ring that fails. The cost is that of ThreeConditions, for each check.
 
 using static MpuExact.Leg;
 
 namespace MpuExact;
 
-/// <param name="Blocking">A length k for which the three conditions hold.</param>
-/// <param name="Index">The index, from the rank r of a block of that length.</param>
-internal sealed record UnitarityProof(int Blocking, ChiralIndex Index)
+internal sealed class UnitarityProof
 {
-    /// <exception cref="InvalidMpuException">The tensor is not unitary.</exception>
-    public static UnitarityProof Of(MpuTensor tensor, FixedPoints fixedPoints, Reductions reductions)
+    private readonly int _physical;
+    private readonly FixedPoints _fixedPoints;
+    private readonly Reductions _reductions;
+    private readonly IntegralTensor _lambda;
+    private readonly IntegralTensor _sigma;
+
+    private UnitarityProof(MpuTensor tensor, FixedPoints fixedPoints, Reductions reductions)
     {
-        int d = tensor.PhysicalDimension;
-        var lambda = new IntegralTensor(fixedPoints.Lambda.WithLegs(Left.Prime, Left));
-        var sigma = new IntegralTensor(fixedPoints.Sigma.WithLegs(Left, Left.Prime));
-        var primes = reductions.ByPrime(lambda.Denominator * sigma.Denominator);
-        ThreeConditions Under(Reduction reduction, bool onAllCores = false) =>
-            new(reductions.Layer(reduction), lambda.Under(reduction), sigma.Under(reduction), onAllCores);
-
-        // One reduction finds k, and the others confirm it.
-        var guide = primes.First()[0];
-        for (int k = 1; ; k++)
-        {
-            var conditions = Under(guide, onAllCores: true);
-            (k, ulong guideRank) = LeastLength(conditions, k);
-            bool ofTranspose = conditions.TransposeIsCheaper;
-
-            var largestOfLambda = fixedPoints.Lambda.Entries.Max(e => (lambda.Denominator * e.Value).ModulusBound);
-            var bound =
-                BigInteger.Pow(reductions.Denominator, 4 * k)
-                * (lambda.Denominator * sigma.Denominator)
-                * BigInteger.Max(lambda.Denominator * sigma.Denominator, largestOfLambda)
-                * (BigInteger.Pow(d, 2 * k) + 1);
-            var checks = Exceeding(bound, primes);
-            var ranks = Cores.Map(checks, check => check == guide ? guideRank : Under(check).RightRank(k, ofTranspose));
-
-            int failed = Array.IndexOf(ranks, null);
-            if (failed >= 0)
-            {
-                // The guide hid something: either a longer block is needed, or the prime that failed shows a ring.
-                guide = checks[failed];
-                continue;
-            }
-
-            foreach (var r in Divisors(d, 2 * k))
-            {
-                if (checks.Zip(ranks).All(check => check.First.Field.Reduce(r) == check.Second))
-                {
-                    return new(k, new(Cyclotomic.Fraction(r, BigInteger.Pow(d, k))));
-                }
-            }
-        }
+        (_physical, _fixedPoints, _reductions) = (tensor.PhysicalDimension, fixedPoints, reductions);
+        _lambda = new(fixedPoints.Lambda.WithLegs(Left.Prime, Left));
+        _sigma = new(fixedPoints.Sigma.WithLegs(Left, Left.Prime));
     }
 
-    /// <summary>
-    /// The first length, from the one given, at which the conditions hold modulo one prime, and r there.
-    /// </summary>
+    /// <summary>For each prime at which the tensor and its fixed points can be reduced, all its embeddings.</summary>
+    private IEnumerable<Reduction[]> Primes => _reductions.ByPrime(_lambda.Denominator * _sigma.Denominator);
+
+    /// <summary>A length k for which the three conditions hold, and the index.</summary>
+    /// <exception cref="InvalidMpuException">The tensor is not unitary.</exception>
+    public static (int Blocking, ChiralIndex Index) Of(
+        MpuTensor tensor,
+        FixedPoints fixedPoints,
+        Reductions reductions
+    ) => new UnitarityProof(tensor, fixedPoints, reductions).Run();
+
+    /// <summary>Step 1: the first length, from the one given, at which the conditions hold, and r there.</summary>
     private static (int Length, ulong RightRank) LeastLength(ThreeConditions conditions, int first)
     {
         if (!conditions.AreIsometries)
         {
+            // Condition 1 or 2 fails, so some ring does.
             FailingRing.TryUpTo(conditions.Layer, int.MaxValue);
         }
 
@@ -87,16 +65,51 @@ internal sealed record UnitarityProof(int Blocking, ChiralIndex Index)
         throw new System.Diagnostics.UnreachableException("The lengths have no end.");
     }
 
-    /// <summary>Every reduction of as few primes as multiply to more than a bound.</summary>
-    private static List<Reduction> Exceeding(BigInteger bound, IEnumerable<Reduction[]> primes)
+    private (int Blocking, ChiralIndex Index) Run()
+    {
+        var guide = Primes.First()[0];
+        int shortest = 1;
+        while (true)
+        {
+            // Step 1.
+            var guided = ConditionsUnder(guide, onAllCores: true);
+            var (k, guideRank) = LeastLength(guided, shortest);
+
+            // Step 2.
+            var bound = new DefectBound(_physical, _reductions.Denominator, _fixedPoints, k);
+
+            // Step 3. A check gives the residue of r, or null if a condition fails.
+            bool ofTranspose = guided.TransposeIsCheaper;
+            ulong? Check(Reduction at) => at == guide ? guideRank : ConditionsUnder(at).RightRank(k, ofTranspose);
+            var checks = ReductionsExceeding(bound.OnNumerators);
+            var ranks = Cores.Map(checks, Check);
+
+            // Step 4.
+            int failed = Array.IndexOf(ranks, null);
+            if (failed < 0 && DivisorWithResidues(k, checks, ranks) is { } r)
+            {
+                var expIndex = Cyclotomic.Fraction(r, BigInteger.Pow(_physical, k));
+                return (k, new(expIndex));
+            }
+
+            guide = failed < 0 ? guide : checks[failed];
+            shortest = k + 1;
+        }
+    }
+
+    private ThreeConditions ConditionsUnder(Reduction reduction, bool onAllCores = false) =>
+        new(_reductions.Layer(reduction), _lambda.Under(reduction), _sigma.Under(reduction), onAllCores);
+
+    /// <summary>Every embedding of as few primes as multiply to more than a bound.</summary>
+    private List<Reduction> ReductionsExceeding(BigInteger bound)
     {
         var reductions = new List<Reduction>();
-        var modulus = BigInteger.One;
-        foreach (var embeddings in primes)
+        var product = BigInteger.One;
+        foreach (var embeddings in Primes)
         {
             reductions.AddRange(embeddings);
-            modulus *= embeddings[0].Field.Prime;
-            if (modulus > bound)
+            product *= embeddings[0].Field.Prime;
+            if (product > bound)
             {
                 break;
             }
@@ -105,20 +118,21 @@ internal sealed record UnitarityProof(int Blocking, ChiralIndex Index)
         return reductions;
     }
 
-    /// <summary>The divisors of a power.</summary>
-    private static List<BigInteger> Divisors(int number, int exponent)
+    /// <summary>The divisor of d²ᵏ that has the residue that each check found, or null.</summary>
+    private BigInteger? DivisorWithResidues(int k, List<Reduction> checks, ulong?[] residues)
     {
         List<BigInteger> divisors = [1];
-        foreach (var (prime, power) in Integers.Factor(number))
+        foreach (var (prime, powerInD) in Integers.Factor(_physical))
         {
-            var largest = BigInteger.Pow(power, exponent);
+            var largestPower = BigInteger.Pow(powerInD, 2 * k);
             var coprime = divisors.ToArray();
-            for (BigInteger factor = prime; factor <= largest; factor *= prime)
+            for (BigInteger power = prime; power <= largestPower; power *= prime)
             {
-                divisors.AddRange(coprime.Select(divisor => divisor * factor));
+                divisors.AddRange(coprime.Select(divisor => divisor * power));
             }
         }
 
-        return divisors;
+        bool Fits(BigInteger r) => checks.Zip(residues).All(check => check.First.Field.Reduce(r) == check.Second);
+        return divisors.Where(Fits).Cast<BigInteger?>().FirstOrDefault();
     }
 }
