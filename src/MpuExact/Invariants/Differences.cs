@@ -17,7 +17,7 @@ internal sealed class Differences
     public Differences(Symmetry first, MpuInvariants a, Symmetry second, MpuInvariants b)
     {
         (_a, _b) = (a, b);
-        var paired = first.PairedCharges(second);
+        Charge[] paired = [.. first.Charges.Select(charge => (Charge)second.Partner(charge))];
         _flows =
         [
             .. a.ChargeFlows.Zip(paired, (flow, charge) =>

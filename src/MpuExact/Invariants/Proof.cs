@@ -8,21 +8,14 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
         try
         {
             var symmetry = mpu.Symmetry;
-            var normal = mpu.Tensor is null ? null : new NormalTensor(mpu.Tensor);
+            var proveSymmetry = ProveUnitary(mpu.Form);
             var group = symmetry.Group;
             RequireModestTable(symmetry);
-            var proof = mpu switch
-            {
-                { Gates: { } gates } => SymmetryProof.Of(gates, symmetry),
-                { PeriodicCircuit: { } circuit } => CircuitProof.Of(circuit, symmetry),
-                _ => SymmetryProof.Of(normal!, symmetry),
-            };
+            var proof = proveSymmetry(symmetry);
             if (proof.Phases.Any(phase => phase != 1))
             {
-                return new(
-                    new(null, Refusals.UpToPhases(symmetry.Names, proof.Phases, inPairs: mpu.Gates is not null)),
-                    null
-                );
+                var refusal = Refusals.UpToPhases(symmetry.Names, proof.Phases, mpu.Form.Period);
+                return new(new(null, refusal), null);
             }
 
             return new(new(new(proof.Action, symmetry, group, proof.Flows), null), proof.Action);
@@ -33,28 +26,46 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
         }
         catch (InvalidMpuException e)
         {
-            return Refused(mpu, mpu.Tensor is null ? e.Refusal : Refusals.WithScale(e.Refusal, mpu.Tensor));
+            return Refused(mpu, mpu.Form is TensorForm form ? Refusals.WithScale(e.Refusal, form.Tensor) : e.Refusal);
         }
     }
 
-    /// <summary>
-    /// The table of SPIs holds values of the symmetry's field for every class.
-    /// </summary>
+    /// <summary>Proves a form unitary, unless it is so by construction, and returns how to prove it symmetric.</summary>
+    /// <exception cref="InvalidMpuException">It is not unitary.</exception>
+    private static Func<Symmetry, SymmetryProof> ProveUnitary(Form form)
+    {
+        switch (form)
+        {
+            case GatesForm { Gates: var gates }:
+                return symmetry => SymmetryProof.Of(gates, symmetry);
+
+            case CircuitForm { Circuit: var circuit }:
+                return symmetry => CircuitProof.Of(circuit, symmetry);
+
+            default:
+                var normal = new NormalTensor(form.ToTensor());
+                return symmetry => SymmetryProof.Of(normal, symmetry);
+        }
+    }
+
+    /// <summary>The table of SPIs holds values of the symmetry's field for every class.</summary>
     private static void RequireModestTable(Symmetry symmetry)
     {
         int conductor = Matrix.DirectSum(symmetry.Generators).Conductor;
         MpuLimits.SpiTable.Check((long)symmetry.Group.Classes.Count * Integers.Units(conductor).Count);
     }
 
+    /// <summary>The refusal, with a hint if the model's decimals may be to blame.</summary>
     private static Proof Refused(Mpu mpu, Refusal refusal)
     {
-        bool mayBeRounded = mpu.HasLongDecimals && refusal.ScaleSquared is null;
-        if (mayBeRounded)
+        if (mpu.Provenance.RoundedPi is var (typed, halfTurns))
         {
-            refusal = new(refusal.Reason, refusal.Message + Refusals.DecimalHint, refusal.RingLength)
-            {
-                Remedy = new(RemedyKind.RecogniseDecimals),
-            };
+            string hint = $"{Refusals.DecimalHint}, so if {typed} stands for {NearPi.Spell(halfTurns)}, write that";
+            refusal = refusal.Saying(hint, refusal.Remedy);
+        }
+        else if (mpu.Provenance.HasLongDecimals && refusal.ScaleSquared is null)
+        {
+            refusal = refusal.Saying(Refusals.DecimalHint, new(RemedyKind.RecogniseDecimals));
         }
 
         return new(new(null, refusal), null);

@@ -38,6 +38,15 @@ public sealed class Refusal
 
     /// <summary>How to mend a near miss; otherwise null.</summary>
     public Remedy? Remedy { get; internal init; }
+
+    /// <summary>The same refusal, with more words at its end and another remedy.</summary>
+    internal Refusal Saying(string more, Remedy? remedy) =>
+        new(Reason, Message + more, RingLength)
+        {
+            ScaleSquared = ScaleSquared,
+            PhasePerSite = PhasePerSite,
+            Remedy = remedy,
+        };
 }
 
 /// <summary>The result of certifying a model: its invariants, or the reason that it has none.</summary>

@@ -10,7 +10,7 @@ public sealed partial class Mpu
     /// <exception cref="ArgumentException">The two do not act on the same sites with the same symmetry.</exception>
     public static Mpu operator *(Mpu left, Mpu right)
     {
-        var (later, earlier) = (left.WithoutGates(), right.WithoutGates());
+        var (later, earlier) = (left.OnPeriods(), right.OnPeriods());
         if (CommonBlocking(later.PhysicalDimension, earlier.PhysicalDimension) is not var (m, n))
         {
             throw new ArgumentException(
@@ -20,20 +20,15 @@ public sealed partial class Mpu
 
         (later, earlier) = (later.Block(m), earlier.Block(n));
         var symmetry = later.Symmetry.JointlyWith(earlier.Symmetry);
-        var charges = symmetry.Charges.Zip(symmetry.PairedCharges(earlier.Symmetry));
-        if (
-            !symmetry.Generators.SequenceEqual(earlier.Symmetry.Under(symmetry.Names).Generators)
-            || charges.Any(pair => (pair.First.Matrix - pair.Second.Matrix).AsScalar() is null)
-        )
+        if (!later.Symmetry.ActsLike(earlier.Symmetry))
         {
             throw new ArgumentException(
                 "the two models have different on-site symmetry matrices, so their product has no symmetry to keep"
             );
         }
 
-        return later.PeriodicCircuit is null && earlier.PeriodicCircuit is null
-            ? FromTensor((later.Tensor! * earlier.Tensor!).Trim(), symmetry)
-            : new(PeriodicCircuit.Of(earlier).Then(PeriodicCircuit.Of(later)), symmetry);
+        var product = earlier.Form.Composable.Then(later.Form.Composable);
+        return new(product, symmetry, left.Provenance + right.Provenance);
     }
 
     /// <summary>Some chains, at least one, side by side, as by <see cref="Kronecker"/>.</summary>
@@ -43,14 +38,14 @@ public sealed partial class Mpu
     public static Mpu SideBySide(params IReadOnlyList<Mpu> models)
     {
         ArgumentOutOfRangeException.ThrowIfZero(models.Count, nameof(models));
-        if (models.All(model => model.PeriodicCircuit is null))
-        {
-            int Entries(Mpu model) => model.Tensor?.Named.Values().Count ?? model.Gates!.U.NonzeroCount;
-            MpuLimits.TensorEntries.Check(
-                models.Aggregate(BigInteger.One, (product, model) => product * Entries(model))
-            );
-        }
-
+        static int EntriesOf(Mpu model) =>
+            model.Form switch
+            {
+                TensorForm form => form.Tensor.Named.Values().Count,
+                GatesForm form => form.Gates.U.NonzeroCount,
+                _ => 0,
+            };
+        MpuLimits.TensorEntries.Check(models.Aggregate(BigInteger.One, (product, model) => product * EntriesOf(model)));
         return models.Aggregate((a, b) => a.Kronecker(b));
     }
 
@@ -59,40 +54,24 @@ public sealed partial class Mpu
     /// </summary>
     /// <exception cref="ArgumentException">It is a circuit with a free angle.</exception>
     public Mpu AsTensor() =>
-        PeriodicCircuit is null ? WithoutGates() : FromTensor(PeriodicCircuit.ToTensor(), Symmetry);
+        Form is TensorForm ? this : new(new TensorForm(Form.ToTensor()), Symmetry.Block(Form.Period), Provenance);
+
+    /// <summary>The operator of <see cref="AsTensor"/>, without the symmetry.</summary>
+    /// <exception cref="ArgumentException">It is a circuit with a free angle.</exception>
+    public Mpo ToMpo() => Form.ToTensor().Operator;
 
     /// <summary>The same operators with <paramref name="sites"/> ≥ 1 sites taken as one. The form is kept.</summary>
     public Mpu Block(int sites)
     {
-        if (sites == 1)
-        {
-            return this;
-        }
-
         var symmetry = Symmetry.Block(sites);
-        return PeriodicCircuit is null
-            ? new(Tensor?.Block(sites), Gates?.Block(sites), symmetry)
-            : new(PeriodicCircuit.Block(sites), symmetry);
+        return sites == 1 ? this : new(Form.Block(sites), symmetry, Provenance);
     }
 
     /// <summary>The inverse: a circuit for a circuit, and otherwise a tensor.</summary>
-    public Mpu Adjoint()
-    {
-        var model = WithoutGates();
-        return PeriodicCircuit is null
-            ? FromTensor(model.Tensor!.Adjoint(), model.Symmetry)
-            : new(PeriodicCircuit.Inverse(), Symmetry);
-    }
+    public Mpu Adjoint() => Map(form => form.Adjoint());
 
     /// <summary>An integer power: a circuit for a circuit, and otherwise a trimmed tensor.</summary>
-    public Mpu Pow(int exponent)
-    {
-        var factor = exponent < 0 ? Adjoint() : WithoutGates();
-        long times = Math.Abs((long)exponent);
-        return factor.PeriodicCircuit is { } circuit
-            ? new(circuit.Repeated(times), Symmetry)
-            : FromTensor(factor.Tensor!.Pow(times), factor.Symmetry);
-    }
+    public Mpu Pow(int exponent) => Map(form => (exponent < 0 ? form.Adjoint() : form).Pow(Math.Abs((long)exponent)));
 
     /// <summary>
     /// The two chains side by side. Generators and charges are paired by name, and act trivially on a chain that lacks
@@ -101,51 +80,28 @@ public sealed partial class Mpu
     /// </summary>
     public Mpu Kronecker(Mpu other)
     {
-        if ((Gates is null) != (other.Gates is null))
+        if (Form.Period != other.Form.Period)
         {
-            return Gates is null ? Block(2).Kronecker(other.AsTensor()) : AsTensor().Kronecker(other.Block(2));
+            int period = Integers.Lcm(Form.Period, other.Form.Period);
+            Mpu OnCommonSite(Mpu model) => model.OnPeriods().Block(period / model.Form.Period);
+            return OnCommonSite(this).Kronecker(OnCommonSite(other));
         }
 
-        if (PeriodicCircuit is not null || other.PeriodicCircuit is not null)
-        {
-            return new(
-                PeriodicCircuit.Of(this).Kronecker(PeriodicCircuit.Of(other)),
-                Symmetry.Kronecker(other.Symmetry)
-            );
-        }
-
-        return new(
-            Tensor?.Kronecker(other.Tensor!),
-            Gates?.Kronecker(other.Gates!),
-            Symmetry.Kronecker(other.Symmetry)
-        );
+        return new(Form.Beside(other.Form), Symmetry.Kronecker(other.Symmetry), Provenance + other.Provenance);
     }
 
     /// <summary>The model with an idle ancilla beside each site. The form is kept.</summary>
-    public Mpu WithAncilla(Symmetry ancilla) =>
-        Kronecker(Gates is null ? Identity(ancilla) : FromGates(GatePair.Identity(ancilla.Dimension), ancilla));
+    public Mpu WithAncilla(Symmetry ancilla) => Kronecker(new(Form.Idle(ancilla.Dimension), ancilla));
 
     /// <summary>
     /// The operator on a ring, with site 0 the most significant. Gates need an even number of sites, and the sites of a
     /// circuit's model are its cells.
     /// </summary>
     /// <exception cref="ArgumentException">The length is odd for gates, or a circuit has a free angle.</exception>
-    public Matrix OnRing(int sites)
-    {
-        if (PeriodicCircuit is not null)
-        {
-            return PeriodicCircuit.OnRing(sites);
-        }
-
-        if (Gates is null)
-        {
-            return Tensor!.OnRing(sites);
-        }
-
-        return sites % 2 == 0
-            ? Gates.ToTensor().OnRing(sites / 2)
+    public Matrix OnRing(int sites) =>
+        sites % Form.Period == 0
+            ? Form.OnRing(sites / Form.Period)
             : throw new ArgumentException($"a model given as gates acts on rings of even length, not {sites}");
-    }
 
     /// <summary>The least a and b with dᵃ = eᵇ, or null.</summary>
     internal static (int, int)? CommonBlocking(int d, int e)
@@ -164,6 +120,10 @@ public sealed partial class Mpu
         return e > 1 && d % e == 0 && CommonBlocking(d / e, e) is var (m, n) ? (m, m + n) : null;
     }
 
-    /// <summary>The model itself, or for gates a tensor on pairs of sites.</summary>
-    private Mpu WithoutGates() => Gates is null ? this : FromTensor(Gates.ToTensor(), Symmetry.Block(2));
+    /// <summary>The model on sites of one period, in a form that products and inverses keep.</summary>
+    private Mpu OnPeriods() => Form is ComposableForm ? this : Map(form => form);
+
+    /// <summary>A function of the operator, under the same symmetry.</summary>
+    private Mpu Map(Func<ComposableForm, ComposableForm> function) =>
+        new(function(Form.Composable), Symmetry.Block(Form.Period), Provenance);
 }

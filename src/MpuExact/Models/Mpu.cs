@@ -9,28 +9,19 @@ namespace MpuExact;
 /// </remarks>
 public sealed partial class Mpu
 {
-    internal Mpu(MpuTensor? tensor, GatePair? gates, Symmetry? symmetry, bool hasLongDecimals = false)
-    {
-        (Tensor, Gates, HasLongDecimals) = (tensor, gates, hasLongDecimals);
-        Symmetry = Fitting(symmetry, tensor?.PhysicalDimension ?? gates!.PhysicalDimension);
-    }
-
-    internal Mpu(PeriodicCircuit circuit, Symmetry? symmetry)
-    {
-        PeriodicCircuit = circuit;
-        Symmetry = Fitting(symmetry, circuit.Chain.CellDimension);
-    }
+    internal Mpu(Form form, Symmetry? symmetry, Provenance? provenance = null) =>
+        (Form, Symmetry, Provenance) = (form, Fitting(symmetry, form.SiteDimension), provenance ?? Provenance.None);
 
     /// <summary>
     /// The tensor, or null if the model is given in another form. <see cref="AsTensor"/> always has one.
     /// </summary>
-    public MpuTensor? Tensor { get; }
+    public MpuTensor? Tensor => (Form as TensorForm)?.Tensor;
 
     /// <summary>The gates, or null if the model is given in another form.</summary>
-    public GatePair? Gates { get; }
+    public GatePair? Gates => (Form as GatesForm)?.Gates;
 
     /// <summary>The circuit, or null if the model is given in another form. The model's site is its cell.</summary>
-    public PeriodicCircuit? PeriodicCircuit { get; }
+    public PeriodicCircuit? PeriodicCircuit => (Form as CircuitForm)?.Circuit;
 
     /// <summary>The on-site symmetry.</summary>
     public Symmetry Symmetry { get; }
@@ -38,14 +29,18 @@ public sealed partial class Mpu
     /// <summary>The dimension d of a site.</summary>
     public int PhysicalDimension => Symmetry.Dimension;
 
-    /// <summary>Whether the file held decimals that look rounded, which explains most failures.</summary>
-    internal bool HasLongDecimals { get; }
+    /// <summary>Caveats on what the model stands for, such as ends that were dropped. Reports repeat them.</summary>
+    public IReadOnlyList<string> Notes => Provenance.Notes;
+
+    internal Form Form { get; }
+
+    internal Provenance Provenance { get; }
 
     /// <summary>The model of a tensor. Without a symmetry, G is trivial.</summary>
-    public static Mpu FromTensor(MpuTensor tensor, Symmetry? symmetry = null) => new(tensor, null, symmetry);
+    public static Mpu FromTensor(MpuTensor tensor, Symmetry? symmetry = null) => new(new TensorForm(tensor), symmetry);
 
     /// <summary>The model of a pair of gates. Without a symmetry, G is trivial.</summary>
-    public static Mpu FromGates(GatePair gates, Symmetry? symmetry = null) => new(null, gates, symmetry);
+    public static Mpu FromGates(GatePair gates, Symmetry? symmetry = null) => new(new GatesForm(gates), symmetry);
 
     /// <summary>The identity on sites with a symmetry.</summary>
     public static Mpu Identity(Symmetry symmetry) =>
@@ -54,7 +49,11 @@ public sealed partial class Mpu
     /// <summary>The same operators under another symmetry.</summary>
     /// <exception cref="ArgumentException">It acts on another dimension.</exception>
     public Mpu WithSymmetry(Symmetry symmetry) =>
-        PeriodicCircuit?.ToMpu(symmetry) ?? new(Tensor, Gates, symmetry, HasLongDecimals);
+        new(Form, PeriodicCircuit?.ToMpu(symmetry).Symmetry ?? symmetry, Provenance);
+
+    /// <summary>The model with more caveats, each a sentence without its capital and its full stop.</summary>
+    internal Mpu WithNotes(params IReadOnlyList<string> notes) =>
+        new(Form, Symmetry, Provenance + new Provenance(notes));
 
     private static Symmetry Fitting(Symmetry? symmetry, int d) =>
         symmetry is null || symmetry.Dimension == d

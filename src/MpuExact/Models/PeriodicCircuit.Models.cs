@@ -10,7 +10,7 @@ public sealed partial class PeriodicCircuit
     {
         var tensor = mpu.PeriodicCircuit is { Body.Layers: [TensorLayer only], Repeat: 1 }
             ? only.Tensor
-            : AngleTensor.Of(mpu.AsTensor().Tensor!);
+            : AngleTensor.Of(mpu.Form.ToTensor());
         int d = tensor.SizeOf(Leg.Out);
         var parameters = tensor.FreeAngles.SelectMany(angle => angle.Parameters);
         return Mpu.CommonBlocking(d, Chain.CellDimension) is (var sites, 1)
@@ -25,18 +25,5 @@ public sealed partial class PeriodicCircuit
     /// <param name="symmetry">On a site or on a cell. Without one, G is trivial.</param>
     /// <exception cref="ArgumentException">The symmetry has another dimension.</exception>
     public Mpu ToMpu(Symmetry? symmetry = null) =>
-        new(this, symmetry?.Dimension == Chain.SiteDimension ? symmetry.OnCell(Cell) : symmetry);
-
-    /// <summary>A model as a circuit: its own, or its tensor as the only layer.</summary>
-    internal static PeriodicCircuit Of(Mpu mpu)
-    {
-        if (mpu.PeriodicCircuit is { } circuit)
-        {
-            return circuit;
-        }
-
-        var empty = On(mpu.PhysicalDimension);
-        bool isIdentity = mpu.Tensor!.BondDimension == 1 && mpu.Tensor.OnRing(1).AsScalar() == 1;
-        return isIdentity ? empty : empty.ThenMpu(mpu);
-    }
+        new(new CircuitForm(this), symmetry?.Dimension == Chain.SiteDimension ? symmetry.OnCell(Cell) : symmetry);
 }

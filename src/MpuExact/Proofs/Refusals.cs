@@ -31,11 +31,11 @@ internal static class Refusals
                 + "under 'charges', as in \"charges\": {\"Sz\": \"Z/2\"}"
         );
 
-    /// <summary>For phases that are not all 1. Gates have rings of even length only, so they see only λ².</summary>
-    public static Refusal UpToPhases(IReadOnlyList<string> names, IReadOnlyList<Cyclotomic> phases, bool inPairs)
+    /// <summary>For phases that are not all 1. Rings whose lengths are multiples of a period see only that power of λ.</summary>
+    public static Refusal UpToPhases(IReadOnlyList<string> names, IReadOnlyList<Cyclotomic> phases, int period)
     {
         var (name, phase) = names.Zip(phases).First(generator => generator.Second != 1);
-        int sites = phases.Select(p => (inPairs ? p * p : p).RootOfUnityOrder!.Value).Aggregate(1, Integers.Lcm);
+        int sites = phases.Select(p => p.Pow(period).RootOfUnityOrder!.Value).Aggregate(1, Integers.Lcm);
         return new(
             RefusalReason.NotSymmetric,
             $"the operator commutes with generator '{name}' only up to a phase for each site: "

@@ -6,21 +6,18 @@ namespace MpuExact;
 /// A generator Q of a continuous symmetry: a Hermitian matrix on one site, with rational eigenvalues.
 /// </summary>
 /// <remarks>Immutable and thread-safe.</remarks>
-public sealed class Charge
+public sealed class Charge : Generator
 {
     private readonly Lazy<Matrix[]> _projectors;
 
     /// <exception cref="ArgumentException">The matrix is not Hermitian, or has an irrational eigenvalue.</exception>
-    internal Charge(string name, Matrix matrix)
-    {
-        if (matrix.Rows == 0 || matrix != matrix.Adjoint())
-        {
-            throw new ArgumentException($"the charge '{name}' is not Hermitian");
-        }
+    internal Charge(string name, Matrix matrix, Matrix? groupMatrix = null)
+        : this(name, matrix, groupMatrix, EigenvaluesOf(name, matrix)) { }
 
-        (Name, Matrix) = (name, matrix);
-        Eigenvalues = Spectrum.RationalEigenvalues(matrix)
-            ?? throw new ArgumentException($"the eigenvalues of the charge '{name}' are not all rational");
+    private Charge(string name, Matrix matrix, Matrix? groupMatrix, IReadOnlyList<Cyclotomic> eigenvalues)
+        : base(name, GeneratorKind.Charge, matrix, groupMatrix)
+    {
+        Eigenvalues = eigenvalues;
         _projectors = new(() => Spectrum.Projectors(matrix, Eigenvalues));
 
         var heights = Eigenvalues.Select(value => value - Eigenvalues[0]).ToList();
@@ -30,12 +27,6 @@ public sealed class Charge
         Step = (Rational)step;
         Levels = levels.ConvertAll(level => (int)level);
     }
-
-    /// <summary>The name.</summary>
-    public string Name { get; }
-
-    /// <summary>Q on one site.</summary>
-    public Matrix Matrix { get; }
 
     /// <summary>The greatest common divisor of the differences of the eigenvalues; 0 if Q is a scalar.</summary>
     public Rational Step { get; }
@@ -51,4 +42,28 @@ public sealed class Charge
     /// <summary>The total charge of two sites side by side.</summary>
     internal static Matrix Total(Matrix first, Matrix second) =>
         first.Kronecker(Matrix.Identity(second.Rows)) + Matrix.Identity(first.Rows).Kronecker(second);
+
+    internal static Matrix Traceless(Matrix matrix) =>
+        matrix - matrix.Trace() / matrix.Rows * Matrix.Identity(matrix.Rows);
+
+    internal override Generator With(Matrix matrix, Matrix? groupMatrix) =>
+        ReferenceEquals(matrix, Matrix)
+            ? new Charge(Name, matrix, groupMatrix, Eigenvalues)
+            : new Charge(Name, matrix, groupMatrix);
+
+    /// <summary>The total charge, whose eigenvalues are the sums of theirs.</summary>
+    internal override Generator Beside(Generator other)
+    {
+        var sums = (from a in Eigenvalues from b in ((Charge)other).Eigenvalues select a + b)
+            .Distinct()
+            .ToList();
+        sums.Sort(Cyclotomic.CompareReals);
+        return new Charge(Name, Total(Matrix, other.Matrix), null, sums);
+    }
+
+    private static List<Cyclotomic> EigenvaluesOf(string name, Matrix matrix) =>
+        matrix.Rows == 0 || matrix != matrix.Adjoint()
+            ? throw new ArgumentException($"the charge '{name}' is not Hermitian")
+            : Spectrum.RationalEigenvalues(matrix)
+                ?? throw new ArgumentException($"the eigenvalues of the charge '{name}' are not all rational");
 }

@@ -26,6 +26,18 @@ internal static class ChargeAlgebra
 {
     private const int DimensionOfSu2 = 3;
 
+    /// <summary>Whether the charges, with their second matrices, generate at most one circle or one su(2).</summary>
+    public static bool IsCircleOrSpin(IReadOnlyList<Charge> charges)
+    {
+        if (charges.Count <= 1)
+        {
+            return true;
+        }
+
+        var basis = LieClosure([.. charges.Select(charge => charge.Faithful)]);
+        return basis.Count == DimensionOfSu2 && !Commutator(basis[0], basis[1]).IsZero;
+    }
+
     /// <summary>
     /// The group for charges that act on several kinds of site, each given as the list of its charges.
     /// </summary>
@@ -39,9 +51,7 @@ internal static class ChargeAlgebra
 
         Matrix[] generators =
         [
-            .. Enumerable
-                .Range(0, count)
-                .Select(c => Matrix.DirectSum(sites.Select(site => Traceless(site[c].Matrix)))),
+            .. Enumerable.Range(0, count).Select(c => Matrix.DirectSum(sites.Select(site => site[c].Acting))),
         ];
         var basis = LieClosure(generators);
         int chosen = Array.FindIndex(generators, generator => !generator.IsZero);
@@ -85,9 +95,6 @@ internal static class ChargeAlgebra
 
         return basis;
     }
-
-    private static Matrix Traceless(Matrix matrix) =>
-        matrix - matrix.Trace() / matrix.Rows * Matrix.Identity(matrix.Rows);
 
     private static Matrix Commutator(Matrix a, Matrix b) => a * b - b * a;
 }

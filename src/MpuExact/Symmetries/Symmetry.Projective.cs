@@ -2,7 +2,7 @@ namespace MpuExact;
 
 public sealed partial class Symmetry
 {
-    /// <summary>For the symmetry of a cell that was given on a site, the symmetry of that site.</summary>
+    /// <summary>For the symmetry of a cell, that of one of its sites, with the generators that were given there.</summary>
     private Symmetry? OnOneSite { get; init; }
 
     /// <summary>
@@ -13,7 +13,7 @@ public sealed partial class Symmetry
     /// <exception cref="InfiniteGroupException">G is infinite.</exception>
     public (int Order, int Sites)? FindProjectiveSite()
     {
-        if (OnOneSite is not null)
+        if (OnOneSite is not null && OnOneSite.Names.Count == Names.Count)
         {
             return OnOneSite.FindProjectiveSite();
         }

@@ -38,7 +38,10 @@ internal sealed class ReportView(Report report, params string[] paths)
 
         foreach (var fact in facts)
         {
-            terminal.Line($"{fact.Key, -11} {fact.Text}");
+            foreach (var (index, line) in fact.Text!.Split('\n').Index())
+            {
+                terminal.Line($"{(index == 0 ? fact.Key : ""), -11} {line}");
+            }
         }
 
         if (report.IsValid)

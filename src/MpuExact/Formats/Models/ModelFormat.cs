@@ -4,7 +4,7 @@ namespace MpuExact;
 internal static class ModelFormat
 {
     private static readonly string[] Bodies = ["tensor", "standardForm", "circuit"];
-    private static readonly string[] Keys = ["symmetry", "group", "parameters", "charges", "chargeGroup", .. Bodies];
+    private static readonly string[] Keys = [.. SymmetryFormat.Keys, "parameters", "notes", .. Bodies];
 
     /// <summary>
     /// Reads a model, with some of its parameters set to expressions. Other names among those are ignored.
@@ -29,30 +29,24 @@ internal static class ModelFormat
     public static JsonObject Write(Mpu mpu)
     {
         var json = SymmetryFormat.Header(ModelVersions.First, mpu.Symmetry);
-        if (mpu.PeriodicCircuit is { } circuit)
+        if (mpu.Form.Parameters.Count > 0)
         {
-            if (circuit.Parameters.Count > 0)
-            {
-                json.Insert(1, "parameters", (JsonNode)JsonOutput.List(circuit.Parameters, name => name));
-            }
-
-            json["circuit"] = PeriodicCircuitFormat.Write(circuit);
-        }
-        else if (mpu.Gates is { } gates)
-        {
-            json["standardForm"] = new JsonObject
-            {
-                ["left"] = gates.Left,
-                ["right"] = gates.Right,
-                ["u"] = JsonOutput.Of(gates.U),
-                ["v"] = JsonOutput.Of(gates.V),
-            };
-        }
-        else
-        {
-            json["tensor"] = TensorFormat.Write(mpu.Tensor!);
+            json.Insert(1, "parameters", (JsonNode)JsonOutput.List(mpu.Form.Parameters, name => name));
         }
 
+        if (mpu.Notes.Count > 0)
+        {
+            json.Insert(1, "notes", (JsonNode)JsonOutput.List(mpu.Notes, note => note));
+        }
+
+        var (key, body) = mpu.Form switch
+        {
+            TensorForm form => ("tensor", TensorFormat.Write(form.Tensor)),
+            GatesForm form => ("standardForm", WriteGates(form.Gates)),
+            CircuitForm form => ("circuit", PeriodicCircuitFormat.Write(form.Circuit)),
+            _ => throw new System.Diagnostics.UnreachableException("The family of forms is closed."),
+        };
+        json[key] = body;
         json["format"] = ModelVersions.Holding(json);
         return json;
     }
@@ -65,32 +59,37 @@ internal static class ModelFormat
         json.Document(ModelVersions.All, Keys);
         ModelVersions.RequireNoLaterKeys(json);
         var scope = readScope();
+        var (form, sites) = ReadForm(json, scope);
+        var symmetry = SymmetryFormat.Read(json, sites, scope);
+
+        // A circuit's gates are checked as they are read, so its decimals cannot be what breaks unitarity.
+        string[] notes = [.. (json.Optional("notes")?.Items ?? []).Select(note => note.Text)];
+        bool mayBeRounded = json.SawLongDecimals && form is not CircuitForm;
+        return new(form, symmetry, new(notes, mayBeRounded, scope.RoundedPi));
+    }
+
+    /// <summary>The operator, and the dimension of each of the sites on which a generator may be given.</summary>
+    private static (Form Form, int[] Sites) ReadForm(JsonInput json, Scope scope)
+    {
         switch (Bodies.Where(body => json.Optional(body) is not null).ToArray())
         {
             case ["tensor"]:
                 var (tensor, sites) = TensorFormat.Read(json["tensor"], scope);
-                var symmetry = SymmetryFormat.Read(json, sites, scope);
-                return tensor.IsExact
-                    ? new(tensor.AtZero, null, symmetry, json.SawLongDecimals)
-                    : PeriodicCircuit
-                        .On(symmetry.Dimension)
-                        .WithParameters(scope.Free)
-                        .Then(new TensorLayer(tensor))
-                        .ToMpu(symmetry);
+                if (tensor.IsExact)
+                {
+                    return (new TensorForm(tensor.AtZero), sites);
+                }
+
+                var empty = PeriodicCircuit.On(tensor.SizeOf(Leg.Out)).WithParameters(scope.Free);
+                return (new CircuitForm(empty.Then(new TensorLayer(tensor))), sites);
 
             case ["standardForm"]:
                 var gates = ReadGates(json["standardForm"], scope);
-                return new(
-                    null,
-                    gates,
-                    SymmetryFormat.Read(json, [gates.PhysicalDimension], scope),
-                    json.SawLongDecimals
-                );
+                return (new GatesForm(gates), [gates.PhysicalDimension]);
 
             case ["circuit"]:
                 var circuit = PeriodicCircuitFormat.Read(json["circuit"], scope);
-                int[] cell = [.. Enumerable.Repeat(circuit.Chain.SiteDimension, circuit.Cell)];
-                return new(circuit, SymmetryFormat.Read(json, cell, scope));
+                return (new CircuitForm(circuit), [.. Enumerable.Repeat(circuit.Chain.SiteDimension, circuit.Cell)]);
 
             case [var one, var other, ..]:
                 throw json[other].Error($"a model has '{one}' or '{other}', not both");
@@ -114,6 +113,15 @@ internal static class ModelFormat
 
         return scope;
     }
+
+    private static JsonObject WriteGates(GatePair gates) =>
+        new()
+        {
+            ["left"] = gates.Left,
+            ["right"] = gates.Right,
+            ["u"] = JsonOutput.Of(gates.U),
+            ["v"] = JsonOutput.Of(gates.V),
+        };
 
     private static GatePair ReadGates(JsonInput json, Scope scope)
     {

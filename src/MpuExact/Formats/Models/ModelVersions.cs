@@ -15,6 +15,9 @@ internal static class ModelVersions
     private static readonly (string Version, string[] Path)[] Additions =
     [
         (Third, ["circuit", "layers", Each, "on"]),
+        (Third, ["symmetry", Each, "antiunitary"]),
+        (Third, ["groupCharges"]),
+        (Third, ["notes"]),
         (Second, ["parameters"]),
         (Second, ["charges"]),
         (Second, ["chargeGroup"]),

@@ -10,7 +10,7 @@ public sealed class ReportedFact
     /// <summary>The name of its field in JSON, which is also its label for people.</summary>
     public string Key { get; }
 
-    /// <summary>The fact in words, or null if people need not be told.</summary>
+    /// <summary>The fact in one line or several, or null if people need not be told.</summary>
     public string? Text { get; }
 
     internal JsonNode? Json { get; }
@@ -26,11 +26,15 @@ public sealed partial class Report
     internal Report(Symmetry symmetry, ReportedInvariants invariants, bool isProved)
     {
         (Symmetry, Invariants, IsProved) = (symmetry, invariants, isProved);
+        Facts = [.. ReadingOf(symmetry)];
         Notes = [.. NotesOn(symmetry, invariants)];
     }
 
-    internal Report(Symmetry symmetry, Refusal refusal, bool isProved) =>
+    internal Report(Symmetry symmetry, Refusal refusal, bool isProved)
+    {
         (Symmetry, Refusal, IsProved) = (symmetry, refusal, isProved);
+        Facts = [.. ReadingOf(symmetry)];
+    }
 
     private Report(Report other)
     {
@@ -70,6 +74,11 @@ public sealed partial class Report
 
     /// <summary>The report with more notes, each a sentence without its capital and its full stop.</summary>
     internal Report WithNotes(params IEnumerable<string> notes) => new(this) { Notes = [.. Notes, .. notes] };
+
+    private static IEnumerable<ReportedFact> ReadingOf(Symmetry symmetry) =>
+        symmetry.Readings is [_, ..] readings
+            ? [new("generators", new JsonArray([.. readings.Select(r => (JsonNode)r)]), string.Join("\n", readings))]
+            : [];
 
     private static IEnumerable<string> NotesOn(Symmetry symmetry, ReportedInvariants invariants)
     {

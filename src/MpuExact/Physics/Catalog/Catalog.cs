@@ -135,10 +135,8 @@ public static class Catalog
             );
         }
 
-        // The tensor's site may be a block of the model's.
-        var blocked = mpu.AsTensor();
-        var field = Field(mpu.Symmetry, phase).KroneckerPower(mpu.SitesPerCell(blocked));
-        return Mpu.FromTensor(MpuTensor.OnSite(field) * blocked.Tensor!, blocked.Symmetry);
+        var field = MpuTensor.OnSite(Field(mpu.Symmetry, phase));
+        return Mpu.FromTensor(field * mpu.Form.ToTensor(), mpu.Symmetry);
     }
 
     /// <summary>

@@ -92,7 +92,7 @@ public sealed partial class Mps
             );
         }
 
-        int cell = drive.SitesPerCell(asTensor);
+        int cell = drive.Form.Period;
         return new(state.Operator.Blocked(cell), state.Eigenvalue?.Pow(cell));
     }
 }

@@ -53,7 +53,7 @@ public sealed class PeriodicChain
     public static PeriodicChain Start(Mpu drive, int sites, Mps? state = null)
     {
         var model = drive.AsTensor();
-        int cell = drive.SitesPerCell(model);
+        int cell = drive.Form.Period;
         int cells = sites / cell;
         if (cells < 2 || sites % cell != 0)
         {

@@ -62,16 +62,8 @@ internal sealed record CommonSites(Mpu Difference, Matrix? Intertwiner)
         }
 
         var symmetry = first.Symmetry.JointlyWith(second.Symmetry);
-        if (first.Gates is { } gates)
-        {
-            return Mpu.FromGates(gates, symmetry);
-        }
-
-        var blocked = first.AsTensor();
-        return Mpu.FromTensor(blocked.Tensor!, symmetry.Block(first.SitesPerCell(blocked)));
+        return new(first.Form is GatesForm ? first.Form : new TensorForm(first.Form.ToTensor()), symmetry);
     }
 
-    private static bool HaveSameSites(Mpu first, Mpu second) =>
-        first.PhysicalDimension == second.PhysicalDimension
-        && first.Symmetry.Generators.SequenceEqual(second.Symmetry.Under(first.Symmetry.Names).Generators);
+    private static bool HaveSameSites(Mpu first, Mpu second) => first.Symmetry.ActsLike(second.Symmetry);
 }

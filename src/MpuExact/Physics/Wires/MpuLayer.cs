@@ -23,11 +23,7 @@ internal sealed record MpuLayer : Layer
 
     public override Layer Inverse() => new MpuLayer(Mpu.Adjoint());
 
-    public override MpuTensor ToTensor(Chain chain)
-    {
-        var asTensor = Mpu.AsTensor();
-        return asTensor.Tensor!.Block(chain.Cell / Mpu.SitesPerCell(asTensor));
-    }
+    public override MpuTensor ToTensor(Chain chain) => Mpu.Form.ToTensor().Block(chain.Cell / Mpu.Form.Period);
 
     public override string Describe(Chain chain) => $"an MPU whose gates cover {Width} sites";
 
