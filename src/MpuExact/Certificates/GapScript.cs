@@ -1,8 +1,8 @@
 namespace MpuExact;
 
 /// <summary>
-/// Writes a certificate as a GAP script: the checker <c>check.g</c>, called on the certificate's data. Generators go by
-/// position, so no text of the user's reaches GAP.
+/// Writes a certificate as a GAP script: the checker <c>check.g</c>, called on the certificate's data and on
+/// <c>standard.g</c>. Generators go by position, so no text of the user's reaches GAP.
 /// </summary>
 internal static class GapScript
 {
@@ -30,8 +30,13 @@ internal static class GapScript
                 witnesses is TensorWitnesses w ? Of(model.Tensor!, w) : Of(model.Gates!, (GateWitnesses)witnesses)
             )
         );
-        using var checker = new StreamReader(typeof(GapScript).Assembly.GetManifestResourceStream("check.g")!);
-        return $"{Opening}CallFuncList(\n\n{checker.ReadToEnd()}\n, [{data}]);\n";
+        return $"{Opening}CallFuncList(\n\n{Source("check.g")}\n, [{data},\n\n{Source("standard.g")}\n]);\n";
+    }
+
+    private static string Source(string name)
+    {
+        using var reader = new StreamReader(typeof(GapScript).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
     }
 
     private static string Of(Claims claims)

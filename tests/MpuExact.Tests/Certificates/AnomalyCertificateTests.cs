@@ -28,12 +28,9 @@ public class AnomalyCertificateTests
             var changed = JsonValue.Create((int)number + 1);
             string place = number.GetPath();
             number.ReplaceWith(changed);
-            Assert.True(FaultOf(json) is not null || IsHarmless(place), $"{place} changed unnoticed");
+            Assert.True(FaultOf(json) is not null, $"{place} changed unnoticed");
             changed.ReplaceWith(number);
         }
-
-        // A cell such as [1|1|1] may be a cycle by itself, and then any multiple of it is one.
-        static bool IsHarmless(string place) => place.Contains(".terms[", StringComparison.Ordinal);
     }
 
     [Theory]

@@ -48,7 +48,9 @@ public sealed class AnomalyCertificate
         try
         {
             AnomalyChecker.Check(_record.Value);
-            return null;
+            return HasStandardCycles(_record.Value)
+                ? null
+                : "the products are as claimed for the cycles given, but they are not the standard ones";
         }
         catch (Exception e) when (e is CheckFailure or InputException)
         {
@@ -62,4 +64,22 @@ public sealed class AnomalyCertificate
 
     /// <summary>Writes the certificate to a file, atomically.</summary>
     public void Save(string path) => TextFile.Write(path, ToJson());
+
+    /// <summary>Whether the products are the coordinates of the class, as the rest of the library names it.</summary>
+    private static bool HasStandardCycles(AnomalyRecord record)
+    {
+        // The table is a group's by now. A generator's matrix takes g·s to g, so that products keep their order.
+        var regular = record.Generators.Select(
+            (_, s) => Matrix.Permutation([.. record.Table.Select(row => row[s])]).Transpose()
+        );
+        var group = FiniteGroup.FromMatrices([.. regular]);
+        bool isNumberedAlike = record
+            .Table.Index()
+            .All(row => row.Item.SequenceEqual(group.Generators.Select(s => group.Multiply(row.Index, s))));
+
+        var standard = group.ThirdCohomology.Cycles;
+        return isNumberedAlike
+            && standard.Count == record.Cycles.Count
+            && standard.Zip(record.Cycles).All(cycle => cycle.First.SequenceEqual(cycle.Second.Terms));
+    }
 }

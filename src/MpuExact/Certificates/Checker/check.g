@@ -1,12 +1,14 @@
-# The checker, as one function of the certificate. Every name in it is local, so that none can clash with a package's.
+# The checker, as a function of the certificate and of the function that gives a group's standard cocycles. Every name
+# in it is local, so that none can clash with a package's.
 # A matrix is rec(r, c, e): its shape, and its nonzero entries [row, column, value], sorted and counted from 0.
 
-function(certificate)
+function(certificate, standardCocycles)
   local claims, model, rho, d,
         require, mat, mul, one, times, plus, flip, dagger, trace, kron, isUnitary, isNormalised, iterate,
         blocks, traceSite, checkGates, reducedTensor, wordSpan, nextSum, checkTensor,
-        addDemand, claimedCocycle, listGroup, checkClasses, checkAll;
+        addDemand, listGroup, classOrder, checkCoordinates, checkClasses, checkAll;
 
+  SetPrintFormattingStatus("*stdout*", false);
   claims := certificate.claims;
   model := certificate.model;
   rho := certificate.rho;
@@ -223,8 +225,9 @@ function(certificate)
     until sums[1] = times(l, lambda) and l * r = d ^ (2 * k);
 
     # The conditions weigh with lambda and sigma, which are positive as images of the identity.
-    require(iterate(fromLeft, one(bond), 2 * k) = lambda, "lambda is not the image of the identity");
-    require(iterate(fromRight, one(bond), 2 * k) = times(trace(lambda), sigma), "sigma is not the identity's image");
+    require(iterate(fromLeft, one(bond), 2 * k) = lambda
+      and iterate(fromRight, one(bond), 2 * k) = times(trace(lambda), sigma),
+      "lambda or sigma is not the image of the identity");
 
     for s in [1 .. Length(rho)] do
       require(isNormalised(model.z[s], bond), "z is not normalised");
@@ -267,32 +270,22 @@ function(certificate)
     return value;
   end;
 
-  # The cocycle of the claimed class, on the edge from element g by generator s.
-  claimedCocycle := function(g, s)
-    local used;
-    used := Filtered([1 .. Length(claims.class)], i -> claims.class[i] <> 0);
-    require(Length(claims.class) = Length(claims.multiplier) and Length(used) = Length(certificate.cocycles)
-      and ForAll(used, i -> claims.class[i] < claims.multiplier[i]), "the class does not fit its cocycles");
-    return Product([1 .. Length(used)],
-      t -> E(claims.multiplier[used[t]]) ^ (claims.class[used[t]] * certificate.cocycles[t][s][g]));
-  end;
-
-  # Lists the elements by their shortest words, each with its matrices and exponents, and closes every loop.
+  # Lists the elements by their shortest words, each with its matrices and exponents. Each edge from an element g by a
+  # generator s closes a loop, round which the matrices on the bond pick up a scalar.
   listGroup := function(proved)
-    local faithful, elements, tables, toLinear, toClaimed, classOrder, g, from, s, next, h, scalar, loop;
+    local faithful, elements, tables, edges, g, from, s, next, h, scalar;
     faithful := certificate.faithful;
     elements := [rec(key := one(Maximum(Concatenation([1], List(faithful, a -> a.r)))),
-      rho := one(d), bond := one(proved.size), word := List(rho, a -> 0))];
+      rho := one(d), bond := one(proved.size), word := [], exponents := List(rho, a -> 0))];
     tables := List(rho, a -> []);
-    toLinear := [];
-    toClaimed := [];
-    classOrder := 1;
+    edges := [];
     g := 0;
     for from in elements do
       g := g + 1;
       for s in [1 .. Length(rho)] do
         next := rec(key := mul(from.key, faithful[s]), rho := mul(from.rho, rho[s]),
-          bond := mul(from.bond, proved.onBond[s]), word := from.word + IdentityMat(Length(rho))[s]);
+          bond := mul(from.bond, proved.onBond[s]), word := Concatenation(from.word, [s]),
+          exponents := from.exponents + IdentityMat(Length(rho))[s]);
         require(IsCycInt(trace(next.key)), "the group is infinite");
         require(next.bond.e <> [], "a matrix on the bond is singular");
         h := PositionProperty(elements, x -> x.key = next.key);
@@ -305,15 +298,32 @@ function(certificate)
         scalar := next.bond.e[1][3] / elements[h].bond.e[1][3];
         require(next.bond = times(scalar, elements[h].bond) and next.rho = elements[h].rho,
           "the matrices on the bond are not a projective representation");
-        loop := next.word - elements[h].word;
-        classOrder := LcmInt(classOrder, Order(addDemand(toLinear, loop, 1 / scalar)));
-        if claims.class <> fail then
-          require(addDemand(toClaimed, loop, claimedCocycle(g, s) / scalar) = 1, "the cohomology class is wrong");
-        fi;
+        Add(edges, rec(g := g, s := s, loop := next.exponents - elements[h].exponents, scalar := scalar));
       od;
     od;
-    require(claims.classOrder = classOrder, "the order of the cohomology class is wrong");
-    return rec(elements := elements, group := Group(List(tables, PermList), ()), toLinear := toLinear);
+    return rec(elements := elements, tables := tables, edges := edges, group := Group(List(tables, PermList), ()));
+  end;
+
+  # The order of the values that remain when all scalings have cancelled. The demands for that go to toLinear.
+  classOrder := {listed, toLinear} ->
+    Lcm(Concatenation([1], List(listed.edges, edge -> Order(addDemand(toLinear, edge.loop, 1 / edge.scalar)))));
+
+  # The matrices on the bond can be scaled to the product of the cocycles' powers, and those are the standard ones.
+  checkCoordinates := function(listed)
+    local used, claimed, toClaimed, standard;
+    used := Filtered([1 .. Length(claims.class)], i -> claims.class[i] <> 0);
+    require(Length(claims.class) = Length(claims.multiplier) and Length(used) = Length(certificate.cocycles)
+      and ForAll(used, i -> claims.class[i] in [1 .. claims.multiplier[i] - 1]), "the class does not fit its cocycles");
+
+    claimed := edge -> Product([1 .. Length(used)],
+      t -> E(claims.multiplier[used[t]]) ^ (claims.class[used[t]] * certificate.cocycles[t][edge.s][edge.g]));
+    toClaimed := [];
+    require(ForAll(listed.edges, edge -> addDemand(toClaimed, edge.loop, claimed(edge) / edge.scalar) = 1),
+      "the cohomology class is wrong");
+
+    if used = [] then return; fi;
+    standard := standardCocycles(listed.tables, List(listed.elements, g -> g.word), Exponent(listed.group));
+    require(certificate.cocycles = List(standard{used}, factor -> factor.table), "the cocycles are not standard");
   end;
 
   # Confirms the claims for each conjugacy class, and returns each flow with its element's exponents.
@@ -334,7 +344,7 @@ function(certificate)
         q := proved.flow(g.rho, g.bond, inverse);
         found[4] := q * proved.flow(dagger(g.rho), inverse, g.bond);
         found[5] := q ^ order * scalar;
-        Add(flows, [g.word, q]);
+        Add(flows, [g.exponents, q]);
       fi;
       require(claims.classes[c] = found, Concatenation("class ", String(c - 1), " is wrong"));
     od;
@@ -342,23 +352,28 @@ function(certificate)
   end;
 
   checkAll := function()
-    local proved, listed, flows, kind;
+    local proved, listed, toLinear, order, flows, kind;
     require(ForAll(Concatenation(rho, certificate.faithful), isUnitary), "a generator is not unitary");
     if IsBound(model.tensor) then proved := checkTensor(); else proved := checkGates(); fi;
     require(claims.expIndex = proved.expIndex, "the index is wrong");
 
     listed := listGroup(proved);
     require(claims.multiplier = SortedList(AbelianInvariantsMultiplier(listed.group)), "the multiplier is wrong");
+    toLinear := [];
+    order := classOrder(listed, toLinear);
+    require(claims.classOrder = order, "the order of the cohomology class is wrong");
+    if claims.class <> fail then checkCoordinates(listed); fi;
     flows := checkClasses(proved, listed);
 
     if proved.expIndex <> 1 then kind := "chiral";
-    elif claims.classOrder > 1 then kind := "cohomology";
+    elif order > 1 then kind := "cohomology";
     elif ForAny(claims.classes, x -> not x[4] in [1, fail]) then kind := "spi";
     elif ForAny(claims.classes, x -> not x[5] in [1, fail]) then kind := "refined";
-    elif ForAny(flows, x -> addDemand(listed.toLinear, x[1], x[2]) <> 1) then kind := "hidden";
+    elif ForAny(flows, x -> addDemand(toLinear, x[1], x[2]) <> 1) then kind := "hidden";
     else kind := "trivial";
     fi;
-    require(claims.kind = kind and claims.stronglyTrivial = (kind = "trivial"), "the kind is wrong");
+    require(claims.kind = kind, "the kind is wrong");
+    require(claims.stronglyTrivial = (kind = "trivial"), "strong triviality is wrong");
     return true;
   end;
 
