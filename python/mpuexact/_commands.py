@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import os
 import re
-import tempfile
 from pathlib import Path
 from typing import Any, Mapping, Sequence
 
-from . import _arrays
-from ._arrays import Reading
 from ._display import Plot
 from ._errors import InputError
-from ._models import exact_model, is_model, model_file
-from ._process import Json, answers, options
+from ._models import Reading, add_model, array_arguments, holds_tensors, is_model, making
 from ._relations import Anomaly, Comparison, Relation, read_anomaly, read_comparison, read_relation
 from ._representations import CharacterTable, Phases, read_phases, read_table
+from ._request import Json, Request, options
 from ._verdicts import Estimate, Verdict, read_estimate, read_verdict
 
 _GENERATOR_NAME = re.compile(r"[^\W\d_][\w-]*")
@@ -42,7 +39,9 @@ def load(
     tolerance, field: how rounded entries are recognised, as in 'mpu import'.
     limits: sizes to allow, by the names that 'mpu limits' lists.
     """
-    return exact_model(model, Reading(layout, brickwork, symmetry, charges, group, tolerance, field, limits))
+    request = Request(limits)
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field)
+    return request.document(making(request, model, reading))
 
 
 def certify(
@@ -65,13 +64,11 @@ def certify(
     The model is read as by `load`. `angles` fixes parameters, as in {"J": "pi/4"}. `plot` draws the SPI of the charges
     against the angle, and `certificate` names a file to write for 'mpu verify'.
     """
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, limits)
-    with tempfile.TemporaryDirectory() as folder:
-        svg = Path(folder, "plot.svg") if plot else None
-        words = ["certify", model_file(model, reading, folder, "model")]
-        words += options(set=angles, svg=svg, certificate=_file(certificate), limit=limits)
-        answer = answers(words, folder)[0]
-        return read_verdict(answer, None if svg is None else Plot(svg.read_text(encoding="utf-8")))
+    request = Request(limits)
+    name = add_model(request, model, Reading(layout, brickwork, symmetry, charges, group, tolerance, field))
+    svg = request.expect("plot.svg") if plot else None
+    answers = request.answers(["certify", name, *options(set=angles, svg=svg, certificate=_file(certificate))])
+    return read_verdict(answers[0], None if svg is None else Plot(answers[-1][svg]))
 
 
 def estimate(
@@ -90,12 +87,12 @@ def estimate(
 
     The arrays are read as by `load`. If the residual is above `tolerance`, it raises RefutedError.
     """
-    if not brickwork and not _arrays.holds_tensors(model):
+    if not brickwork and not holds_tensors(model):
         raise InputError("estimate takes arrays or an MPO; for an exact model, certify gives the invariants with proof")
 
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, limits)
-    with tempfile.TemporaryDirectory() as folder:
-        return read_estimate(answers(["estimate", *_arrays.arguments(model, reading, folder)], folder)[0])
+    request = Request(limits)
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field)
+    return read_estimate(request.answer(["estimate", *array_arguments(request, model, reading)]))
 
 
 def compare(
@@ -109,8 +106,8 @@ def compare(
     limits: Mapping[str, int] | None = None,
 ) -> Comparison:
     """Whether two MPUs are equivalent, and strongly so. Keywords apply to both; `load` reads one in another way."""
-    reading = Reading(layout=layout, symmetry=symmetry, charges=charges, limits=limits)
-    return read_comparison(_ask("compare", {"first": first, "second": second}, reading, options(set=angles)))
+    reading = Reading(layout=layout, symmetry=symmetry, charges=charges)
+    return read_comparison(_ask("compare", {"first": first, "second": second}, reading, options(set=angles), limits))
 
 
 def relate(
@@ -122,8 +119,8 @@ def relate(
     limits: Mapping[str, int] | None = None,
 ) -> Relation:
     """Whether two MPUs are equal, and whether they commute, up to a phase for each site."""
-    reading = Reading(layout=layout, limits=limits)
-    return read_relation(_ask("relate", {"first": first, "second": second}, reading, options(set=angles)))
+    reading = Reading(layout=layout)
+    return read_relation(_ask("relate", {"first": first, "second": second}, reading, options(set=angles), limits))
 
 
 def anomaly(
@@ -137,22 +134,22 @@ def anomaly(
 
     Give each generator as an argument, or name them in one dictionary. A list of arrays is one generator's unit cell.
     """
-    reading = Reading(layout=layout, limits=limits)
-    words = options(set=angles, certificate=_file(certificate))
+    request = Request(limits)
+    reading = Reading(layout=layout)
     only = generators[0] if len(generators) == 1 else None
     if isinstance(only, Mapping) and not is_model(only):
         for name in only:
             if not _GENERATOR_NAME.fullmatch(str(name)):
                 raise InputError(f"a generator's name is a letter and then letters, digits, _ or -, not {name!r}")
         # mpu names the generators after their files.
-        named = {str(name): exact_model(model, reading) for name, model in only.items()}
+        names = [add_model(request, model, reading, str(name), stem=str(name)) for name, model in only.items()]
     else:
-        listed = only if isinstance(only, (list, tuple)) and not _arrays.holds_tensors(only) else generators
-        # Numbers cannot stand in a word, so mpu will name these a, b, c, ….
-        named = {str(number): model for number, model in enumerate(listed, start=1)}
-    if not named:
+        listed = only if isinstance(only, (list, tuple)) and not holds_tensors(only) else generators
+        # mpu names these a, b, c, …, unless all are the user's own files.
+        names = [add_model(request, model, reading, f"generator {n}") for n, model in enumerate(listed, start=1)]
+    if not names:
         raise InputError("anomaly needs at least one generator")
-    return read_anomaly(_ask("anomaly", named, reading, words))
+    return read_anomaly(request.answer(["anomaly", *names, *options(set=angles, certificate=_file(certificate))]))
 
 
 def phases(
@@ -171,29 +168,31 @@ def phases(
     """
     words = options(linear=bool(linear), set=angles)
     if rho is None:
-        reading = Reading(layout=layout, symmetry=symmetry, limits=limits)
-        return read_phases(_ask("phases", {"model": subject}, reading, words))
+        reading = Reading(layout=layout, symmetry=symmetry)
+        return read_phases(_ask("phases", {"model": subject}, reading, words, limits))
     if not isinstance(subject, str) or symmetry is not None:
         raise InputError("give a group's name with rho, or a model without it")
-    return read_phases(answers(["phases", subject, *words, *options(rho=rho, limit=limits)])[0])
+    return read_phases(Request(limits).answer(["phases", subject, *words, *options(rho=rho)]))
 
 
 def table(
     group: str, *, cohomology_class: Sequence[int] | None = None, limits: Mapping[str, int] | None = None
 ) -> CharacterTable:
     """The character table of a group such as "S4" or "(1,2,3),(1,2)", or its projective table for a class of H²."""
-    return read_table(answers(["table", group, *options(**{"class": cohomology_class}, limit=limits)])[0])
+    return read_table(Request(limits).answer(["table", group, *options(**{"class": cohomology_class})]))
 
 
 def run(*arguments: str | os.PathLike[str]) -> list[Json]:
     """Runs any command of mpu with --json, and gives each line as a dictionary."""
-    return answers([os.fspath(argument) for argument in arguments])
+    return Request(rewords=False).answers([os.fspath(argument) for argument in arguments])
 
 
-def _ask(command: str, models: Mapping[str, Any], reading: Reading, words: Sequence[str]) -> Json:
-    with tempfile.TemporaryDirectory() as folder:
-        files = [model_file(model, reading, folder, name) for name, model in models.items()]
-        return answers([command, *files, *words, *options(limit=reading.limits)], folder)[0]
+def _ask(
+    command: str, models: Mapping[str, Any], reading: Reading, words: Sequence[str], limits: Mapping[str, int] | None
+) -> Json:
+    request = Request(limits)
+    names = [add_model(request, model, reading, label) for label, model in models.items()]
+    return request.answer([command, *names, *words])
 
 
 def _file(path: str | os.PathLike[str] | None) -> Path | None:

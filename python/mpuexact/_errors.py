@@ -59,9 +59,9 @@ class MpuWarning(UserWarning):
 
 
 def failure(code: int, message: str, details: Mapping[str, Any]) -> MpuError:
-    """The exception for an exit code, given what mpu wrote on standard error and its last line of JSON."""
+    """The exception for an exit code, given the message of mpu and its last line of JSON."""
     if code == RefutedError.exit_code:
-        return RefutedError(details.get("message") or message, details)
+        return RefutedError(message, details)
 
     for kind in InputError, LimitError:
         if code == kind.exit_code:

@@ -1,206 +1,158 @@
-"""Turns whatever a user holds into an exact model: a dictionary in the format of a model file."""
+"""Adds whatever a user holds as a model to a request, and gives the argument that names it."""
 
 from __future__ import annotations
 
-import dataclasses
-import json
-import numbers
 import os
-import re
-import tempfile
-from fractions import Fraction
-from pathlib import Path
-from typing import Any, Mapping
+from dataclasses import dataclass
+from typing import Any, Mapping, Sequence
 
-from . import _arrays
-from ._arrays import Reading
-from ._circuits import Circuit, Gate, Shift
+from . import _arrays, _networks, _tenpy
+from ._circuits import Circuit
 from ._errors import InputError
-from ._process import Json, file_argument, options, output, parse
-from ._values import Cyclotomic, integer, spell
+from ._matrices import Matrices, fits_option, is_array, library_of
+from ._request import Json, Request, file_argument, options
 
-_FORMAT = "mpu-model/2"
-_BODIES = ("tensor", "standardForm", "circuit")
-_SECTIONS = ("symmetry", "group", "charges")
-_GATES = ("gate", "matrix", "u", "v")
+_KEYS_OF_A_MODEL = ("format", "tensor", "standardForm", "circuit", "rule")
+_TENSOR_AXES = 4
 
-# A float that is a multiple of this, such as 0.5, is taken to be exact.
-_EXACT_STEP = 2**-10
 
-_STRING = r'("(?:[^"\\]|\\.)*")'
-_COMMENT = re.compile(_STRING + r"|//[^\r\n]*|/\*.*?\*/", re.DOTALL)
-_TRAILING_COMMA = re.compile(_STRING + r"|,(?=\s*[\]}])")
+@dataclass(frozen=True)
+class Reading:
+    """The keywords that say how a model is read."""
+
+    layout: str | Sequence[str] | None = None
+    brickwork: bool = False
+    symmetry: Mapping[str, Any] | None = None
+    charges: Mapping[str, Any] | None = None
+    group: Mapping[str, Any] | None = None
+    tolerance: float | None = None
+    field: int | str | None = None
+
+    def sections(self) -> dict[str, Mapping[str, Any]]:
+        """The matrices that were given, under their keys in a model."""
+        given = {"symmetry": self.symmetry, "group": self.group, "charges": self.charges}
+        for key, section in given.items():
+            if section is not None and not isinstance(section, Mapping):
+                raise InputError(f"{key} takes a dictionary of named matrices, such as {{'x': X}}")
+        return {key: section for key, section in given.items() if section is not None}
+
+    def recognition(self) -> list[str]:
+        return options(tolerance=self.tolerance, field=self.field)
 
 
 def is_model(source: Mapping[str, Any]) -> bool:
-    return any(key in source for key in ("format", *_BODIES))
+    return _arrays.is_archive(source) or any(key in source for key in _KEYS_OF_A_MODEL)
 
 
-def model_file(source: Any, reading: Reading, folder: str, name: str) -> str:
-    """The argument that names a model: its own file if nothing is to be changed, and otherwise one in `folder`."""
-    if _is_model_file(source, reading) and not reading.sections():
+def holds_tensors(source: object) -> bool:
+    """Whether it is a tensor, a cell or a gate, in memory or in files, rather than an exact model."""
+    if isinstance(source, (list, tuple)) and source:
+        return all(_arrays.is_array_file(item) or (is_array(item) and library_of(item) is None) for item in source)
+    return _networks.is_mpo(source) or is_array(source) or _arrays.is_array_file(source)
+
+
+def add_model(request: Request, source: Any, reading: Reading, label: str = "model", stem: str | None = None) -> str:
+    """Messages call it `label`. If a `stem` is given, the file has that name, after which mpu names a generator."""
+    if isinstance(source, (str, os.PathLike)) and not _is_arrays(source, reading) and not _is_text(source):
+        label = os.fspath(source)
+        if not reading.sections() and stem is None:
+            return file_argument(source)
+    return request.step(making(request, source, reading, label), label, f"{stem or 0}.json")
+
+
+def making(request: Request, source: Any, reading: Reading, label: str = "model") -> list[str]:
+    """The command that prints the exact model."""
+    matrices = Matrices(request, _tenpy.sites_of(source))
+    sections = reading.sections()
+    if not _is_arrays(source, reading):
+        command = _assembling(request, matrices, _document(request, matrices, source, label), reading)
+    elif all(fits_option(matrix) for section in sections.values() for matrix in section.values()):
+        command = ["import", *_tensors(matrices, source, reading), *matrices.options(sections)]
+    else:
+        bare = request.step(["import", *_tensors(matrices, source, reading)], label)
+        command = _assembling(request, matrices, bare, reading)
+    matrices.warn_of_bases()
+    return command
+
+
+def array_arguments(request: Request, source: Any, reading: Reading) -> list[str]:
+    """The arguments of a command that takes the arrays as they are."""
+    matrices = Matrices(request, _tenpy.sites_of(source))
+    words = [*_tensors(matrices, source, reading), *matrices.options(reading.sections())]
+    matrices.warn_of_bases()
+    return words
+
+
+def _is_arrays(source: object, reading: Reading) -> bool:
+    return reading.brickwork or holds_tensors(source)
+
+
+def _is_text(source: object) -> bool:
+    return isinstance(source, str) and source.lstrip().startswith("{") and not os.path.exists(source)
+
+
+def _document(request: Request, matrices: Matrices, source: Any, label: str) -> str:
+    if _is_text(source):
+        return request.attach(source.encode(), label, "model.json")
+    if isinstance(source, (str, os.PathLike)):
         return file_argument(source)
+    if isinstance(source, (Circuit, Mapping)):
+        return request.attach_json(matrices.json(source), label)
+    raise InputError(
+        f"this {type(source).__name__} is no model: give an array, a list of arrays, an MPO of TeNPy or quimb, "
+        "a circuit, a dictionary or a path"
+    )
 
-    path = Path(folder, name + ".json")
-    # With an item on each line, the line in a message is of some use.
-    path.write_text(json.dumps(exact_model(source, reading), indent=1), encoding="utf-8")
-    return str(path)
 
-
-def exact_model(source: Any, reading: Reading) -> Json:
-    if reading.brickwork or _arrays.holds_tensors(source):
-        if all(map(_arrays.fits_option, reading.matrices())):
-            return _import(source, reading)
-        source = _import(source, dataclasses.replace(reading, symmetry=None, group=None, charges=None))
-    elif _is_model_file(source, reading):
-        source = _read(source)
-    elif isinstance(source, Circuit):
-        source = source.to_dict()
-    elif not isinstance(source, Mapping):
-        raise InputError(
-            f"this {type(source).__name__} is no model: give an array, a list of arrays, an MPO of TeNPy or quimb, "
-            "a Circuit, a dictionary or a path"
-        )
-
-    model = {"format": _FORMAT, **source}
+def _assembling(request: Request, matrices: Matrices, model: str, reading: Reading) -> list[str]:
+    replacements: Json = {}
     if reading.symmetry is not None:
-        model.pop("group", None)
+        replacements["group"] = None
     if reading.charges is not None:
-        model.pop("chargeGroup", None)
-    if reading.sections() and model["format"] == "mpu-model/1":
-        model["format"] = _FORMAT
-    plain: Json = _plain({**model, **reading.sections()}, "", reading)
-    return plain
+        replacements["chargeGroup"] = None
+    replacements.update(matrices.json(reading.sections()))
+    replace = request.attach_json(replacements, "") if replacements else None
+    return ["assemble", model, *options(replace=replace), *reading.recognition()]
 
 
-def _is_model_file(source: object, reading: Reading) -> bool:
-    return isinstance(source, (str, os.PathLike)) and not _arrays.is_array_file(source) and not reading.brickwork
+def _tensors(matrices: Matrices, source: Any, reading: Reading) -> list[str]:
+    if reading.brickwork or _tenpy.is_gate(source):
+        return [matrices.file(source, "gate"), "--brickwork", *reading.recognition()]
+
+    if _networks.is_mpo(source):
+        cell, layout, attach = _networks.period(source), _networks.LAYOUT, matrices.attach
+    else:
+        cell, attach = _cell(source), matrices.file
+        layout = _networks.LAYOUT if all(map(_tenpy.is_array, cell)) else _layout(source, reading)
+    files = [attach(site, f"tensor {i}" if len(cell) > 1 else "tensor") for i, site in enumerate(cell)]
+    return [*files, *options(layout=layout), *reading.recognition()]
 
 
-def _import(source: Any, reading: Reading) -> Json:
-    with tempfile.TemporaryDirectory() as folder:
-        return parse(output(["import", *_arrays.arguments(source, reading, folder)], folder))
+def _layout(source: object, reading: Reading) -> str:
+    if library_of(source) is not None:
+        raise InputError("this is a gate: give it as a layer of an mpuexact.Circuit, or with brickwork=True")
+    if reading.layout is None:
+        raise InputError(
+            'name the axes of the array, as in layout="left,right,out,in", since exchanging two can invert the '
+            "index; for a two-site gate, give brickwork=True instead"
+        )
+    return reading.layout if isinstance(reading.layout, str) else ",".join(reading.layout)
 
 
-def _read(path: str | os.PathLike[str]) -> Json:
-    """As mpu reads it: in any Unicode encoding, with comments and trailing commas, and with exact decimals."""
-    try:
-        data = Path(path).read_bytes()
-        text = data.decode(json.detect_encoding(data))
-        for pattern in _COMMENT, _TRAILING_COMMA:
-            text = pattern.sub(lambda match: match[1] or re.sub(r"[^\n]", " ", match[0]), text)
-        model = json.loads(text, parse_float=str, parse_int=integer, object_pairs_hook=_without_repeats)
-    except OSError as error:
-        raise InputError(f"{os.fspath(path)}: {error.strerror}") from None
-    except ValueError as error:
-        raise InputError(f"{os.fspath(path)}: {error}") from None
-    if not isinstance(model, dict):
-        raise InputError(f"{os.fspath(path)}: a model is a JSON object")
-    return model
+def _cell(source: Any) -> Sequence[Any]:
+    """A list is a cell if it holds tensors, and otherwise the first axis of one tensor."""
+    if _arrays.is_archive(source):
+        return _arrays.unpack(source)
+    if not isinstance(source, (list, tuple)):
+        return [source]
+    if any(map(_tenpy.is_gate, source)):
+        raise InputError("give several gates as the layers of an mpuexact.Circuit, which says where each acts")
+    return source if any(_arrays.is_array_file(item) or _axes(item) >= _TENSOR_AXES for item in source) else [source]
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
-    found: Json = {}
-    for key, item in pairs:
-        if key in found:
-            raise ValueError(f"the key {key!r} is repeated")
-        found[key] = item
-    return found
-
-
-def _plain(item: Any, key: str, reading: Reading) -> Any:
-    """What stands under `key`, in the types of JSON."""
-    if item is None:
-        return None
-    if key in _SECTIONS and isinstance(item, Mapping):
-        return {str(name): _matrix(matrix, key, str(name), reading) for name, matrix in item.items()}
-    if key in _GATES:
-        return _matrix(item, "symmetry", key, reading)
-    if isinstance(item, (str, bool)):
-        return item
-    if isinstance(item, (Gate, Shift)):
-        return _plain(item.to_dict(), "", reading)
-    if isinstance(item, Mapping):
-        return {str(name): _plain(inner, name, reading) for name, inner in item.items()}
-    if isinstance(item, (list, tuple, range)):
-        return [_plain(inner, "", reading) for inner in item]
-    if hasattr(item, "tolist"):
-        if _is_rounded(item.tolist()):
-            raise InputError(
-                "in a dictionary, only gates, generators and charges may be rounded arrays; "
-                "give a tensor as an array by itself, with its layout"
-            )
-        return _plain(item.tolist(), "", reading)
-    return _number(item)
-
-
-def _number(item: Any) -> int | str:
-    if isinstance(item, numbers.Integral):
-        return int(item)
-    if isinstance(item, Fraction):
-        return spell(item)
-    if isinstance(item, float):
-        return repr(item)
-    if isinstance(item, complex):
-        return f"{item.real!r}{item.imag:+}*E(4)"
-    if isinstance(item, Cyclotomic) or hasattr(item, "free_symbols"):
-        # mpu reads SymPy's spelling.
-        return str(item)
-    raise InputError(f"a model cannot hold a {type(item).__name__}")
-
-
-def _matrix(matrix: Any, key: str, name: str, reading: Reading) -> Any:
-    if _arrays.is_array_file(matrix):
-        return _recognise(matrix, key, name, reading)
-    if hasattr(matrix, "free_symbols") or not _arrays.is_array(matrix):
-        return _plain(matrix, "", reading)
-
-    rows = matrix if isinstance(matrix, (list, tuple)) else _arrays.to_numpy(matrix).tolist()
-    return _recognise(matrix, key, name, reading) if _is_rounded(rows) else _plain(_integers(rows), "", reading)
-
-
-def _is_rounded(item: Any) -> bool:
-    if hasattr(item, "tolist"):
-        item = item.tolist()
-    if isinstance(item, (list, tuple)):
-        return any(map(_is_rounded, item))
-    return isinstance(item, (float, complex)) and (item.real % _EXACT_STEP != 0 or item.imag % _EXACT_STEP != 0)
-
-
-def _integers(item: Any) -> Any:
-    """With 1 for 1.0 and True."""
-    if isinstance(item, (list, tuple)):
-        return [_integers(inner) for inner in item]
-    return int(item.real) if isinstance(item, (bool, float, complex)) and item == int(item.real) else item
-
-
-def _recognise(matrix: Any, key: str, name: str, reading: Reading) -> Any:
-    """The exact form of a unitary or a charge. mpu gives it as the symmetry of the identity."""
-    import numpy
-
-    with tempfile.TemporaryDirectory() as folder:
-        source = _arrays.save(matrix, folder, "matrix")
-        identity = _arrays.save(numpy.eye(_size(source), dtype=bool)[None, None], folder, "identity")
-        section = "charges" if key == "charges" else "symmetry"
-        words = ["import", identity, _arrays.option_of(section), f"m={source}"]
-        words += options(layout="left,right,out,in", tolerance=reading.tolerance, field=reading.field)
-        try:
-            return parse(output(words + options(limit=reading.limits), folder))[section]["m"]
-        except InputError as error:
-            cause = re.sub(r"^--\w+ m: ", "", str(error)).replace("'m'", repr(name))
-            raise InputError(f"the matrix of {name!r}: {cause}") from None
-
-
-def _size(source: str) -> int:
-    """The number of rows of the matrix in FILE.npy, FILE.npz or FILE.npz:NAME."""
-    import numpy
-
-    path, colon, name = source.partition(".npz:")
-    try:
-        loaded = numpy.load(path + colon[:-1])
-        if isinstance(loaded, numpy.ndarray):
-            return len(loaded)
-        with loaded:
-            return len(loaded[name or loaded.files[0]])
-    except (OSError, ValueError, TypeError, LookupError, EOFError) as error:
-        raise InputError(f"{source} holds no matrix: {error}") from None
+def _axes(source: Any) -> int:
+    if isinstance(source, (list, tuple)):
+        return 1 + _axes(source[0])
+    if _tenpy.is_array(source):
+        return len(source.get_leg_labels())
+    return 2 if library_of(source) is not None else _arrays.to_numpy(source).ndim

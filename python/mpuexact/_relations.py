@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ._display import Table, Tabular
-from ._process import Json
+from ._request import Json
 from ._values import Value, optional_value, value
 from ._verdicts import Cohomology
 

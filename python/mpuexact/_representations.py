@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ._display import Table, Tabular, abelian_group
-from ._process import Json
+from ._request import Json
 from ._values import Value, fraction, optional_value, value
 
 

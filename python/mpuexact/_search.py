@@ -6,8 +6,8 @@ import itertools
 from typing import Generator, Iterator, Mapping, Sequence
 
 from ._errors import InputError
-from ._process import lines, options, parse
 from ._representations import Solution, read_solution
+from ._request import Request, options, parse
 
 
 class Search(Iterator[Solution]):
@@ -36,7 +36,7 @@ class Search(Iterator[Solution]):
 
         skipped = 0
         if self._lines is None:
-            self._lines, skipped = lines(self._arguments), self._given
+            self._lines, skipped = Request().lines(self._arguments), self._given
         try:
             solution = read_solution(parse(next(itertools.islice(self._lines, skipped, None))))
         except BaseException as error:

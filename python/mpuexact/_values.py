@@ -10,6 +10,9 @@ from typing import Any, Union
 
 from ._rounding import Term, to_complex
 
+# The least limit that sys.set_int_max_str_digits allows.
+_ALWAYS_PRINTED = 640
+
 _TERM = re.compile(
     r"""(?P<sign>[+-]?)
         (?: (?P<numerator>[0-9]+) (?:/(?P<denominator>[1-9][0-9]*))? (?:\*(?=E)|(?=[+-]|\Z)) | (?=E) )
@@ -59,14 +62,33 @@ class Cyclotomic:
 Value = Union[Fraction, Cyclotomic]
 
 
+class _LongInteger(int):
+    """Python refuses to print an integer of thousands of digits."""
+
+    def __repr__(self) -> str:
+        return str(Decimal(self))
+
+
+class _LongFraction(Fraction):
+    def __repr__(self) -> str:
+        return f"Fraction({spell(self.numerator)}, {spell(self.denominator)})"
+
+    def __str__(self) -> str:
+        return spell(self)
+
+    def __reduce__(self) -> tuple[type[Fraction], tuple[int, int]]:
+        return type(self), (self.numerator, self.denominator)
+
+
 def integer(digits: str) -> int:
-    """Unlike `int`, this reads any number of digits."""
-    return int(Decimal(digits))
+    """Unlike `int`, this reads any number of digits, and what it returns prints them."""
+    return int(digits) if len(digits) < _ALWAYS_PRINTED else _LongInteger(Decimal(digits))
 
 
 def fraction(text: str) -> Fraction:
     numerator, _, denominator = text.partition("/")
-    return Fraction(integer(numerator), integer(denominator or "1"))
+    kind = Fraction if len(text) < _ALWAYS_PRINTED else _LongFraction
+    return kind(integer(numerator), integer(denominator or "1"))
 
 
 def value(text: str) -> Value:
@@ -77,8 +99,10 @@ def optional_value(text: str | None) -> Value | None:
     return None if text is None else value(text)
 
 
-def spell(number: Fraction | int) -> str:
+def spell(number: object) -> str:
     """Unlike `str`, this writes any number of digits."""
+    if not isinstance(number, (int, Fraction)):
+        return str(number)
     numerator = str(Decimal(number.numerator))
     return numerator if number.denominator == 1 else f"{numerator}/{Decimal(number.denominator)}"
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ._display import Plot, Table, Tabular, abelian_group, cell_text
-from ._process import Json
+from ._request import Json
 from ._values import Value, fraction, optional_value, value
 
 _CLASS_HEADER = ("g", "order", "size", "character", "e^(2 ind_g)", "refined SPI")

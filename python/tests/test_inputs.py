@@ -68,13 +68,48 @@ def test_short_floats_are_exact():
 
 
 def test_a_gate_with_no_exact_form_is_named():
-    with pytest.raises(InputError, match="the matrix of 'gate'"):
+    with pytest.raises(InputError, match=r"^model, circuit.layers\[0\].gate, entry \[1, 1\]"):
         certify(Circuit([np.diag([1, np.exp(0.3j)])]))
 
 
 def test_layers_of_each_kind():
     layers = [Gate("CZ", at=np.array([0])), {"gate": "X"}, Shift(2)]
     assert certify(Circuit(layers, cell=2)).exp_index == 4
+
+
+@pytest.mark.parametrize("site", [0, np.int64(0), np.array(0), range(1), (0,)])
+def test_one_site_needs_no_list(site):
+    assert mpuexact.load(Circuit([Gate("CZ", at=site)], cell=2))["circuit"]["layers"] == [{"gate": "CZ", "at": [0]}]
+
+
+def test_a_gate_on_listed_wires():
+    far = Circuit([Gate("CZ", on=[0, 2])], cell=3)
+    assert mpuexact.relate(far, Circuit([Gate(np.diag([1, 1, 1, 1, 1, -1, 1, -1]), at=0)], cell=3)).equal
+
+
+@pytest.mark.parametrize("gate", [HADAMARD, np.eye(2, dtype=int)[::-1], sympy.Matrix([[0, 1], [1, 0]])])
+def test_a_gate_that_was_scaled_and_scaled_back(gate):
+    assert mpuexact.relate(Circuit([2 * gate / 2]), Circuit([gate])).equal
+
+
+def test_parameters_with_indices():
+    circuit = Circuit(["RZZ(θ[0])", "RZ(θ[1])"], parameters=["θ[0]", sympy.Symbol("θ[1]")])
+    assert certify(circuit, symmetry={"x": "X"}, angles={"θ[1]": 0}).parameters == ("θ[0]",)
+
+
+def test_an_open_archive(shift, clock, tmp_path):
+    np.savez(tmp_path / "tensor.npz", W=shift)
+    np.savez(tmp_path / "symmetry.npz", z=clock)
+    with np.load(tmp_path / "tensor.npz") as tensor, np.load(tmp_path / "symmetry.npz") as named:
+        for symmetry in named, {"z": named}:
+            verdict = certify(tensor, layout=LAYOUT, symmetry=symmetry)
+            assert (verdict.exp_index, len(verdict.classes)) == (3, 3)
+    with pytest.raises(InputError, match="closed"):
+        certify(tensor, layout=LAYOUT)
+
+
+def test_short_floats_in_a_dictionary_are_exact(czx):
+    assert mpuexact.relate({"tensor": {"operators": czx}}, czx, layout=LAYOUT).equal
 
 
 def test_rounded_generators_and_charges_beside_a_circuit(examples):
@@ -117,10 +152,17 @@ def test_a_path_that_looks_like_an_option(examples, tmp_path, monkeypatch):
         ("missing.json", {"symmetry": {"x": "X"}}, "missing.json"),
         ({"tensor": {"operators": [[HADAMARD]]}}, {}, "by itself"),
         ({"circuit": {1, 2}}, {}, "cannot hold a set"),
-        (np.eye(2), {"layout": LAYOUT}, "^tensor.npy"),
-        (np.full((1, 1, 1, 1), np.nan), {"layout": LAYOUT}, "^tensor.npy"),
+        (np.eye(2), {"layout": LAYOUT}, "^tensor, the shape"),
+        (np.full((1, 1, 1, 1), np.nan), {"layout": LAYOUT}, "^tensor, entry"),
         (np.ones((1, 1, 1, 1)), {"layout": LAYOUT, "symmetry": np.eye(1)}, "dictionary of named"),
-        (Circuit([np.diag([1, np.nan])]), {}, "the matrix of 'gate'"),
+        (Circuit([np.diag([1, np.nan])]), {}, "gate, entry .* not a finite"),
+        (Circuit(["Foo"]), {}, r"^model, circuit.layers\[0\].gate, character 1"),
+        (Circuit(["X"]), {"symmetry": {"x": np.eye(3)}}, "^model, symmetry.x: generator"),
+        (Circuit(["X"]), {"symmetry": {"x": np.diag([1, np.exp(0.3j)])}}, "^symmetry.x, entry"),
+        (np.ones((1, 1, 1, 1)), {"layout": LAYOUT, "charges": {"N": [[np.e]]}}, "^charges.N, entry"),
+        (Circuit([Gate("CZ", at=[[0, 1]])]), {}, "flat list"),
+        (Circuit([Gate("CZ", at=np.array([[0, 1]]))]), {}, "flat list"),
+        ('{"circuit": ', {}, "^model, line 1, column"),
         (Circuit(["X"]), {"symmetry": {"x": "missing.npy"}}, "missing.npy"),
     ],
 )

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 
 import pytest
 
@@ -48,14 +49,19 @@ def test_a_refusal_has_its_reason(shift):
 
 
 def test_a_refusal_without_json_has_its_message():
-    with pytest.raises(mpuexact.RefutedError, match="^second.json is not a symmetric MPU"):
+    with pytest.raises(mpuexact.RefutedError, match="^second is not a symmetric MPU"):
         mpuexact.compare(Circuit(["X"]), Circuit(["H"]), symmetry={"x": "X"})
+
+
+def test_advice_is_in_the_words_of_python():
+    with pytest.raises(mpuexact.InputError, match="angles={'h': 'pi/4'}"):
+        mpuexact.anomaly(Circuit(["RX(h)"], parameters=["h"]))
 
 
 def test_bad_input_and_limits_have_their_messages():
     with pytest.raises(mpuexact.InputError, match="Zebra"):
         mpuexact.table("Zebra")
-    with pytest.raises(mpuexact.LimitError, match="group-order"):
+    with pytest.raises(mpuexact.LimitError, match="limits={'group-order': N}"):
         mpuexact.table("S4", limits={"group-order": 10})
 
 
@@ -135,3 +141,62 @@ def test_leaving_python_ends_a_search(stand_in, tmp_path):
     subprocess.run([sys.executable, "-c", program], check=True, timeout=30)
     with pytest.raises(ProcessLookupError):
         os.kill(int((tmp_path / "pid").read_text()), 0)
+
+
+# Opening the FIFO for writing waits until mpu has opened it. It then waits to read, and prints nothing meanwhile.
+CALLERS = {
+    "alone": "ask(path)",
+    "beside a fork": """
+        threading.Thread(target=ask, args=[path]).start()
+        sys.stdin.readline()
+        if os.fork() == 0:
+            print(flush=True)
+        sys.stdin.read()
+    """,
+    "in a pool": """
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            pool.apply_async(ask, [path])
+            sys.stdin.readline()
+    """,
+}
+
+
+def is_read(fifo):
+    try:
+        os.write(fifo, b" ")
+    except BrokenPipeError:
+        return False
+    return True
+
+
+@pytest.mark.parametrize(
+    "caller, ending",
+    [("alone", signal.SIGTERM), ("alone", signal.SIGKILL), ("beside a fork", signal.SIGKILL), ("in a pool", None)],
+)
+def test_mpu_ends_with_python_and_leaves_nothing(caller, ending, tmp_path):
+    path, scratch = tmp_path / "fifo", tmp_path / "scratch"
+    os.mkfifo(path)
+    scratch.mkdir()
+    program = f"""if True:
+        import multiprocessing, os, sys, threading, mpuexact
+        path = sys.argv[1]
+        def ask(path):
+            mpuexact.compare(mpuexact.Circuit([[[0, 1.0], [1, 0]]]), path)
+        {CALLERS[caller]}
+    """
+    command, environment = [sys.executable, "-c", program, path], {**os.environ, "TMPDIR": str(scratch)}
+    with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as python:
+        with open(path, "wb", buffering=0) as fifo:
+            assert is_read(fifo.fileno())
+            python.stdin.write(b"\n")
+            if caller == "beside a fork":
+                python.stdout.readline()
+            if ending is not None:
+                python.send_signal(ending)
+            python.wait(60)
+
+            deadline = time.monotonic() + 60
+            while is_read(fifo.fileno()) and time.monotonic() < deadline:
+                time.sleep(0.05)
+            assert not is_read(fifo.fileno())
+    assert list(scratch.iterdir()) == []

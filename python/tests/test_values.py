@@ -1,5 +1,6 @@
 import cmath
 import math
+import pickle
 from fractions import Fraction
 
 import pytest
@@ -52,7 +53,8 @@ def test_only_sums_of_roots_are_read(text):
 def test_an_index_of_thousands_of_digits():
     verdict = mpuexact.certify(mpuexact.Circuit([mpuexact.Shift()], repeat=20000))
     assert verdict.exp_index == 2**20000
-    assert len(str(verdict)) > 6000
+    for text in str(verdict), repr(verdict), str(verdict.exp_index), repr(pickle.loads(pickle.dumps(verdict))):
+        assert len(text) > 6000
 
 
 def test_flows():

@@ -6,7 +6,7 @@ namespace MpuExact.Cli.Tests;
 /// <summary>What a calling program sends to <c>mpu --request</c>.</summary>
 public sealed class RequestTests
 {
-    private const string Shift = """{"circuit": {"factors": [3], "layers": [{"shift": 1},]} /* no format */}""";
+    private const string Shift = """{"circuit": {"factors": [2], "layers": [{"shift": 1},]} /* no format */}""";
 
     [Fact]
     public void StepsReadTheFilesThatWereSentAndEachOthersOutput()
@@ -23,7 +23,7 @@ public sealed class RequestTests
             ("z.npy", File.ReadAllBytes(Repository.Data("../../examples/clock.npy")))
         );
         var verdict = run.Succeeds().Json;
-        Assert.Equal(("3", 3), ((string?)verdict["expIndex"], verdict["classes"]!.AsArray().Count));
+        Assert.Equal(("2", 3), ((string?)verdict["expIndex"], verdict["classes"]!.AsArray().Count));
         Assert.StartsWith("mpu (routine): every entry", run.Error, StringComparison.Ordinal);
     }
 

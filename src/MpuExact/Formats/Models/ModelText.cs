@@ -1,18 +1,23 @@
+using System.Text.RegularExpressions;
+
 namespace MpuExact;
 
 /// <summary>
 /// The text of a model, or some of its keys, for a program that puts a model together from pieces. Only the JSON is
 /// checked; <see cref="Mpu.Parse(string)"/> checks the rest. Immutable and thread-safe.
 /// </summary>
-public sealed class ModelText
+public sealed partial class ModelText
 {
+    /// <summary>A few units in the last place of a double, relative to its value.</summary>
+    private static readonly Cyclotomic Rounding = Cyclotomic.Parse("1e-15");
+
     private readonly string _json;
 
     private ModelText(JsonObject keys) => _json = JsonOutput.Line(keys);
 
     /// <summary>
-    /// Reads an object as model files spell it. In it, <c>{"$array": NAME}</c> stands for the rows of a matrix, and
-    /// <c>{"$row": NAME}</c> for its first row.
+    /// Reads an object as model files spell it. In it, <c>{"$array": NAME}</c> stands for a matrix, and
+    /// <c>{"$rounded": TEXT}</c> for an expression in which a float may be a multiple of π.
     /// </summary>
     /// <param name="json">The text.</param>
     /// <param name="matrixOf">The matrix that has a name.</param>
@@ -22,8 +27,8 @@ public sealed class ModelText
         JsonNode? Substitute(JsonInput value) =>
             value.Members.ToArray() switch
             {
-                [("$array", var name)] => Rows(value.Locate(() => matrixOf(name.Text))),
-                [("$row", var name)] => Row(value.Locate(() => matrixOf(name.Text)), 0),
+                [("$array", var name)] => JsonOutput.Of(value.Locate(() => matrixOf(name.Text))),
+                [("$rounded", var text)] => text.Locate(() => Float().Replace(text.Text, WithPi)),
                 _ => null,
             };
 
@@ -71,11 +76,14 @@ public sealed class ModelText
     private static string VersionFrom(string least, JsonObject keys) =>
         ModelVersions.All.Last(version => version == least || version == ModelVersions.Holding(keys));
 
-    private static JsonArray Rows(Matrix matrix) =>
-        JsonOutput.List(Enumerable.Range(0, matrix.Rows), row => Row(matrix, row));
+    private static string WithPi(Match number)
+    {
+        var value = Cyclotomic.Parse(number.Value);
+        return NearPi.HalfTurns(value, Rounding * value) is { } halfTurns ? $"({halfTurns}*math.pi)" : number.Value;
+    }
 
-    private static JsonArray Row(Matrix matrix, int row) =>
-        JsonOutput.List(Enumerable.Range(0, matrix.Columns), column => JsonOutput.Entry(matrix[row, column]));
+    [GeneratedRegex(@"[0-9]+\.[0-9]{12,}(e[-+]?[0-9]+)?")]
+    private static partial Regex Float();
 
     private JsonObject Keys() => JsonNode.Parse(_json)!.AsObject();
 }
