@@ -53,6 +53,9 @@ public sealed partial class FusionRing
     /// <summary>Whether some product holds an object twice.</summary>
     public bool HasMultiplicities { get; }
 
+    /// <summary>Whether a·b is always b·a.</summary>
+    public bool IsCommutative => _vertices.All(v => this[v.Left, v.Right, v.Product] == this[v.Right, v.Left, v.Product]);
+
     internal IEnumerable<int> All => Enumerable.Range(0, Rank);
 
     internal IEnumerable<(int A, int B)> Pairs => All.SelectMany(a => All.Select(b => (a, b)));
