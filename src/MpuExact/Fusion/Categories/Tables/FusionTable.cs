@@ -94,7 +94,7 @@ public sealed partial class FusionTable
     /// <exception cref="FusionTableException">The symbols are not those of a fusion category.</exception>
     internal FusionTable Checked()
     {
-        TableAxioms.Require(this);
+        TableAxioms.Require(this, (x, y) => x == y);
         return this;
     }
 }

@@ -6,28 +6,34 @@
 // the other five start with a or with a'. If the moves are invertible, those five imply the sixth, and so the pentagon
 // of every object in a·a'. Generators are few and have few channels: for SU(2)₁₁, one equation in 70 is left.
 
+using static System.Runtime.InteropServices.CollectionsMarshal;
+
 namespace MpuExact;
 
-internal sealed class Pentagon(SymbolRows symbols, Func<Cyclotomic, Cyclotomic, bool> agree)
+internal static class Pentagon
 {
-    private readonly FusionRing _ring = symbols.Ring;
-
-    /// <summary>The coefficient of each tree a·(b·(c·d)) by either route. Its vertices are from the innermost.</summary>
-    private readonly Dictionary<(int Cd, int Bcd, int Abcd), (Cyclotomic ByTwo, Cyclotomic ByThree)> _sums = [];
-
-    /// <summary>A pentagon that fails, or null. Null proves them all, if every matrix F is invertible.</summary>
-    public FusionTableException? FindFailure()
+    /// <summary>A pentagon whose sides do not agree, or null. That proves all, if every matrix F is invertible.</summary>
+    public static FusionTableException? FindFailure(SymbolRows symbols, Func<Cyclotomic, Cyclotomic, bool> agree)
     {
-        foreach (var (ab, abc, abcd) in _ring.Generators().DefaultIfEmpty(0).SelectMany(Trees))
+        var sums = new Dictionary<FusionTree, (Cyclotomic ByTwo, Cyclotomic ByThree)>();
+        foreach (var start in PentagonMoves.Starts(symbols.Ring))
         {
-            _sums.Clear();
-            AddTwoMoves(ab, abc, abcd);
-            AddThreeMoves(ab, abc, abcd);
-            foreach (var (tree, (byTwo, byThree)) in _sums)
+            sums.Clear();
+            foreach (var (end, x, y) in PentagonMoves.ByTwo(symbols, start))
+            {
+                GetValueRefOrAddDefault(sums, end, out _).ByTwo += x * y;
+            }
+
+            foreach (var (end, x, y, z) in PentagonMoves.ByThree(symbols, start))
+            {
+                GetValueRefOrAddDefault(sums, end, out _).ByThree += x * y * z;
+            }
+
+            foreach (var (end, (byTwo, byThree)) in sums)
             {
                 if (!agree(byTwo, byThree))
                 {
-                    return Failure((ab, abc, abcd), tree, byTwo, byThree);
+                    return Failure(symbols.Ring, start, end, $"two moves give {Brief(byTwo)} and three {Brief(byThree)}");
                 }
             }
         }
@@ -35,73 +41,24 @@ internal sealed class Pentagon(SymbolRows symbols, Func<Cyclotomic, Cyclotomic, 
         return null;
     }
 
-    private IEnumerable<(int Ab, int Abc, int Abcd)> Trees(int a) =>
-        from ab in VerticesOf(a)
-        from abc in VerticesOf(_ring.Vertices[ab].Product)
-        from abcd in VerticesOf(_ring.Vertices[abc].Product)
-        select (ab, abc, abcd);
-
-    private IEnumerable<int> VerticesOf(int left)
+    private static FusionTableException Failure(FusionRing ring, FusionTree start, FusionTree end, string values)
     {
-        var (start, end) = _ring.VerticesOf(left);
-        return Enumerable.Range(start, end - start);
-    }
-
-    /// <summary>By way of (a·b)·(c·d).</summary>
-    private void AddTwoMoves(int ab, int abc, int abcd)
-    {
-        foreach (var first in symbols.Row(abc, abcd))
+        string Result(int vertex)
         {
-            foreach (var second in symbols.Row(ab, first.Outer))
-            {
-                SumAt(first.Inner, second.Inner, second.Outer).ByTwo += first.Value * second.Value;
-            }
+            var (left, right, product, copy) = ring.Vertices[vertex];
+            return ring[left, right, product] == 1 ? ring.Objects[product] : $"{ring.Objects[product]}#{copy}";
         }
-    }
 
-    /// <summary>By way of (a·(b·c))·d and a·((b·c)·d).</summary>
-    private void AddThreeMoves(int ab, int abc, int abcd)
-    {
-        foreach (var first in symbols.Row(ab, abc))
-        {
-            foreach (var second in symbols.Row(first.Outer, abcd))
-            {
-                var both = first.Value * second.Value;
-                foreach (var third in symbols.Row(first.Inner, second.Inner))
-                {
-                    SumAt(third.Inner, third.Outer, second.Outer).ByThree += both * third.Value;
-                }
-            }
-        }
-    }
-
-    private ref (Cyclotomic ByTwo, Cyclotomic ByThree) SumAt(int cd, int bcd, int abcd) =>
-        ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_sums, (cd, bcd, abcd), out _);
-
-    private FusionTableException Failure(
-        (int Ab, int Abc, int Abcd) from,
-        (int Cd, int Bcd, int Abcd) to,
-        Cyclotomic byTwo,
-        Cyclotomic byThree
-    )
-    {
-        var (ab, abc, abcd) = (_ring.Vertices[from.Ab], _ring.Vertices[from.Abc], _ring.Vertices[from.Abcd]);
+        var (ab, abc, abcd) = (ring.Vertices[start.Inner], ring.Vertices[start.Middle], ring.Vertices[start.Outer]);
         int[] objects = [ab.Left, ab.Right, abc.Right, abcd.Right, abcd.Product];
-        string[] names = [.. objects.Select(x => _ring.Objects[x])];
+        string[] names = [.. objects.Select(x => ring.Objects[x])];
         var (a, b, c, d) = (names[0], names[1], names[2], names[3]);
-        string left = $"(({a}·{b}→{Result(from.Ab)})·{c}→{Result(from.Abc)})·{d}→{Result(from.Abcd)}";
-        string right = $"{a}·({b}·({c}·{d}→{Result(to.Cd)})→{Result(to.Bcd)})→{Result(to.Abcd)}";
-        string values = $"two moves give {Brief(byTwo)} and three give {Brief(byThree)}";
-        string message = $"the pentagon of ({a}, {b}, {c}, {d}) fails: from {left} to {right}, {values}";
+        string from = $"(({a}·{b}→{Result(start.Inner)})·{c}→{Result(start.Middle)})·{d}→{Result(start.Outer)}";
+        string to = $"{a}·({b}·({c}·{d}→{Result(end.Inner)})→{Result(end.Middle)})→{Result(end.Outer)}";
+        string message = $"the pentagon of ({a}, {b}, {c}, {d}) fails: from {from} to {to}, {values}";
         return new(FusionFault.Pentagon, names, message);
     }
 
-    private string Result(int vertex)
-    {
-        var (a, b, c, copy) = _ring.Vertices[vertex];
-        return _ring[a, b, c] == 1 ? _ring.Objects[c] : $"{_ring.Objects[c]}#{copy}";
-    }
-
     private static string Brief(Cyclotomic value) =>
-        value.ToString() is { Length: <= 40 } exact ? exact : $"about {value.ToDecimalString()}";
+        value.ToString() is { Length: <= 24 } exact ? exact : $"about {value.ToDecimalString()}";
 }

@@ -3,8 +3,10 @@ namespace MpuExact;
 /// <summary>What makes symbols those of a fusion category.</summary>
 internal static class TableAxioms
 {
+    /// <param name="table">The symbols.</param>
+    /// <param name="agree">Whether the two sides of a pentagon count as equal.</param>
     /// <exception cref="FusionTableException">An axiom fails.</exception>
-    public static void Require(FusionTable table)
+    public static void Require(FusionTable table, Func<Cyclotomic, Cyclotomic, bool> agree)
     {
         var ring = table.Ring;
         foreach (var (a, b, c, d) in ring.Blocks())
@@ -12,7 +14,7 @@ internal static class TableAxioms
             RequireInvertible(table, a, b, c, d);
         }
 
-        if (new Pentagon(table.Rows, (x, y) => x == y).FindFailure() is { } failure)
+        if (Pentagon.FindFailure(table.Rows, agree) is { } failure)
         {
             throw failure;
         }
