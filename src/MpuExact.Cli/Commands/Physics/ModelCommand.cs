@@ -33,6 +33,7 @@ internal sealed class ModelCommand : MpuCommand
         Description = "The class, as coordinates in H², or in H³ for 'anomalous'. By default each is 1.",
         HelpName = "C,C",
     };
+    private readonly AnyonChainModels _chain = new();
     private readonly Option<string?> _field = PhysicsOptions.Field();
     private readonly Option<string?> _output = OutputOption();
     private readonly Option<bool> _json = JsonOption();
@@ -44,11 +45,12 @@ internal sealed class ModelCommand : MpuCommand
             "mpu model --list",
             "mpu model bilayer-swap --n 5",
             "mpu model cocycle --group D4 --class 1",
-            "mpu model anomalous --group Q8 --class 4 -o q8"
+            "mpu model anomalous --group Q8 --class 4 -o q8",
+            "mpu model anyon-chain Fibonacci --steps tau -o golden"
         )
     {
-        _output.Description = "Write to this file instead of standard output; for 'anomalous', into this folder.";
-        Declare(_name, _list, _n, _dim, _by, _power, _group, _class, _field, _output, _json);
+        _output.Description = "Write to this file instead of standard output; for several models, into this folder.";
+        Declare(_name, _chain.Table, _list, _n, _dim, _by, _power, _group, _class, _chain.Steps, _field, _output, _json);
     }
 
     public override int Run(ParseResult given, Terminal terminal)
@@ -72,7 +74,7 @@ internal sealed class ModelCommand : MpuCommand
             throw new UsageException($"there is no model '{Notation.Shorten(name)}'; the models are {known}");
         }
 
-        // The anomalous models have no on-site symmetry, and so no symmetric field.
+        // The models that fill a folder have no on-site symmetry, and so no symmetric field.
         var foreign = entries.SelectMany(entry => entry.Options).Except(chosen.Options);
         foreach (var option in chosen.Build is null ? foreign.Append(_field) : foreign)
         {
@@ -80,6 +82,16 @@ internal sealed class ModelCommand : MpuCommand
             {
                 throw new UsageException($"the model '{name}' has no parameter {option.Name}; see 'mpu model --list'");
             }
+        }
+
+        if (name == AnyonChainModels.Name)
+        {
+            return _chain.Write(given, given.GetValue(_output), json, terminal);
+        }
+
+        if (given.GetValue(_chain.Table) is { } extra)
+        {
+            throw new UsageException($"the model '{name}' takes no table, but '{Notation.Shorten(extra)}' was given");
         }
 
         if (chosen.Build is null)
@@ -142,6 +154,7 @@ internal sealed class ModelCommand : MpuCommand
             new("z3-refined", "Z3 gates on qutrits, with refined SPI -1.", [], Catalog.Z3Refined),
             new("czx", "CZ on all neighbours, then X on all qubits.", [], Catalog.Czx),
             new("anomalous", "An MPU for each generator of a group, with an anomaly in H³.", [_group, _class], null),
+            new(AnyonChainModels.Name, "An operator for each object of a TABLE of F-symbols.", [_chain.Steps], null),
         ];
     }
 
@@ -171,6 +184,6 @@ internal sealed class ModelCommand : MpuCommand
             : group.Cohomology.FromCoordinates([.. group.Cohomology.Invariants.Select(_ => 1)]);
     }
 
-    /// <summary>Build is null for the entry that is a folder of models.</summary>
+    /// <summary>Build is null for an entry that is a folder of models.</summary>
     private sealed record Entry(string Name, string Description, Option[] Options, Func<Mpu>? Build);
 }

@@ -2,6 +2,9 @@ namespace MpuExact;
 
 public sealed partial class FusionTable
 {
+    /// <summary>The forms of the names that <see cref="Standard"/> takes, as a list for people.</summary>
+    public static string StandardNames => StandardTables.Known;
+
     /// <summary>A table that is built from its formula. Every <see cref="Name"/> is one of these names.</summary>
     /// <param name="name">
     /// <c>Fibonacci</c>, <c>Yang-Lee</c>, <c>Ising</c>, <c>SU(2)_4</c>, <c>PSU(2)_5</c>, <c>Vec(S3)</c>,
