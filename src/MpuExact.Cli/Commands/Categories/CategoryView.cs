@@ -57,10 +57,11 @@ internal sealed class CategoryView(FusionTable table)
         {
             ["left"] = table.Objects[a],
             ["right"] = table.Objects[b],
-            ["terms"] = JsonOutput.List(
-                _ring.Product(a, b),
-                c => new JsonObject { ["object"] = table.Objects[c], ["multiplicity"] = _ring[a, b, c] }
-            ),
+            ["terms"] = JsonOutput.List(_ring.Product(a, b), c => new JsonObject
+            {
+                ["object"] = table.Objects[c],
+                ["multiplicity"] = _ring[a, b, c],
+            }),
         };
 
     private string[] Row(int a) =>

@@ -29,8 +29,10 @@ internal static class TableReader
     public static int Refute(FusionTableException error, string source, bool json, Terminal terminal)
     {
         bool hasDecimals = Remedy.Of(error)?.Kind == RemedyKind.RecogniseDecimals;
-        string advice = hasDecimals ? "; its decimals were read as exact, and if they are rounded, "
-            + "`mpu category --recognise -o FILE` writes the exact table" : "";
+        string advice = hasDecimals
+            ? "; its decimals were read as exact, and if they are rounded, "
+                + "`mpu category --recognise -o FILE` writes the exact table"
+            : "";
         if (json)
         {
             terminal.Json(

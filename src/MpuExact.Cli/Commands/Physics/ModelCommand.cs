@@ -50,7 +50,21 @@ internal sealed class ModelCommand : MpuCommand
         )
     {
         _output.Description = "Write to this file instead of standard output; for several models, into this folder.";
-        Declare(_name, _chain.Table, _list, _n, _dim, _by, _power, _group, _class, _chain.Steps, _field, _output, _json);
+        Declare(
+            _name,
+            _chain.Table,
+            _list,
+            _n,
+            _dim,
+            _by,
+            _power,
+            _group,
+            _class,
+            _chain.Steps,
+            _field,
+            _output,
+            _json
+        );
     }
 
     public override int Run(ParseResult given, Terminal terminal)

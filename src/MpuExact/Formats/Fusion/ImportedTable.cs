@@ -61,9 +61,15 @@ public sealed partial class ImportedTable
             return new(list.Unchecked().Checked(), labels);
         }
 
-        var negligible = list.Symbols.Select(s => s.Value).Distinct().Where(x => TableRecognition.IsNegligible(x, digits));
+        var negligible = list
+            .Symbols.Select(s => s.Value)
+            .Distinct()
+            .Where(x => TableRecognition.IsNegligible(x, digits));
         var zeros = negligible.ToHashSet();
-        var cleared = list with { Symbols = [.. list.Symbols.Select(s => zeros.Contains(s.Value) ? s with { Value = 0 } : s)] };
+        var cleared = list with
+        {
+            Symbols = [.. list.Symbols.Select(s => zeros.Contains(s.Value) ? s with { Value = 0 } : s)],
+        };
         var recognised = TableRecognition.Run(cleared.Unchecked(), digits);
         return new(recognised.Table, labels, recognised);
     }

@@ -13,7 +13,8 @@ internal static partial class PlainTableFormat
     private static readonly string[] Orders = ["abcdef", "abcdαeβμfν", "abcdefαβμν", "abcdeαβfμν"];
 
     /// <summary>Whether a text starts with a number, after any comments.</summary>
-    public static bool Matches(string text) => Lines(text).Select(line => line.Fields[0]).Take(1).Any(x => char.IsAsciiDigit(x[0]));
+    public static bool Matches(string text) =>
+        Lines(text).Select(line => line.Fields[0]).Take(1).Any(x => char.IsAsciiDigit(x[0]));
 
     /// <summary>The symbols, and the order in which the labels were read.</summary>
     public static (SymbolList Symbols, string Order) Read(string text)
@@ -22,7 +23,10 @@ internal static partial class PlainTableFormat
         var lines = new List<Line>();
         foreach (var (place, fields) in Lines(text))
         {
-            int expected = lines.Count > 0 ? lines[0].Labels.Length + 2 : fields.Length == 8 ? 8 : 12;
+            int expected =
+                lines.Count > 0 ? lines[0].Labels.Length + 2
+                : fields.Length == 8 ? 8
+                : 12;
             if (fields.Length != expected)
             {
                 string layout = expected == 8 ? "a b c d e f" : "a b c d α e β μ f ν";
@@ -49,12 +53,17 @@ internal static partial class PlainTableFormat
         }
 
         string[] objects = [.. Enumerable.Range(1, rank).Select(a => $"{a}")];
-        return (new(objects, symbols, (i, cause) => new InputException(lines[i].Place, cause)), string.Join(' ', [.. order]));
+        return (
+            new(objects, symbols, (i, cause) => new InputException(lines[i].Place, cause)),
+            string.Join(' ', [.. order])
+        );
     }
 
     private static IEnumerable<(string Place, string[] Fields)> Lines(string text) =>
         from line in text.ReplaceLineEndings("\n").Split('\n').Index()
-        let fields = line.Item.Split('#')[0].Split([' ', '\t', '\u00A0', ',', ';'], StringSplitOptions.RemoveEmptyEntries)
+        let fields = line
+            .Item.Split('#')[0]
+            .Split([' ', '\t', '\u00A0', ',', ';'], StringSplitOptions.RemoveEmptyEntries)
         where fields.Length > 0
         select ($"line {line.Index + 1}", fields);
 
@@ -76,7 +85,9 @@ internal static partial class PlainTableFormat
         return digits * ((Cyclotomic)10).Pow(exponent - fraction.Length);
     }
 
-    [GeneratedRegex(@"^(?=[-+]?\.?[0-9])(?<whole>[-+]?[0-9]*)(\.(?<fraction>[0-9]*))?(([eE]|\*\^)(?<exponent>[-+]?[0-9]{1,3}))?$")]
+    [GeneratedRegex(
+        @"^(?=[-+]?\.?[0-9])(?<whole>[-+]?[0-9]*)(\.(?<fraction>[0-9]*))?(([eE]|\*\^)(?<exponent>[-+]?[0-9]{1,3}))?$"
+    )]
     private static partial Regex DecimalNumber();
 
     private sealed record Line(string Place, int[] Labels, Cyclotomic Value)
@@ -84,7 +95,10 @@ internal static partial class PlainTableFormat
         public FusionSymbol In(string order)
         {
             int Of(char label) => order.IndexOf(label, StringComparison.Ordinal) is >= 0 and var i ? Labels[i] : 0;
-            var (row, column) = (new FusionChannel(Of('e'), Of('α'), Of('β')), new FusionChannel(Of('f'), Of('μ'), Of('ν')));
+            var (row, column) = (
+                new FusionChannel(Of('e'), Of('α'), Of('β')),
+                new FusionChannel(Of('f'), Of('μ'), Of('ν'))
+            );
             return new(Of('a'), Of('b'), Of('c'), Of('d'), row, column, Value);
         }
     }

@@ -116,6 +116,8 @@ internal sealed class SymbolGuesser
         var value = Cyclotomic.Sum(_basis.Zip(relation, (b, a) => a * b)) / relation[^1];
         double length = Math.Sqrt(relation.Sum(a => (double)(a * a)));
         double slack = Math.Max(error, _noise);
-        return Math.Abs(value.ToComplex().Real - x) <= slack ? new(value, Math.Pow(length, terms.Length) * slack) : null;
+        return Math.Abs(value.ToComplex().Real - x) <= slack
+            ? new(value, Math.Pow(length, terms.Length) * slack)
+            : null;
     }
 }

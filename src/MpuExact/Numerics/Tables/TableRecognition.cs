@@ -109,7 +109,10 @@ internal sealed class TableRecognition
         double relative = noise / Math.Min(1, _floats.Min(z => z.Magnitude));
         var (distinct, numberOf) = Cluster(_floats, relative);
         var guesser = new SymbolGuesser(Ring.Dimensions, relative);
-        Cyclotomic[] values = [.. distinct.Select(guesser.Guess).TakeWhile(x => x is not null).Select(x => x!.Value.Value)];
+        Cyclotomic[] values =
+        [
+            .. distinct.Select(guesser.Guess).TakeWhile(x => x is not null).Select(x => x!.Value.Value),
+        ];
         return values.Length < distinct.Count ? null : Check(values, numberOf, _floats, keepsGauge: true);
     }
 
@@ -162,7 +165,8 @@ internal sealed class TableRecognition
             var exact = Array.ConvertAll(values, value => value.ToComplex());
             return new(table, keepsGauge, floats.Zip(numberOf, (z, i) => (exact[i] / z - 1).Magnitude).Max());
         }
-        catch (Exception e) when (e is FusionTableException || (e as LimitExceededException)?.Limit == ArithmeticLimits.Conductor)
+        catch (Exception e)
+            when (e is FusionTableException || (e as LimitExceededException)?.Limit == ArithmeticLimits.Conductor)
         {
             // Some guess was wrong.
             return null;

@@ -146,7 +146,10 @@ internal sealed class GaugeSearch
     {
         foreach (var ((cell, first, isScaled), second) in covariants)
         {
-            if ((isScaled ? Scales(first, second) : [1]) is not { } scales || EigenvalueOf(second) is not { } eigenvalue)
+            if (
+                (isScaled ? Scales(first, second) : [1]) is not { } scales
+                || EigenvalueOf(second) is not { } eigenvalue
+            )
             {
                 continue;
             }
@@ -189,7 +192,9 @@ internal sealed class GaugeSearch
             (a, b, c) =>
             {
                 var cells = _cellOf.Skip(table.Ring.Vertex(a, b, c)).Take(table.Ring[a, b, c]).Distinct();
-                return Matrix.DirectSum(cells.Select(cell => bases.GetValueOrDefault(cell) ?? Matrix.Identity(cell.Size)));
+                return Matrix.DirectSum(
+                    cells.Select(cell => bases.GetValueOrDefault(cell) ?? Matrix.Identity(cell.Size))
+                );
             }
         );
 

@@ -12,7 +12,13 @@ internal static class FamilyNames
     /// <summary>Rep(G) is not tried for a larger group.</summary>
     private const int LargestGroup = 1000;
 
-    private static readonly (int Rank, string Name)[] Proper = [(2, "Fibonacci"), (2, "Yang-Lee"), (3, "Ising"), (5, "Rep(H8)")];
+    private static readonly (int Rank, string Name)[] Proper =
+    [
+        (2, "Fibonacci"),
+        (2, "Yang-Lee"),
+        (3, "Ising"),
+        (5, "Rep(H8)"),
+    ];
 
     /// <summary>A name that is better known than any product.</summary>
     public static TableName? Usual(FusionTable table)
@@ -110,7 +116,10 @@ internal static class FamilyNames
             where new Relabellings(family.Ring(), table.Ring).All().Any()
             from power in Integers.Units(family.Level + 2)
             where power == 1 == isUsual
-            let member = family with { Power = power }
+            let member = family with
+            {
+                Power = power,
+            }
             where member.Loops().All(loop => loops.Contains(loop))
             select member.Name;
     }

@@ -37,7 +37,9 @@ public sealed class FusionAnomaly
             return new(true, "the invertible objects have an anomaly in H³");
         }
 
-        return group.Rank == table.Rank ? new(false, "every object is invertible, and a gauge makes every symbol 1") : null;
+        return group.Rank == table.Rank
+            ? new(false, "every object is invertible, and a gauge makes every symbol 1")
+            : null;
     }
 
     private static FusionAnomaly? OfTambaraYamagami(FusionTable table)

@@ -79,7 +79,10 @@ internal static class KnownGroups
     /// <summary>The chains of multiples of a number whose product is the order.</summary>
     private static IEnumerable<int[]> InvariantFactors(int order, int multipleOf) =>
         order == 1
-            ? [[]]
+            ?
+            [
+                [],
+            ]
             : from first in Divisors(order)
             where first % multipleOf == 0
             from rest in InvariantFactors(order / first, first)

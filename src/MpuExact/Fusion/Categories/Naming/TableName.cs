@@ -67,7 +67,9 @@ internal sealed record TableName(IReadOnlyList<string> Factors)
     private static IEnumerable<int[]> Subrings(FusionRing ring)
     {
         var seen = new HashSet<string>();
-        var pending = new Queue<int[]>([[]]);
+        var pending = new Queue<int[]>([
+            [],
+        ]);
         while (pending.TryDequeue(out int[]? generators))
         {
             foreach (int next in ring.All.Except(ring.GeneratedBy(generators)))

@@ -23,7 +23,9 @@ internal static class GroupTables
                 }
             }
 
-            return g == 0 ? "1" : string.Concat(runs.Select(run => run.Count == 1 ? run.Letter : run.Letter + run.Count));
+            return g == 0
+                ? "1"
+                : string.Concat(runs.Select(run => run.Count == 1 ? run.Letter : run.Letter + run.Count));
         }
 
         string[] names = [.. Enumerable.Range(0, group.Order).Select(Word)];

@@ -90,7 +90,9 @@ internal sealed record QuantumGroup(int Level, int Power, bool IntegerSpins)
     }
 
     private Cyclotomic Number(int n) =>
-        Cyclotomic.Sum(Enumerable.Range(0, n).Select(i => Cyclotomic.E(2 * (Level + 2), (long)Power * (n - 1 - 2 * i))));
+        Cyclotomic.Sum(
+            Enumerable.Range(0, n).Select(i => Cyclotomic.E(2 * (Level + 2), (long)Power * (n - 1 - 2 * i)))
+        );
 
     private bool IsTriangle(int a, int b, int c) =>
         (a + b + c) % 2 == 0 && Math.Abs(a - b) <= c && c <= Math.Min(a + b, 2 * Level - a - b);

@@ -43,7 +43,9 @@ internal static partial class StandardTables
     private static FusionTable? Fixed(string name) =>
         name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant() switch
         {
-            "VEC" => FusionTable.WithoutMultiplicities(FusionRing.Trusted(["1"], (_, _, _) => 1), (_, _, _, _, _, _) => 1),
+            "VEC" => FusionTable.WithoutMultiplicities(FusionRing.Trusted(["1"], (_, _, _) => 1), (_, _, _, _, _, _) =>
+                1
+            ),
             "FIBONACCI" or "FIB" => Factor("PSU(2)_3").Renamed("1", "tau"),
             "YANG-LEE" or "LEE-YANG" => Factor("PSU(2)_3[2]").Renamed("1", "tau"),
             "ISING" => Factor("TY(Z2)").Renamed("1", "psi", "sigma"),
@@ -70,7 +72,11 @@ internal static partial class StandardTables
         var group = FiniteGroup.Parse(parts["group"].Value);
         int[]? coordinates = parts["class"].Success ? List(parts["class"].Value) : null;
         int[][]? form = parts["row"].Success ? [.. parts["row"].Captures.Select(row => List(row.Value))] : null;
-        int? sign = parts["sign"].Success ? parts["sign"].Value == "+" ? 1 : -1 : null;
+        int? sign = parts["sign"].Success
+            ? parts["sign"].Value == "+"
+                ? 1
+                : -1
+            : null;
         return (parts["family"].Value.ToUpperInvariant(), coordinates, form, sign) switch
         {
             ("REP", null, null, null) => GroupTables.Rep(group),
@@ -87,7 +93,9 @@ internal static partial class StandardTables
         var orders = group.ThirdCohomology.Invariants;
         if (coordinates.Length != orders.Count)
         {
-            throw new ArgumentException($"a class needs a coordinate for each order of H³, [{string.Join(", ", orders)}]");
+            throw new ArgumentException(
+                $"a class needs a coordinate for each order of H³, [{string.Join(", ", orders)}]"
+            );
         }
 
         var cocycle = group.ThirdCohomology.FromCoordinates(coordinates).Cocycle;
@@ -98,12 +106,18 @@ internal static partial class StandardTables
         [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, size).Select(j => i == j ? 1 : 0).ToArray())];
 
     private static int[] List(string text) =>
-        Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), Integer);
+        Array.ConvertAll(
+            text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+            Integer
+        );
 
     private static int Integer(string text) =>
         int.TryParse(text, out int value) ? value : throw new ArgumentException($"'{text}' is not a small integer");
 
-    [GeneratedRegex(@"^\s*((Fib|Fibonacci|Yang-Lee|Lee-Yang|Ising|Vec)(\s|[×⊠]|$)|(Vec|Rep|TY|P?SU)\s*\(|P?SU2)", Options)]
+    [GeneratedRegex(
+        @"^\s*((Fib|Fibonacci|Yang-Lee|Lee-Yang|Ising|Vec)(\s|[×⊠]|$)|(Vec|Rep|TY|P?SU)\s*\(|P?SU2)",
+        Options
+    )]
     private static partial Regex Beginning();
 
     /// <summary>A sign of a product that is in no brackets. An x needs spaces beside it.</summary>

@@ -54,7 +54,8 @@ internal static class TambaraYamagami
 
         bool IsInvolution(int[] sigma) => group.All.All(a => sigma[sigma[a]] == a);
         bool HasTrivialQuotient(int[] sigma) =>
-            group.All.Count(a => sigma[a] == a) == group.All.Select(a => group.Product(a, sigma[a])[0]).Distinct().Count();
+            group.All.Count(a => sigma[a] == a)
+            == group.All.Select(a => group.Product(a, sigma[a])[0]).Distinct().Count();
 
         bool isPositive = table.Loop(m)!.Value.Sign() > 0;
         return isotropic.All().Any(sigma => IsInvolution(sigma) && (isPositive || !HasTrivialQuotient(sigma)));

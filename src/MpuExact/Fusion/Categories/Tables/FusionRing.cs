@@ -54,7 +54,8 @@ public sealed partial class FusionRing
     public bool HasMultiplicities { get; }
 
     /// <summary>Whether a·b is always b·a.</summary>
-    public bool IsCommutative => _vertices.All(v => this[v.Left, v.Right, v.Product] == this[v.Right, v.Left, v.Product]);
+    public bool IsCommutative =>
+        _vertices.All(v => this[v.Left, v.Right, v.Product] == this[v.Right, v.Left, v.Product]);
 
     internal IEnumerable<int> All => Enumerable.Range(0, Rank);
 

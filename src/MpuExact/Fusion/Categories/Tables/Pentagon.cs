@@ -33,7 +33,12 @@ internal static class Pentagon
             {
                 if (!agree(byTwo, byThree))
                 {
-                    return Failure(symbols.Ring, start, end, $"two moves give {Brief(byTwo)} and three {Brief(byThree)}");
+                    return Failure(
+                        symbols.Ring,
+                        start,
+                        end,
+                        $"two moves give {Brief(byTwo)} and three {Brief(byThree)}"
+                    );
                 }
             }
         }
