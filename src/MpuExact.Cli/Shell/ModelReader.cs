@@ -58,14 +58,14 @@ internal sealed class ModelReader
             RequireAllUsed();
         }
 
-        if (CommandWithoutCharges is null || model.Symmetry.Charges.Count == 0)
+        terminal.Caveats.Add(model.Notes);
+        if (CommandWithoutCharges is null)
         {
             return model;
         }
 
-        string names = string.Join(", ", model.Symmetry.Charges.Select(charge => Notation.Shorten(charge.Name)));
-        terminal.Warn($"{CommandWithoutCharges} cannot use charges, and goes on without them ({names})");
-        return model.WithSymmetry(model.Symmetry.WithCharges());
+        var finite = Without(model, GeneratorKind.Charge, "charges", terminal);
+        return Without(finite, GeneratorKind.Antiunitary, "antiunitary generators", terminal);
     }
 
     /// <summary>Parses a model, or returns null if the text is a circuit file.</summary>
@@ -80,5 +80,19 @@ internal sealed class ModelReader
             string known = _declared.Count == 0 ? "" : $"; the parameters are {string.Join(", ", _declared)}";
             throw new UsageException($"--set names {Notation.Shorten(unknown)}, which no model declares{known}");
         }
+    }
+
+    private Mpu Without(Mpu model, GeneratorKind kind, string what, Terminal terminal)
+    {
+        var dropped = model.Symmetry.All.Where(generator => generator.Kind == kind).ToList();
+        if (dropped.Count == 0)
+        {
+            return model;
+        }
+
+        string names = string.Join(", ", dropped.Select(generator => Notation.Shorten(generator.Name)));
+        terminal.Warn($"{CommandWithoutCharges} cannot use {what}, and goes on without them ({names})");
+        terminal.Caveats.Add($"this result leaves out the {what} ({names}), and says nothing about a phase under them");
+        return model.WithSymmetry(model.Symmetry.Without(kind));
     }
 }

@@ -8,7 +8,7 @@ internal abstract class MpuCommand(string name, string description, params strin
 {
     public string[] Examples { get; } = examples;
 
-    /// <summary>Whether a model's charges play a part. If not, they are dropped with a warning.</summary>
+    /// <summary>Whether a model's charges and antiunitary generators play a part. If not, a note says so.</summary>
     protected virtual bool UsesCharges => false;
 
     /// <summary>Returns the exit code. Errors are thrown, and <see cref="Failures"/> reports them.</summary>
@@ -20,6 +20,11 @@ internal abstract class MpuCommand(string name, string description, params strin
         using var notes = new OrderNotes(terminal);
         terminal.Models = new(given, UsesCharges);
         int code = Run(given, terminal);
+        if (terminal.HasPrintedText)
+        {
+            terminal.Caveats.Print(terminal);
+        }
+
         if (code == ExitCode.Answered)
         {
             terminal.Models.RequireAllUsed();

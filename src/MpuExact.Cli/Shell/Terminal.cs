@@ -17,6 +17,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public ModelReader Models { get; set; } = new();
 
+    public Caveats Caveats { get; } = new();
+
     /// <summary>The files of the program that is calling, or null if a command line is being run.</summary>
     public MemoryFiles? Files { get; set; }
 
@@ -135,7 +137,11 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         }
     }
 
-    public void Json(JsonObject json) => Out.WriteLine(JsonOutput.Line(json));
+    public void Json(JsonObject json)
+    {
+        Caveats.AddTo(json);
+        Out.WriteLine(JsonOutput.Line(json));
+    }
 
     public void Warn(string message) => Error.WriteLine($"mpu: {Plain(message)}");
 

@@ -20,6 +20,7 @@ internal sealed class AnomalyView(MpuGroup mpus, string[] paths)
             ["multiplier"] = JsonOutput.List(_perSite.Parent.Invariants),
             ["perSiteClass"] = JsonOutput.List(_perSite.Coordinates),
             ["perSiteOrder"] = _perSite.Order,
+            ["forbidsUniqueGroundState"] = !_anomaly.IsTrivial || !_perSite.IsTrivial,
             ["classes"] = JsonOutput.List(_group.Classes, ToJson),
             ["unbroken"] = JsonOutput.List(_unbroken, ToJson),
         };
@@ -37,15 +38,22 @@ internal sealed class AnomalyView(MpuGroup mpus, string[] paths)
 
         string h3 = $"H³ is {Notation.Cyclic(_anomaly.Parent.Invariants)}";
         terminal.Line(
-            _anomaly.IsTrivial
-                ? $"There is no anomaly; {h3}."
-                : $"The anomaly is the class {_anomaly}, of order {_anomaly.Order}; {h3}."
+            (_anomaly.IsTrivial, _perSite.IsTrivial) switch
+            {
+                (true, true) => $"There is no anomaly; {h3}.",
+                (true, false) => $"The class in H³ is trivial, but the group has an anomaly with translations; {h3}.",
+                _ => $"The anomaly is the class {_anomaly}, of order {_anomaly.Order}; {h3}.",
+            }
         );
         if (!_perSite.IsTrivial)
         {
             terminal.Line(
                 $"Each site is projective, in the class {_perSite} of order {_perSite.Order}; "
                     + $"H² is {Notation.Cyclic(_perSite.Parent.Invariants)}."
+            );
+            terminal.Line(
+                "So no symmetric chain that is invariant under translation by one site has a unique gapped ground "
+                    + $"state (Lieb–Schultz–Mattis). Blocks of {_perSite.Order} sites are not projective."
             );
         }
 

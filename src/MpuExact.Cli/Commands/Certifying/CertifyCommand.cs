@@ -54,6 +54,7 @@ internal sealed class CertifyCommand : MpuCommand
 
     private int Certify(string path, bool isFirst, ParseResult given, Terminal terminal)
     {
+        terminal.Caveats.Clear();
         var model = terminal.ReadModel(path);
         if (given.GetValue(_svg) is not null && model.Symmetry.Charges.Count == 0)
         {

@@ -49,11 +49,8 @@ internal sealed class ReportView(Report report, params string[] paths)
             Print(terminal, report.Invariants);
         }
 
-        foreach (string note in report.Notes)
-        {
-            terminal.Line();
-            terminal.Line($"Note: {note}.");
-        }
+        terminal.Caveats.Add(report.Notes);
+        terminal.Caveats.Print(terminal);
     }
 
     private static string Show(ReportedValue? value) =>

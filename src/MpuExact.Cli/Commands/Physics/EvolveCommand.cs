@@ -158,6 +158,12 @@ internal sealed class EvolveCommand : MpuCommand
         );
     }
 
+    /// <summary>Without a finite group there is no class to speak of, which is not the same as a trivial one.</summary>
+    private static string Described(CohomologyClass twist) =>
+        twist.Parent.Group.Order == 1 ? "no group"
+        : twist.IsTrivial ? "trivial"
+        : $"{twist}";
+
     private static void Print(Terminal terminal, Moment[] moments, int sites, bool exact)
     {
         static string[] Row(Moment m)
@@ -165,7 +171,7 @@ internal sealed class EvolveCommand : MpuCommand
             List<string> cells = [$"{m.Time}"];
             if (m.Chain is { } chain)
             {
-                cells.Add(chain.Class.IsTrivial ? "trivial" : $"{chain.Class}");
+                cells.Add(Described(chain.Class));
                 cells.Add($"{chain.State.BondDimension}");
                 cells.Add($"{m.Spectrum.Degeneracy}");
             }
