@@ -1,7 +1,9 @@
-// Guesses at a symbol, each with the chance that a random number would fit one as simple. The field K of the dimensions
-// is known exactly from the rules, and has a far smaller degree than the cyclotomic field around it. A real number of K
-// is a short vector of a lattice. A symbol is tried as a root of unity times such a number or its square root, and then
-// as a root of a quadratic polynomial over K.
+// Guesses at a symbol, each with the chance that a random number would fit one as simple. A number of a real field K is
+// a short vector of a lattice. A symbol is tried as a root of unity times such a number or its square root, and
+// otherwise as a root of a quadratic polynomial over K.
+//
+// The field of the dimensions is known exactly from the rules, and has a far smaller degree than the cyclotomic field
+// around it, so it is tried first. Then come the fields of cos(2π/n), for n made of the primes of the total dimension.
 
 namespace MpuExact;
 
@@ -10,6 +12,9 @@ internal readonly record struct SymbolGuess(Cyclotomic Value, double Chance);
 
 internal sealed class SymbolGuesser
 {
+    /// <summary>A guess with a smaller chance needs no rival.</summary>
+    public const double Certain = 1e-7;
+
     /// <summary>A guess with a greater chance is no guess.</summary>
     private const double LargestChance = 0.05;
 
@@ -18,18 +23,45 @@ internal sealed class SymbolGuesser
     /// <summary>A square root that needs a larger field came from a chance fit.</summary>
     private const int LargestConductor = 2000;
 
-    private readonly Cyclotomic[] _basis;
+    private const int LargestDegree = 8;
+    private const int LargestCosine = 48;
+
+    private readonly Lazy<Cyclotomic[]>[] _bases;
     private readonly double _noise;
 
-    /// <param name="dimensions">Real numbers that generate the field.</param>
+    /// <param name="dimensions">The dimensions of the objects.</param>
     /// <param name="noise">The relative error of the floats.</param>
     public SymbolGuesser(IReadOnlyList<Cyclotomic> dimensions, double noise) =>
-        (_basis, _noise) = (Periods(AbelianField.Of(dimensions)), noise);
+        (_bases, _noise) = (
+            [.. Fields(dimensions).Select(field => new Lazy<Cyclotomic[]>(() => Periods(field)))],
+            noise
+        );
+
+    /// <summary>If not, some of the guesses were chance fits.</summary>
+    public static bool ShareASmallField(IEnumerable<Cyclotomic> values) =>
+        values.Select(value => (BigInteger)value.Conductor).Distinct().Aggregate(BigInteger.One, Integers.Lcm)
+        <= LargestConductor;
 
     public SymbolGuess? Guess(Complex z)
     {
         var guess = Phase(z) is { } phase ? WithPhase(phase, z.Magnitude) : Quadratic(z);
         return guess is { Chance: <= LargestChance } ? guess : null;
+    }
+
+    private static IEnumerable<AbelianField> Fields(IReadOnlyList<Cyclotomic> dimensions)
+    {
+        var own = AbelianField.Of(dimensions);
+        var norm = 2 * Cyclotomic.Sum(dimensions.Select(d => d * d)).Norm().Numerator;
+        var others =
+            from n in Enumerable.Range(5, LargestCosine - 4)
+            where Integers.Factor(n).All(factor => norm % factor.Prime == 0)
+            let cosine = Cyclotomic.E(n) + Cyclotomic.E(n, -1)
+            from field in (AbelianField[])[AbelianField.Of(cosine), AbelianField.Of([cosine, .. dimensions])]
+            where field.Degree <= LargestDegree
+            orderby field.Degree
+            select field;
+        AbelianField[] fields = [AbelianField.Of(1), own, .. others];
+        return fields.DistinctBy(field => string.Join(' ', field.Stabilizer.Append(field.Conductor)));
     }
 
     /// <summary>A basis of the field: 1, and sums of roots of unity over its stabiliser.</summary>
@@ -77,7 +109,7 @@ internal sealed class SymbolGuesser
     private SymbolGuess? WithPhase(SymbolGuess phase, double modulus)
     {
         var plain = InField(modulus, _noise * modulus);
-        var square = InField(modulus * modulus, 2 * _noise * modulus * modulus);
+        var square = plain?.Chance < Certain ? null : InField(modulus * modulus, 2 * _noise * modulus * modulus);
         if (square is { Chance: <= LargestChance } && !(plain?.Chance <= square.Value.Chance))
         {
             plain = SquareRoot(square.Value.Value) is { } root ? new(root, square.Value.Chance) : null;
@@ -101,23 +133,36 @@ internal sealed class SymbolGuesser
         return new(real.Value + Math.Sign(z.Imaginary) * Cyclotomic.I * imaginary, real.Chance + square.Chance);
     }
 
-    /// <summary>Small integers with q·x = Σ aₖ·basisₖ. There are about lengthⁿ such fractions in a unit interval.</summary>
+    /// <summary>The likeliest value of a real number, in the first field that is certain or else in any.</summary>
     private SymbolGuess? InField(double x, double error)
     {
-        double[] terms = [.. _basis.Select(b => b.ToComplex().Real), -x];
-        double weight = 1 / Math.Max(error, _noise);
-        BigInteger[][] weights = [.. terms.Select(term => (BigInteger[])[new(Math.Round(weight * term))])];
+        SymbolGuess? best = null;
+        foreach (var basis in _bases.TakeWhile(_ => !(best?.Chance < Certain)))
+        {
+            if (InSpan(basis.Value, x, Math.Max(error, _noise)) is { } guess && !(best?.Chance <= guess.Chance))
+            {
+                best = guess;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Small integers with q·x = Σ aₖ·basisₖ. About lengthⁿ fractions near x have n integers so small.</summary>
+    private static SymbolGuess? InSpan(Cyclotomic[] basis, double x, double error)
+    {
+        double[] terms = [.. basis.Select(b => b.ToComplex().Real), -x];
+        BigInteger[][] weights = [.. terms.Select(term => (BigInteger[])[new(Math.Round(term / error))])];
         var relation = IntegerLattice.Shorten(IntegerLattice.Whole(terms.Length).Basis, weights)[0];
         if (relation[^1].IsZero)
         {
             return null;
         }
 
-        var value = Cyclotomic.Sum(_basis.Zip(relation, (b, a) => a * b)) / relation[^1];
+        var value = Cyclotomic.Sum(basis.Zip(relation, (b, a) => a * b)) / relation[^1];
         double length = Math.Sqrt(relation.Sum(a => (double)(a * a)));
-        double slack = Math.Max(error, _noise);
-        return Math.Abs(value.ToComplex().Real - x) <= slack
-            ? new(value, Math.Pow(length, terms.Length) * slack)
+        return Math.Abs(value.ToComplex().Real - x) <= error
+            ? new(value, Math.Pow(length, terms.Length) * error)
             : null;
     }
 }

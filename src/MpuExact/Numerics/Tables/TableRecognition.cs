@@ -1,7 +1,8 @@
 // An exact table from rounded symbols. If every symbol is recognised as it stands, the gauge is kept. But a unitary
 // gauge has square roots that need not be cyclotomic, as in Fibonacci's table. So otherwise the floats are brought to
-// the normal form of ScalarGauge, whose symbols are invariants. The simplest of those are guessed, and the pentagon
-// equations give the others exactly. Floats only guess: the result is checked like any other table.
+// the normal form of ScalarGauge, whose symbols are invariants, if need be after a change of basis in the
+// multiplicities. The simplest symbols are guessed, and the pentagon equations give the others exactly. Floats only
+// guess: the result is checked like any other table.
 
 namespace MpuExact;
 
@@ -11,27 +12,10 @@ namespace MpuExact;
 /// <param name="Deviation">The largest relative distance of a symbol from its float, in that gauge.</param>
 internal sealed record RecognisedTable(FusionTable Table, bool KeepsGauge, double Deviation);
 
-internal sealed class TableRecognition
+internal static class TableRecognition
 {
     /// <summary>A pentagon sums some products of three symbols, and so may miss by this many roundings.</summary>
     private const int RoundingsInPentagon = 30;
-
-    /// <summary>Guesses with a smaller chance are all taken at once.</summary>
-    private const double Certain = 1e-8;
-
-    private readonly FusionTable _rounded;
-    private readonly Corners[] _places;
-    private readonly Complex[] _floats;
-
-    private TableRecognition(FusionTable rounded)
-    {
-        var floatOf = rounded.Rows.All.Select(s => s.Value).Distinct().ToDictionary(x => x, x => x.ToComplex());
-        _rounded = rounded;
-        _places = [.. rounded.Rows.All.Select(symbol => symbol.At)];
-        _floats = [.. rounded.Rows.All.Select(symbol => floatOf[symbol.Value])];
-    }
-
-    private FusionRing Ring => _rounded.Ring;
 
     /// <summary>Whether a symbol with so many significant digits is 0 but for rounding.</summary>
     public static bool IsNegligible(Cyclotomic value, int digits) =>
@@ -43,130 +27,115 @@ internal sealed class TableRecognition
     /// <exception cref="NotConstructedException">They were not recognised.</exception>
     public static RecognisedTable Run(FusionTable rounded, int digits)
     {
-        var recognition = new TableRecognition(rounded);
+        var floats = FloatSymbols.Of(rounded);
         double tolerance = Math.Max(RoundingsInPentagon * Rounding(digits), Precision.Double.OfEntries);
-        double residual = recognition.PentagonResidual();
+        double residual = floats.PentagonResidual();
+        if (residual > tolerance)
+        {
+            Refute(rounded, tolerance);
+        }
+
         double noise = 2 * Math.Max(Rounding(digits), Math.Max(residual, 2 * Precision.Double.Epsilon));
-        if (residual <= tolerance && (recognition.AsItStands(noise) ?? recognition.InNormalForm(noise)) is { } found)
+        if (!(noise < 1))
+        {
+            throw new NotConstructedException("the symbols are too large or too small to be recognised");
+        }
+
+        if ((AsItStands(floats, noise) ?? InNormalForm(floats, noise)) is { } found)
         {
             return found;
         }
 
-        // A refutation is computed from the decimals themselves, exactly.
-        var square = Cyclotomic.Fraction(1, new BigInteger(1 / (tolerance * tolerance)) + 1);
-        bool Agree(Cyclotomic x, Cyclotomic y) =>
-            Cyclotomic.CompareReals((x - y).AbsSquared(), square * (1 + x.AbsSquared() + y.AbsSquared())) <= 0;
-        TableAxioms.Require(rounded, residual <= tolerance ? (_, _) => true : Agree);
-        throw new NotConstructedException(
-            $"the decimals meet the pentagon to {residual:0e0}, but were not recognised as cyclotomic numbers in any "
-                + "gauge that was tried; either they have too few digits, or the category has no such table"
-        );
+        TableAxioms.Require(rounded, agree: (_, _) => true);
+        var rebased = rounded.Ring.HasMultiplicities ? MultiplicityBases.Fix(rounded, noise) : null;
+        return (rebased is var (table, grown) ? InNormalForm(FloatSymbols.Of(table), grown) : null)
+            ?? throw NotRecognised(rounded.Ring, residual);
     }
 
     private static double Rounding(int digits) => Math.Pow(10, -digits) / 2;
 
-    private static double Distance(Cyclotomic exact, Complex z) => (exact.ToComplex() - z).Magnitude / z.Magnitude;
-
-    /// <summary>Floats that agree within the noise are one unknown. Sorting by a generic projection brings them together.</summary>
-    private static (List<Complex> Distinct, int[] NumberOf) Cluster(Complex[] floats, double noise)
+    /// <summary>Throws for a pentagon that the decimals themselves, taken exactly, miss by more than a tolerance.</summary>
+    private static void Refute(FusionTable rounded, double tolerance)
     {
-        static double Projection(Complex z) => z.Real + z.Imaginary / Math.E;
-        var distinct = new List<Complex>();
-        var numberOf = new int[floats.Length];
-        foreach (var (i, z) in floats.Index().OrderBy(x => Projection(x.Item)))
-        {
-            if (distinct.Count == 0 || (z - distinct[^1]).Magnitude > noise * z.Magnitude)
-            {
-                distinct.Add(z);
-            }
-
-            numberOf[i] = distinct.Count - 1;
-        }
-
-        return (distinct, numberOf);
+        var square = Cyclotomic.Fraction(1, new BigInteger(1 / (tolerance * tolerance)) + 1);
+        bool Agree(Cyclotomic x, Cyclotomic y) =>
+            Cyclotomic.CompareReals((x - y).AbsSquared(), square * (1 + x.AbsSquared() + y.AbsSquared())) <= 0;
+        TableAxioms.Require(rounded, Agree);
     }
 
-    /// <summary>The most by which a pentagon misses, relative to its terms if they are large.</summary>
-    private double PentagonResidual()
+    private static NotConstructedException NotRecognised(FusionRing ring, double residual)
     {
-        double ResidualOf(PentagonSystem.Monomial[] equation)
-        {
-            var (sum, largest) = (Complex.Zero, 1.0);
-            foreach (var (sign, unknowns) in equation)
-            {
-                var term = unknowns.Aggregate((Complex)sign, (product, i) => product * _floats[i]);
-                (sum, largest) = (sum + term, Math.Max(largest, term.Magnitude));
-            }
-
-            return Complex.IsFinite(sum) ? sum.Magnitude / largest : double.PositiveInfinity;
-        }
-
-        return PentagonSystem.Equations(Ring, _places.Select((at, i) => (at, i))).Select(ResidualOf).Append(0).Max();
+        var anomaly = FusionAnomaly.Of(ring);
+        string known =
+            anomaly.IsAnomalous == true ? $". Any category with its rules is anomalous: {anomaly.Reason}" : "";
+        return new(
+            $"the decimals meet the pentagon to {residual:0e0}, but no exact table was recognised. They may have too "
+                + $"few digits, or the category may need numbers that are not cyclotomic, as Haagerup's of rank 6 do{known}"
+        );
     }
 
-    private RecognisedTable? AsItStands(double noise)
+    private static RecognisedTable? AsItStands(FloatSymbols floats, double noise)
     {
-        double relative = noise / Math.Min(1, _floats.Min(z => z.Magnitude));
-        var (distinct, numberOf) = Cluster(_floats, relative);
-        var guesser = new SymbolGuesser(Ring.Dimensions, relative);
-        Cyclotomic[] values =
-        [
-            .. distinct.Select(guesser.Guess).TakeWhile(x => x is not null).Select(x => x!.Value.Value),
-        ];
-        return values.Length < distinct.Count ? null : Check(values, numberOf, _floats, keepsGauge: true);
+        double relative = noise / Math.Min(1, floats.Values.Min(z => z.Magnitude));
+        var (distinct, numberOf) = floats.Cluster(relative);
+        var guesses = distinct.Select(new SymbolGuesser(floats.Ring.Dimensions, relative).Guess);
+        Cyclotomic[] values = [.. guesses.TakeWhile(guess => guess is not null).Select(guess => guess!.Value.Value)];
+        return values.Length < distinct.Count || !SymbolGuesser.ShareASmallField(values)
+            ? null
+            : Check(floats, values, numberOf, keepsGauge: true);
     }
 
-    private RecognisedTable? InNormalForm(double noise)
+    private static RecognisedTable? InNormalForm(FloatSymbols given, double noise)
     {
-        // A second run, on floats that are moved by their noise, shows how much the gauge magnifies it.
-        var gauge = new ScalarGauge(Ring.Vertices.Count, _places);
-        Complex[] floats = [.. gauge.Fix(_floats)];
-        var moved = gauge.Fix([.. _floats.Select((z, i) => z + Complex.FromPolarCoordinates(noise, (double)i * i))]);
-        double relative = 2 * floats.Zip(moved, (z, w) => (w / z - 1).Magnitude).Append(noise).Max();
+        var (floats, relative) = given.InNormalForm(noise);
         if (!(relative < 1))
         {
             return null;
         }
 
-        var (distinct, numberOf) = Cluster(floats, relative);
-        var guesser = new SymbolGuesser(Ring.Dimensions, relative);
-        var guesses =
-            from unknown in distinct.Index()
-            let guess = guesser.Guess(unknown.Item)
-            where guess is not null
-            orderby guess.Value.Chance
-            select (unknown.Index, guess.Value);
-
-        var system = new PentagonSystem(Ring, _places.Zip(numberOf), distinct.Count);
-        bool IsNear(int unknown, Cyclotomic value) => Distance(value, distinct[unknown]) <= 2 * relative;
-        foreach (var (unknown, guess) in guesses)
+        var (distinct, numberOf) = floats.Cluster(relative);
+        var guesser = new SymbolGuesser(floats.Ring.Dimensions, relative);
+        var system = new PentagonSystem(floats.Ring, floats.Places.Zip(numberOf), distinct.Count);
+        bool IsOpen(int unknown) => system.Values[unknown] is null;
+        bool IsNear(int unknown, Cyclotomic value) =>
+            (value.ToComplex() / distinct[unknown] - 1).Magnitude <= 2 * relative;
+        bool Take(int unknown, SymbolGuess guess)
         {
-            if (guess.Chance > Certain && !system.Propagate(IsNear))
-            {
-                return null;
-            }
+            system.Set(unknown, guess.Value);
+            return SymbolGuesser.ShareASmallField(system.Values.OfType<Cyclotomic>()) && system.Propagate(IsNear);
+        }
 
-            if (system.Values[unknown] is null)
+        // The commonest values are the simplest. A guess that is not certain waits, in case an equation gives the value.
+        var doubtful = new List<(int Unknown, SymbolGuess Guess)>();
+        foreach (
+            int unknown in numberOf.CountBy(i => i).OrderByDescending(x => x.Value).Select(x => x.Key).Where(IsOpen)
+        )
+        {
+            switch (guesser.Guess(distinct[unknown]))
             {
-                system.Set(unknown, guess.Value);
+                case { Chance: > SymbolGuesser.Certain } guess:
+                    doubtful.Add((unknown, guess));
+                    break;
+                case { } guess when !Take(unknown, guess):
+                    return null;
             }
         }
 
-        return system.Propagate(IsNear) && !system.Values.Contains(null)
-            ? Check([.. system.Values.Select(value => value!.Value)], numberOf, floats, keepsGauge: false)
+        var needed = doubtful.OrderBy(x => x.Guess.Chance).Where(x => IsOpen(x.Unknown));
+        return needed.All(x => Take(x.Unknown, x.Guess)) && !system.Values.Contains(null)
+            ? Check(floats, [.. system.Values.Select(value => value!.Value)], numberOf, keepsGauge: false)
             : null;
     }
 
-    private RecognisedTable? Check(Cyclotomic[] values, int[] numberOf, Complex[] floats, bool keepsGauge)
+    private static RecognisedTable? Check(FloatSymbols floats, Cyclotomic[] values, int[] numberOf, bool keepsGauge)
     {
         try
         {
-            var table = new FusionTable(Ring, _places.Zip(numberOf, (at, i) => (at, values[i]))).Checked();
+            var table = new FusionTable(floats.Ring, floats.Places.Zip(numberOf, (at, i) => (at, values[i]))).Checked();
             var exact = Array.ConvertAll(values, value => value.ToComplex());
-            return new(table, keepsGauge, floats.Zip(numberOf, (z, i) => (exact[i] / z - 1).Magnitude).Max());
+            return new(table, keepsGauge, floats.Values.Zip(numberOf, (z, i) => (exact[i] / z - 1).Magnitude).Max());
         }
-        catch (Exception e)
-            when (e is FusionTableException || (e as LimitExceededException)?.Limit == ArithmeticLimits.Conductor)
+        catch (FusionTableException)
         {
             // Some guess was wrong.
             return null;

@@ -1,15 +1,11 @@
-// Matrices that a table defines on its spaces of multiplicities. A cell is a set of consecutive copies of one vertex,
-// and a gauge g may mix only the copies of a cell. A block is the part of a matrix F at four cells, so it is a tensor
-// with four legs. It gives two kinds of matrix A on a cell, which the gauge takes to g·A·g⁻¹:
+// Matrices that a table defines on its spaces of multiplicities. A block is the part of a matrix F at four cells, so it
+// is a tensor with four legs. It gives two kinds of matrix A on a cell, which a gauge g takes to g·A·g⁻¹:
 //
 // - its contraction, over three legs, with the same block of F⁻¹;
 // - the block itself, if a leg of its row and a leg of its column lie in that cell, traced over the other two legs.
 //   If those are different cells of size 1, the gauge also multiplies A by a number.
 
 namespace MpuExact;
-
-/// <summary>Consecutive vertices that differ only in their copy.</summary>
-internal readonly record struct Cell(int Start, int Size);
 
 /// <summary>A matrix on a cell that every gauge conjugates, and may also scale.</summary>
 internal readonly record struct Covariant(Cell Cell, Matrix Matrix, bool IsScaled);
@@ -20,7 +16,7 @@ internal static class Covariants
     public static IEnumerable<Covariant> Of(
         FusionTable table,
         (int A, int B, int C, int D) at,
-        Cell[] cellOf,
+        CellPartition cells,
         Func<Cell, bool> isWanted
     )
     {
@@ -28,10 +24,10 @@ internal static class Covariants
         var ring = table.Ring;
         var rows = ring.Rows(a, b, c, d)
             .Select((e, i) => new Tree(ring.Vertex(a, b, e.Via, e.Inner), ring.Vertex(e.Via, c, d, e.Outer), i))
-            .ToLookup(tree => (Inner: cellOf[tree.Inner], Outer: cellOf[tree.Outer]));
+            .ToLookup(tree => (Inner: cells[tree.Inner], Outer: cells[tree.Outer]));
         var columns = ring.Columns(a, b, c, d)
             .Select((f, j) => new Tree(ring.Vertex(b, c, f.Via, f.Inner), ring.Vertex(a, f.Via, d, f.Outer), j))
-            .ToLookup(tree => (Inner: cellOf[tree.Inner], Outer: cellOf[tree.Outer]));
+            .ToLookup(tree => (Inner: cells[tree.Inner], Outer: cells[tree.Outer]));
 
         var matrix = new Lazy<Matrix>(() => table[a, b, c, d]);
         var inverse = new Lazy<Matrix>(() => matrix.Value.Inverse());

@@ -12,25 +12,21 @@ internal sealed class GaugeSearch
 {
     private readonly FusionTable _first;
     private readonly FusionTable _second;
-    private readonly Cell[] _cellOf;
+    private readonly CellPartition _cells;
 
-    private GaugeSearch(FusionTable first, FusionTable second, Cell[] cellOf) =>
-        (_first, _second, _cellOf) = (first, second, cellOf);
+    private GaugeSearch(FusionTable first, FusionTable second, CellPartition cells) =>
+        (_first, _second, _cells) = (first, second, cells);
 
     /// <summary>Whether there is a gauge, or null if that is not decided.</summary>
-    public static bool? Decide(FusionTable first, FusionTable second)
-    {
-        var ring = first.Ring;
-        var spaces = ring.Vertices.Select((v, i) => new Cell(i - v.Copy, ring[v.Left, v.Right, v.Product]));
-        return new GaugeSearch(first, second, [.. spaces]).Decide();
-    }
+    public static bool? Decide(FusionTable first, FusionTable second) =>
+        new GaugeSearch(first, second, new(first.Ring)).Decide();
 
-    /// <summary>The vectors that a high power of a matrix annihilates, as rows, and then those that it reaches.</summary>
-    private static (Matrix Basis, int KernelSize) KernelAndImage(Matrix matrix)
+    /// <summary>The rows that a high power of a matrix annihilates, and then those that it reaches.</summary>
+    private static CellCut KernelAndImage(Cell cell, Matrix matrix)
     {
         var power = matrix.Pow(matrix.Rows);
         var kernel = power.Transpose().Kernel().Transpose();
-        return (Matrix.Stack(kernel, power.RowReduce().Basis), kernel.Rows);
+        return new(cell, Matrix.Stack(kernel, power.RowReduce().Basis), kernel.Rows);
     }
 
     private static Matrix Evaluate(Polynomial p, Matrix x) =>
@@ -65,7 +61,7 @@ internal sealed class GaugeSearch
             return false;
         }
 
-        var uncut = _cellOf.Where(cell => cell.Size > 1).ToHashSet();
+        var uncut = _cells.Wide.ToHashSet();
         if (uncut.Count == 0)
         {
             return true;
@@ -106,21 +102,15 @@ internal sealed class GaugeSearch
     /// <summary>Whether the symbols whose cells are all lines have the same zeros and the same normal form.</summary>
     private bool AgreeOnLines()
     {
-        bool IsOnLines(Corners at) =>
-            _cellOf[at.RowInner].Size == 1
-            && _cellOf[at.RowOuter].Size == 1
-            && _cellOf[at.ColumnInner].Size == 1
-            && _cellOf[at.ColumnOuter].Size == 1;
-
-        var mine = _first.Rows.All.Where(symbol => IsOnLines(symbol.At)).ToList();
-        var theirs = _second.Rows.All.Where(symbol => IsOnLines(symbol.At)).ToList();
+        var mine = _first.Rows.All.Where(symbol => _cells.AreLines(symbol.At)).ToList();
+        var theirs = _second.Rows.All.Where(symbol => _cells.AreLines(symbol.At)).ToList();
         var places = mine.ConvertAll(symbol => symbol.At);
         if (!places.SequenceEqual(theirs.Select(symbol => symbol.At)))
         {
             return false;
         }
 
-        var gauge = new ScalarGauge(_cellOf.Length, places);
+        var gauge = new ScalarGauge(_first.Ring.Vertices.Count, places);
         return gauge.Fix(mine.ConvertAll(s => s.Value)).SequenceEqual(gauge.Fix(theirs.ConvertAll(s => s.Value)));
     }
 
@@ -129,8 +119,8 @@ internal sealed class GaugeSearch
     {
         foreach (var block in _first.Ring.Blocks())
         {
-            Covariant[] mine = [.. Covariants.Of(_first, block, _cellOf, isWanted)];
-            Covariant[] theirs = [.. Covariants.Of(_second, block, _cellOf, isWanted)];
+            Covariant[] mine = [.. Covariants.Of(_first, block, _cells, isWanted)];
+            Covariant[] theirs = [.. Covariants.Of(_second, block, _cells, isWanted)];
             foreach (var (x, y) in mine.Zip(theirs))
             {
                 var (myTrace, theirTrace) = (x.Matrix.Trace(), y.Matrix.Trace());
@@ -169,34 +159,16 @@ internal sealed class GaugeSearch
 
     private bool? DecideAfter(List<Cut> cuts)
     {
-        Cell[] cellOf = [.. _cellOf];
-        var (myBases, theirBases) = (new Dictionary<Cell, Matrix>(), new Dictionary<Cell, Matrix>());
-        foreach (var (cell, first, second) in cuts)
+        var mine = cuts.ConvertAll(cut => KernelAndImage(cut.Cell, cut.First));
+        var theirs = cuts.ConvertAll(cut => KernelAndImage(cut.Cell, cut.Second));
+        if (mine.Zip(theirs).Any(pair => pair.First.FirstSize != pair.Second.FirstSize))
         {
-            (myBases[cell], int size) = KernelAndImage(first);
-            (theirBases[cell], int theirSize) = KernelAndImage(second);
-            if (size != theirSize)
-            {
-                return false;
-            }
-
-            Array.Fill(cellOf, new(cell.Start, size), cell.Start, size);
-            Array.Fill(cellOf, new(cell.Start + size, cell.Size - size), cell.Start + size, cell.Size - size);
+            return false;
         }
 
-        return new GaugeSearch(InBases(_first, myBases), InBases(_second, theirBases), cellOf).Decide();
+        var (first, second) = (_cells.InBases(_first, mine), _cells.InBases(_second, theirs));
+        return new GaugeSearch(first, second, _cells.After(mine)).Decide();
     }
-
-    private FusionTable InBases(FusionTable table, Dictionary<Cell, Matrix> bases) =>
-        table.InGauge(
-            (a, b, c) =>
-            {
-                var cells = _cellOf.Skip(table.Ring.Vertex(a, b, c)).Take(table.Ring[a, b, c]).Distinct();
-                return Matrix.DirectSum(
-                    cells.Select(cell => bases.GetValueOrDefault(cell) ?? Matrix.Identity(cell.Size))
-                );
-            }
-        );
 
     /// <summary>Two singular matrices on a cell, neither nilpotent, that the gauge must conjugate to each other.</summary>
     private sealed record Cut(Cell Cell, Matrix First, Matrix Second);

@@ -37,7 +37,7 @@ internal static class KnownGroups
             from first in Named(part)
             from second in Named(order / part)
             select $"{first}x{second}";
-        return Named(order).Concat(timesAbelian).Concat(timesAnother).Concat(Affine(order));
+        return Named(order).Concat(timesAbelian).Concat(timesAnother).Concat(Affine(order)).Concat(Dihedral(order));
     }
 
     /// <summary>Any group, by the permutations of its elements that its generators make.</summary>
@@ -68,6 +68,26 @@ internal static class KnownGroups
         from k in Integers.Units(n)
         where k > 1 && n * OrderModulo(k, n) == order
         select $"{Cycles(n, x => (x + 1) % n)},{Cycles(n, x => x * k % n)}";
+
+    /// <summary>The translations of an abelian group that is not cyclic, and its inversion.</summary>
+    private static IEnumerable<string> Dihedral(int order)
+    {
+        foreach (int[] factors in order % 2 == 0 ? InvariantFactors(order / 2, 1).Where(x => x is [> 2, _, ..]) : [])
+        {
+            // Each factor acts on points of its own.
+            (int Factor, int X)[] points =
+            [
+                .. factors.SelectMany((n, i) => Enumerable.Range(0, n).Select(x => (i, x))),
+            ];
+            string Map(Func<int, int, int> image) =>
+                Cycles(points.Length, p =>
+                    p - points[p].X + image(points[p].Factor, points[p].X) % factors[points[p].Factor]
+                );
+
+            var translations = factors.Select((_, moved) => Map((i, x) => i == moved ? x + 1 : x));
+            yield return string.Join(",", translations.Append(Map((i, x) => factors[i] - x)));
+        }
+    }
 
     private static int OrderModulo(int k, int n) => Enumerable.Range(1, n).First(i => BigInteger.ModPow(k, i, n) == 1);
 
