@@ -13,31 +13,42 @@ internal static class Trimming
 {
     public static (Mpo Trimmed, List<TrimStep> Steps) Run(Mpo mpo)
     {
-        var steps = new List<TrimStep>();
-        var tensor = mpo.Named;
+        var (tensor, spaces) = Run(mpo.Named);
+        var steps = spaces.ConvertAll(step => new TrimStep(step.OnColumns, step.Space.ToMatrix(Between, Right)));
+        var trimmed = steps.Count == 0 ? mpo : new(tensor);
+        return (tensor.IsZero ? mpo.WithEntries(bond: 1, []) : trimmed, steps);
+    }
+
+    /// <summary>The bond that is left modulo a prime. It is quick to find, and the true one is no smaller.</summary>
+    public static int LeastBond(Mpo mpo)
+    {
+        var denominator = mpo.Named.Denominator();
+        var field = PrimeField.Splitting(mpo.Named.Conductor()).First(f => f.Reduce(denominator) != 0);
+        var trimmed = Run(mpo.Named.Reduce(field, dense: false)).Trimmed;
+        return trimmed.IsZero ? 0 : trimmed.SizeOf(Left);
+    }
+
+    private static (Tensor<T> Trimmed, List<(bool OnColumns, Tensor<T> Space)> Spaces) Run<T>(Tensor<T> tensor)
+        where T : struct, IEquatable<T>
+    {
+        var spaces = new List<(bool, Tensor<T>)>();
         foreach (bool onColumns in new[] { false, true })
         {
-            while (true)
+            while (!tensor.IsZero)
             {
-                if (tensor.IsZero)
-                {
-                    return (mpo.WithEntries(bond: 1, []), steps);
-                }
-
                 var (factor, space) = tensor.Factor(Between, Right);
                 if (space.SizeOf(Between) == tensor.SizeOf(Right))
                 {
                     break;
                 }
 
-                var basis = space.ToMatrix(Between, Right);
-                steps.Add(new(onColumns, basis));
-                tensor = factor.Rename(Between, Right).After(basis);
+                spaces.Add((onColumns, space));
+                tensor = factor.Rename((Left, Between), (Between, Right)) * space.Rename((Between, Left), (Right, Between));
             }
 
             tensor = tensor.Exchange(Left, Right);
         }
 
-        return (steps.Count == 0 ? mpo : new(tensor), steps);
+        return (tensor, spaces);
     }
 }

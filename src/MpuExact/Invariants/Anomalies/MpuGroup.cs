@@ -107,7 +107,14 @@ public sealed class MpuGroup
     /// The ω with P(gh,k)·(P(g,h)⊗1)·T[w] = ω·P(g,hk)·(1⊗P(h,k))·T[w] for all long words w, where T is the tensor of
     /// U_g·U_h·U_k. It need not be a phase.
     /// </summary>
-    public Cyclotomic Associator(int g, int h, int k) => Association.Measure(this, g, h, k);
+    public Cyclotomic Associator(int g, int h, int k)
+    {
+        var (gh, hk) = (Group.Multiply(g, h), Group.Multiply(h, k));
+        var fromLeft = new FusionTree(Fusion(g, h).P, Fusion(gh, k).P);
+        var fromRight = new FusionTree(Fusion(h, k).P, Fusion(g, hk).P);
+        var recoupling = new Recoupling(_elements[g].Operator, _elements[h].Operator, _elements[k].Operator, Fusion(g, h).Reduction);
+        return recoupling.Measure(_elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
+    }
 
     /// <summary>The whole table of <see cref="Associator"/>. It takes the fusion tensor of every pair.</summary>
     /// <exception cref="LimitExceededException">The table is too large.</exception>

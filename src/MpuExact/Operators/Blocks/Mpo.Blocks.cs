@@ -22,7 +22,10 @@ public sealed partial class Mpo : IEquatable<Mpo>
     /// ascending bond. There are none for the zero operator. Their entries may lie in a larger field.
     /// </summary>
     /// <exception cref="NotConstructedException">The blocks are not found in a cyclotomic field.</exception>
-    public IReadOnlyList<(SimpleBlock Block, int Multiplicity)> Blocks()
+    public IReadOnlyList<(SimpleBlock Block, int Multiplicity)> Blocks() => Blocks(likely: []);
+
+    /// <summary>The same, with blocks that are tried as submodules before any polynomial is factored.</summary>
+    internal IReadOnlyList<(SimpleBlock Block, int Multiplicity)> Blocks(IReadOnlyList<SimpleBlock> likely)
     {
         var blocks = new List<SimpleBlock>();
         var multiplicities = new List<int>();
@@ -35,7 +38,7 @@ public sealed partial class Mpo : IEquatable<Mpo>
                 continue;
             }
 
-            if (new Splitting(trimmed, blocks).Find() is var (submodule, quotient))
+            if (new Splitting(trimmed, [.. blocks, .. likely]).Find() is var (submodule, quotient))
             {
                 pending.Enqueue(submodule, submodule.BondDimension);
                 pending.Enqueue(quotient, quotient.BondDimension);

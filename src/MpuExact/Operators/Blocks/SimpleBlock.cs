@@ -15,7 +15,7 @@ public sealed record BlockMatch(Cyclotomic Weight, Matrix Gauge);
 /// a gauge. With the period 1, this is what is called a normal tensor.
 /// </summary>
 /// <remarks>Immutable and thread-safe.</remarks>
-public sealed class SimpleBlock
+public sealed partial class SimpleBlock
 {
     /// <summary>With more entries than this for each row of a letter, no word of rank one is sought.</summary>
     private const int MostEntriesInASparseRow = 4;
@@ -66,8 +66,7 @@ public sealed class SimpleBlock
             return null;
         }
 
-        var weight = power;
-        if (Period > 1 && !power.TryPrincipalRoot(Period, out weight) && !power.TryFindRoot(Period, out weight))
+        if (Root(power, Period) is not { } weight)
         {
             throw new NotConstructedException(
                 $"two blocks of period {Period} can differ only by the weight {power} for each period, "
@@ -104,11 +103,11 @@ public sealed class SimpleBlock
             }
         }
 
-        // Two more rings tell most different blocks apart, before any root is taken.
+        // One more ring tells most different blocks apart, before any root is taken.
         bool Agrees(int periods) =>
             other._probes[periods * Period] == known.Power.Pow(periods) * _probes[periods * Period];
         int periodsSeen = _rings.Value.Lengths[^1] / Period;
-        return Period == 1 || Enumerable.Range(1, periodsSeen + 2).All(Agrees) ? known.Power : null;
+        return Enumerable.Range(1, periodsSeen + 1).All(Agrees) ? known.Power : null;
     }
 
     /// <summary>The period, and lengths with nonzero probes of which it is the greatest common divisor.</summary>
