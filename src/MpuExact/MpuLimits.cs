@@ -62,6 +62,7 @@ public static class MpuLimits
         .. EvolutionLimits.All,
         .. AnomalyLimits.All,
         .. CategoryLimits.All,
+        .. FusionLimits.All,
         .. ArrayLimits.All,
         Physical,
         Bond,

@@ -25,6 +25,7 @@ internal sealed class CommandList : RootCommand
             new CertifyCommand(),
             new CompareCommand(),
             new AnomalyCommand(),
+            new FusionCommand(),
             new PhasesCommand(),
             new SearchCommand()
         ),

@@ -42,7 +42,7 @@ public class BoundTests
     [Fact]
     public void ANumberWithEqualConjugatesMeetsTheBoundOnItsNorm()
     {
-        foreach (Cyclotomic size in Sizes(1, 20))
+        foreach (Cyclotomic size in Sizes(60, 70))
         {
             var value = size * Cyclotomic.E(32) + 1;
             Assert.Equal(1, value * Inversion.ByResidues(value));

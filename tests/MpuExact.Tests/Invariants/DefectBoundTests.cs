@@ -39,7 +39,7 @@ public class DefectBoundTests
     {
         // With matrices of integers, B has a term Tr (ΛΣ)², and A a term Λ·Σ·Λ.
         var fifths = Matrix.Diagonal(4, 1) / 5;
-        var sevenths = Matrix.Diagonal(100, -365) / 7;
+        var sevenths = Matrix.Diagonal(101, -365) / 7;
         var bound = new DefectBound(1, 1, new(sevenths, fifths), k: 1);
         Assert.True((sevenths * fifths).Pow(2).Trace().Denominator <= bound.OnTraces);
         Assert.True(365 * (sevenths * fifths * sevenths).Denominator / 7 <= bound.OnEntries);

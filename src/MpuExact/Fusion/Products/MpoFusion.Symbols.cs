@@ -40,7 +40,7 @@ public sealed partial class MpoFusion
 
         var blocks = ring.Blocks().ToList();
         var matrices = Cores.Map(blocks, f => Recouple(objects[f.A], objects[f.B], objects[f.C], objects[f.D]));
-        if (matrices.Contains(null))
+        if (Array.Exists(matrices, matrix => matrix is null))
         {
             return (null, "the two ways to fuse three objects give different weights");
         }
