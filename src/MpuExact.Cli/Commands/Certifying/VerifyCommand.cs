@@ -4,7 +4,7 @@ internal sealed class VerifyCommand : MpuCommand
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A certificate of a model or of an anomaly, or - for standard input.",
+        Description = "A certificate of a model, an anomaly or fusion rules, or - for standard input.",
     };
     private readonly Option<string?> _gap = GapOption();
     private readonly Option<bool> _json = JsonOption();
@@ -25,12 +25,12 @@ internal sealed class VerifyCommand : MpuCommand
         string path = given.GetRequiredValue(_file);
         string? script = given.GetValue(_gap);
         Terminal.RequireSafe([path], script);
-        var (text, isAnomaly) = terminal.Read(path, text => (text, AnomalyCertificate.Recognises(text)));
+        var (text, isAnomaly, isFusion) = terminal.Read(path, text => (text, AnomalyCertificate.Recognises(text), FusionCertificate.Recognises(text)));
         T InFile<T>(Func<T> step) => Failures.Within(Terminal.NameOf(path), step);
 
         string? fault;
         bool taken = false;
-        if (!isAnomaly)
+        if (!isAnomaly && !isFusion)
         {
             var certificate = InFile(() => Certificate.Parse(text));
             fault = certificate.FindFault();
@@ -38,11 +38,14 @@ internal sealed class VerifyCommand : MpuCommand
         }
         else if (script is null)
         {
-            fault = InFile(() => AnomalyCertificate.Parse(text)).FindFault();
+            fault = isAnomaly
+                ? InFile(() => AnomalyCertificate.Parse(text)).FindFault()
+                : InFile(() => FusionCertificate.Parse(text)).FindFault();
         }
         else
         {
-            throw new UsageException("--gap takes the certificate of one model, and this is that of an anomaly");
+            string subject = isAnomaly ? "an anomaly" : "fusion rules";
+            throw new UsageException($"--gap takes the certificate of one model, and this is that of {subject}");
         }
 
         if (given.GetValue(_json))

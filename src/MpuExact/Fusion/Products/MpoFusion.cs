@@ -135,17 +135,18 @@ public sealed partial class MpoFusion
             : (blocks, names);
     }
 
-    /// <summary>An object that changes no generating block from either side changes no object.</summary>
+    /// <summary>The object that changes no other. The closure's rules and one square rule out nearly all.</summary>
     private static int? FindUnit(SimpleBlock[] blocks, Closure closure)
     {
         var objects = new ObjectList(blocks);
-        static bool IsOnly(IReadOnlyList<FusionTerm> terms, int a) => terms is [{ Multiplicity: 1 } term] && term.Target == a;
+        var all = Enumerable.Range(0, blocks.Length);
+        bool Gives(int a, int b, int product) =>
+            RuleTable.IsOnly(new ObjectProduct(blocks[a].Operator, blocks[b].Operator, objects).Terms, product);
         bool IsUnit(int u) =>
-            closure.Rules.Where(rule => rule.Right == u).All(rule => IsOnly(rule.Terms, rule.Left))
-            && Enumerable
-                .Range(0, closure.GeneratingCount)
-                .All(g => IsOnly(new ObjectProduct(blocks[u].Operator, blocks[g].Operator, objects).Terms, g));
-        return Enumerable.Range(0, blocks.Length).Where(IsUnit).Cast<int?>().FirstOrDefault();
+            closure.Rules.Where(rule => rule.Right == u).All(rule => RuleTable.IsOnly(rule.Terms, rule.Left))
+            && Gives(u, u, u)
+            && all.All(a => Gives(u, a, a) && Gives(a, u, a));
+        return all.Where(IsUnit).Cast<int?>().FirstOrDefault();
     }
 
     private static (FusionRing? Ring, string? WhyNot) RingOf(RuleTable counts, string[] names)

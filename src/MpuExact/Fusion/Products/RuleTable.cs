@@ -6,13 +6,16 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
     private IEnumerable<int> All => Enumerable.Range(0, rank);
 
     /// <summary>The object that changes no other from either side, up to weights and shifts, or null.</summary>
-    public int? Unit => Single(All.Where(u => All.All(a => IsOnly(a, u, a) && IsOnly(a, a, u))));
+    public int? Unit => Single(All.Where(u => All.All(a => IsOnly(termsOf(u, a), a) && IsOnly(termsOf(a, u), a))));
 
     public int this[int a, int b, int c] => termsOf(a, b).Where(term => term.Target == c).Sum(term => term.Multiplicity);
 
+    /// <summary>Whether a sum is one copy of an object.</summary>
+    public static bool IsOnly(IReadOnlyList<FusionTerm> terms, int a) => terms is [{ Multiplicity: 1 } term] && term.Target == a;
+
     public int? Dual(int a) => Unit is int unit ? Single(All.Where(b => this[a, b, unit] > 0)) : null;
 
-    public bool IsInvertible(int a) => Dual(a) is int dual && IsOnly(Unit!.Value, a, dual);
+    public bool IsInvertible(int a) => Dual(a) is int dual && IsOnly(termsOf(a, dual), Unit!.Value);
 
     /// <summary>The largest eigenvalue of an object's matrix N, or null if it is not found to be cyclotomic.</summary>
     public Cyclotomic? Dimension(int a)
@@ -27,6 +30,4 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
     }
 
     private static int? Single(IEnumerable<int> objects) => objects.Take(2).ToArray() is [int only] ? only : null;
-
-    private bool IsOnly(int product, int a, int b) => termsOf(a, b) is [{ Multiplicity: 1 } term] && term.Target == product;
 }

@@ -49,7 +49,7 @@ internal static class ReductionCheck
     /// <summary>
     /// The tensor on a space that holds all of it along one bond, and the matrix E that picks pivots.
     /// </summary>
-    private static (Tensor<Cyclotomic> Tensor, Matrix Leads) Restrict(
+    public static (Tensor<Cyclotomic> Tensor, Matrix Leads) Restrict(
         Tensor<Cyclotomic> tensor,
         Matrix basis,
         Leg bond,
