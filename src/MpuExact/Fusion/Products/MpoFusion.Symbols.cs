@@ -19,23 +19,32 @@ public sealed partial class MpoFusion
     public IReadOnlyList<Matrix>? FusionTensors(int a, int b, int c) =>
         ProductOf(a, b).Copies?[c].Select(copy => copy.Tensor).ToArray();
 
-    private (FusionTable? Table, string? WhyNot) FindSymbols() =>
-        Ring is null ? (null, _ring.Value.WhyNot) : SymbolsOf(Ring, [.. Enumerable.Range(0, Rank)]);
+    private (FusionTable? Table, string? WhyNot) FindSymbols()
+    {
+        int[] all = [.. Enumerable.Range(0, Rank)];
+        return Ring is null ? (null, WhyNoFusionTensors(all) ?? _ring.Value.WhyNot) : SymbolsOf(Ring, all);
+    }
 
-    /// <summary>The table of some objects that are closed under products, whose rules are given.</summary>
-    private (FusionTable? Table, string? WhyNot) SymbolsOf(FusionRing ring, int[] objects)
+    private string? WhyNoFusionTensors(int[] objects)
     {
         var pairs = objects.SelectMany(_ => objects, (a, b) => (A: a, B: b)).ToList();
         if (pairs.Exists(pair => _products[pair.A, pair.B].Translates))
         {
-            return (null, "the rules translate");
+            return "the rules translate";
         }
 
         var copies = Cores.Map(pairs, pair => _products[pair.A, pair.B].Copies);
-        if (Array.IndexOf(copies, null) is >= 0 and int k)
+        return Array.IndexOf(copies, null) is >= 0 and int k
+            ? $"{Objects[pairs[k].A].Name}·{Objects[pairs[k].B].Name} is not semisimple, and has no fusion tensors"
+            : null;
+    }
+
+    /// <summary>The table of some objects that are closed under products, whose rules are given.</summary>
+    private (FusionTable? Table, string? WhyNot) SymbolsOf(FusionRing ring, int[] objects)
+    {
+        if (WhyNoFusionTensors(objects) is { } why)
         {
-            string product = $"{Objects[pairs[k].A].Name}·{Objects[pairs[k].B].Name}";
-            return (null, $"{product} is not semisimple: its tensor is no direct sum of its blocks");
+            return (null, why);
         }
 
         var blocks = ring.Blocks().ToList();
