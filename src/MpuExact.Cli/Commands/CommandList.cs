@@ -66,7 +66,8 @@ internal sealed class CommandList : RootCommand
             new DecomposeCommand(),
             new IrrepsCommand(),
             new CohomologyCommand(),
-            new CocycleCommand()
+            new CocycleCommand(),
+            new CategoryCommand()
         ),
         new("About mpu", new LimitsCommand(), new ManualCommand()),
     ];

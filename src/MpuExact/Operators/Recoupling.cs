@@ -13,7 +13,7 @@ using static MpuExact.Leg;
 namespace MpuExact;
 
 /// <summary>A way to fuse three operators into one: a fusion tensor of two of them, and then one with the third.</summary>
-internal sealed record FusionTree(Matrix Inner, Matrix Outer);
+internal sealed record TreeTensors(Matrix Inner, Matrix Outer);
 
 /// <param name="a">The operator that acts last.</param>
 /// <param name="b">The one in the middle.</param>
@@ -39,7 +39,7 @@ internal sealed class Recoupling(Mpo a, Mpo b, Mpo c, TrimmingMaps ab)
     /// <param name="d">The simple block into which the trees fuse.</param>
     /// <param name="fromLeft">Trees that fuse a·b first.</param>
     /// <param name="fromRight">Independent trees that fuse b·c first.</param>
-    public Matrix? Measure(Mpo d, IReadOnlyList<FusionTree> fromLeft, IReadOnlyList<FusionTree> fromRight)
+    public Matrix? Measure(Mpo d, IReadOnlyList<TreeTensors> fromLeft, IReadOnlyList<TreeTensors> fromRight)
     {
         var columns = ab.Columns.WithLegs((A, _bonds[A]), (B, _bonds[B]), (Reduced, ab.Columns.Columns));
         Tensor<Cyclotomic>[] x = [.. fromLeft.Select(tree => FirstRow(tree, [A, B], [Pair, C]) * columns)];
@@ -82,7 +82,7 @@ internal sealed class Recoupling(Mpo a, Mpo b, Mpo c, TrimmingMaps ab)
     }
 
     /// <summary>The first row of a tree, with the legs a, b and c.</summary>
-    private Tensor<Cyclotomic> FirstRow(FusionTree tree, Leg[] ofInner, Leg[] ofOuter)
+    private Tensor<Cyclotomic> FirstRow(TreeTensors tree, Leg[] ofInner, Leg[] ofOuter)
     {
         (Leg, long) Axis(Leg leg) => (leg, leg == Pair ? tree.Inner.Rows : _bonds[leg]);
         var outer = tree.Outer.SelectRows([0]).WithLegs([.. ofOuter.Select(Axis)]);

@@ -43,7 +43,8 @@ internal static class Trimming
                 }
 
                 spaces.Add((onColumns, space));
-                tensor = factor.Rename((Left, Between), (Between, Right)) * space.Rename((Between, Left), (Right, Between));
+                tensor =
+                    factor.Rename((Left, Between), (Between, Right)) * space.Rename((Between, Left), (Right, Between));
             }
 
             tensor = tensor.Exchange(Left, Right);

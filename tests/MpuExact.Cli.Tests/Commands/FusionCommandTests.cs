@@ -21,7 +21,10 @@ public class FusionCommandTests
         Assert.Equal((3, true, true), ((int)json["rank"]!, (bool)json["translates"]!, (bool)json["anomalous"]!));
         Assert.Null(json["category"]);
         Assert.Equal(9, json["rules"]!.AsArray().Count);
-        Assert.Equal("""{"object":"1","multiplicity":1,"shift":1,"weight":"1"}""", json["rules"]![4]!["terms"]![0]!.ToJsonString());
+        Assert.Equal(
+            """{"object":"1","multiplicity":1,"shift":1,"weight":"1"}""",
+            json["rules"]![4]!["terms"]![0]!.ToJsonString()
+        );
         Assert.Equal(("D", false), ((string)json["objects"]![1]!["dual"]!, (bool)json["objects"]![1]!["invertible"]!));
     }
 
@@ -29,9 +32,25 @@ public class FusionCommandTests
     public void TheTableTheObjectsAndTheCertificateAreReadAgain()
     {
         using var scratch = new Scratch();
-        Run.Of("fusion", Golden, "-o", scratch["table.json"], "--objects", scratch["objects"], "--certificate", scratch["proof.json"]).Succeeds();
+        Run.Of(
+                "fusion",
+                Golden,
+                "-o",
+                scratch["table.json"],
+                "--objects",
+                scratch["objects"],
+                "--certificate",
+                scratch["proof.json"]
+            )
+            .Succeeds();
         Assert.Equal("Fibonacci", (string)Run.Of("category", scratch["table.json"], "--json").Succeeds().Json["name"]!);
-        Assert.Equal(2, (int)Run.Of("fusion", scratch["objects/1.json"], scratch["objects/t.json"], "--json").Succeeds().Json["rank"]!);
+        Assert.Equal(
+            2,
+            (int)
+                Run.Of("fusion", scratch["objects/1.json"], scratch["objects/t.json"], "--json").Succeeds().Json[
+                    "rank"
+                ]!
+        );
         Run.Of("verify", scratch["proof.json"]).Succeeds();
 
         string changed = File.ReadAllText(scratch["proof.json"]).Replace("[1, 0, 1]]", "[1, 0, 2]]");
@@ -39,10 +58,27 @@ public class FusionCommandTests
     }
 
     [Fact]
+    public void TheCatalogsOperatorsHaveTheirRules()
+    {
+        string potts = Run.Of("model", "potts", "--n", "3").Succeeds().Out;
+        Assert.Equal(4, (int)Run.WithInput(potts, "fusion", "-", "--json").Succeeds().Json["rank"]!);
+
+        string plane = Run.Of("model", "rep", "--group", "D4", "--json").Succeeds().JsonLines[^1][
+            "model"
+        ]!.ToJsonString();
+        var json = Run.WithInput(plane, "fusion", "-", "--json", "--objects", "-").Succeeds().Json;
+        Assert.Equal(("Rep(D4)", false), ((string)json["category"]!, (bool)json["anomalous"]!));
+        Assert.Equal(2, (int)json["objects"]![1]!["model"]!["tensor"]!["bond"]!);
+    }
+
+    [Fact]
     public void NoTableIsWrittenWhereThereAreNoSymbols()
     {
         using var scratch = new Scratch();
-        Assert.Contains("no table was written", Run.Of("fusion", Duality, "-o", scratch["table.json"]).Succeeds().Error);
+        Assert.Contains(
+            "no table was written",
+            Run.Of("fusion", Duality, "-o", scratch["table.json"]).Succeeds().Error
+        );
         Assert.False(File.Exists(scratch["table.json"]));
     }
 

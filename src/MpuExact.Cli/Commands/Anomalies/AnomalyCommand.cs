@@ -65,7 +65,7 @@ internal sealed class AnomalyCommand : MpuCommand
     /// <summary>
     /// The files' names, if they are distinct and can stand in a word. Otherwise null, for a, b, c, ….
     /// </summary>
-    public static string[]? NamesOf(string[] paths)
+    private static string[]? NamesOf(string[] paths)
     {
         static bool FitsInWord(string name) =>
             name is [var first, ..]

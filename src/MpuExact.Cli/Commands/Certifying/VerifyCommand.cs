@@ -25,7 +25,9 @@ internal sealed class VerifyCommand : MpuCommand
         string path = given.GetRequiredValue(_file);
         string? script = given.GetValue(_gap);
         Terminal.RequireSafe([path], script);
-        var (text, isAnomaly, isFusion) = terminal.Read(path, text => (text, AnomalyCertificate.Recognises(text), FusionCertificate.Recognises(text)));
+        var (text, isAnomaly, isFusion) = terminal.Read(path, text =>
+            (text, AnomalyCertificate.Recognises(text), FusionCertificate.Recognises(text))
+        );
         T InFile<T>(Func<T> step) => Failures.Within(Terminal.NameOf(path), step);
 
         string? fault;

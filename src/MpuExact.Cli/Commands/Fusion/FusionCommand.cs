@@ -14,7 +14,7 @@ internal sealed class FusionCommand : MpuCommand
     };
     private readonly Option<string?> _objects = new("--objects")
     {
-        Description = "Also write a model for each object into this folder.",
+        Description = "Also write a model for each object into this folder; with --json, - puts them into the answer.",
         HelpName = "DIR",
     };
     private readonly Option<string?> _certificate = new("--certificate")
@@ -28,15 +28,21 @@ internal sealed class FusionCommand : MpuCommand
         : base(
             "fusion",
             "Find the fusion rules and F-symbols of operators that need not be unitary.",
-            "mpu fusion examples/fusion/kramers-wannier.json",
-            "mpu fusion examples/fusion/golden-chain.json -o fibonacci.json --certificate fusion.json"
+            "mpu fusion examples/fusion/D.json",
+            "mpu fusion examples/fusion/tau.json -o fibonacci.json --certificate fusion.json"
         ) => Declare(_models, _table, _objects, _certificate, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         string[] paths = given.GetRequiredValue(_models);
-        var (table, folder, certificate) = (given.GetValue(_table), given.GetValue(_objects), given.GetValue(_certificate));
+        var (table, folder, certificate) = (
+            given.GetValue(_table),
+            given.GetValue(_objects),
+            given.GetValue(_certificate)
+        );
         bool json = given.GetValue(_json);
+        bool withModels = json && folder == "-";
+        folder = withModels ? null : folder;
         RequireOutputs(paths, table, folder, certificate);
 
         var fusion = Generate(paths, json, terminal);
@@ -62,7 +68,7 @@ internal sealed class FusionCommand : MpuCommand
 
         if (!taken && json)
         {
-            terminal.Json(view.ToJson());
+            terminal.Json(view.ToJson(withModels));
         }
         else if (!taken)
         {
@@ -100,7 +106,7 @@ internal sealed class FusionCommand : MpuCommand
         try
         {
             terminal.Step("splitting the models into blocks");
-            return MpoFusion.Generate(operators, AnomalyCommand.NamesOf(paths), Report);
+            return MpoFusion.Generate(operators, NamesOf(paths), Report);
         }
         catch (LimitExceededException) when (steps.Count > 0)
         {
@@ -109,7 +115,31 @@ internal sealed class FusionCommand : MpuCommand
         }
     }
 
-    private static void WriteObjects(MpoFusion fusion, string folder, string[] inputs, string?[] others, Terminal terminal)
+    /// <summary>The files' names, if they are distinct and plain. Otherwise null, for a, b, c, ….</summary>
+    private static string[]? NamesOf(string[] paths)
+    {
+        static bool IsPlain(string name) =>
+            name is [var first, ..]
+            && char.IsLetterOrDigit(first)
+            && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-');
+
+        // Only the unit is called 1, and it gets that name in any case.
+        string[] names =
+        [
+            .. paths.Select(path => Path.GetFileNameWithoutExtension(path)).Select(name => name == "1" ? "one" : name),
+        ];
+        return names.All(IsPlain) && names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Length
+            ? names
+            : null;
+    }
+
+    private static void WriteObjects(
+        MpoFusion fusion,
+        string folder,
+        string[] inputs,
+        string?[] others,
+        Terminal terminal
+    )
     {
         string[] files = [.. fusion.Objects.Select(each => Path.Combine(folder, $"{each.Name}.json"))];
         Directory.CreateDirectory(folder);

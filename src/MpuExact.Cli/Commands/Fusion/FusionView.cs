@@ -5,8 +5,8 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
 {
     private readonly string[] _names = [.. fusion.Objects.Select(each => each.Name)];
     private readonly FusionTable? _table = fusion.Table;
-    private readonly string? _category = fusion.CategoryName;
-    private readonly bool? _anomalous = fusion.IsAnomalous;
+    private readonly string? _category = fusion.Table?.Name;
+    private readonly FusionAnomaly _anomaly = fusion.Anomaly;
 
     /// <summary>The rules of a closure that reached a limit.</summary>
     public static void ShowUnfinished(List<FusionStep> steps, bool json, Terminal terminal)
@@ -32,13 +32,13 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
         }
     }
 
-    public JsonObject ToJson() =>
+    public JsonObject ToJson(bool withModels) =>
         new()
         {
             ["closed"] = true,
             ["rank"] = fusion.Rank,
             ["physical"] = fusion.PhysicalDimension,
-            ["objects"] = JsonOutput.List(fusion.Objects, ToJson),
+            ["objects"] = JsonOutput.List(fusion.Objects, each => withModels ? WithModel(each) : ToJson(each)),
             ["generators"] = JsonOutput.List(fusion.Generators, each => new JsonObject
             {
                 ["name"] = each.Name,
@@ -49,8 +49,8 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
             ["symbols"] = _table?.Symbols.Count(),
             ["whyNoSymbols"] = fusion.WhyThereAreNoSymbols,
             ["category"] = _category,
-            ["anomalous"] = _anomalous,
-            ["anomalyReason"] = fusion.AnomalyReason,
+            ["anomalous"] = _anomaly.IsAnomalous,
+            ["anomalyReason"] = _anomaly.Reason,
         };
 
     public void Print(Terminal terminal)
@@ -74,13 +74,7 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
                 _ => $"The category is {_category}.",
             }
         );
-        string verdict = _anomalous switch
-        {
-            true => "It is anomalous",
-            false => "It is not anomalous",
-            null => "Whether it is anomalous is not decided",
-        };
-        terminal.Line($"{verdict}: {fusion.AnomalyReason}.");
+        terminal.Line(CategoryView.Sentence(_anomaly));
 
         terminal.Line();
         terminal.Table(["object", "bond", "period", "dimension", "dual", "loop"], fusion.Objects.Select(Row));
@@ -157,6 +151,13 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
             ["invertible"] = each.IsInvertible,
             ["loop"] = _table?.Loop(Array.IndexOf(_names, each.Name))?.ToString(),
         };
+
+    private JsonObject WithModel(FusionObject each)
+    {
+        var json = ToJson(each);
+        json["model"] = JsonNode.Parse(Mpu.FromTensor(MpuTensor.Of(each.Block.Operator)).ToJson());
+        return json;
+    }
 
     private string[] Row(FusionObject each, int a) =>
         [

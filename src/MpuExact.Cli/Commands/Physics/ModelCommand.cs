@@ -2,7 +2,7 @@ namespace MpuExact.Cli;
 
 internal sealed class ModelCommand : MpuCommand
 {
-    private const int NameWidth = 14;
+    private const int NameWidth = 17;
 
     private readonly Argument<string?> _name = new("NAME")
     {
@@ -24,7 +24,7 @@ internal sealed class ModelCommand : MpuCommand
     private readonly Option<int> _power = CountOption("--power", "The power of the SPT MPU.", int.MinValue, 1);
     private readonly Option<string> _group = new("--group")
     {
-        Description = "The group of the cocycle. For 'anomalous' the default is Z2.",
+        Description = "The group of the cocycle or the representations. For 'anomalous' the default is Z2.",
         HelpName = "GROUP",
         DefaultValueFactory = _ => "Z2xZ2",
     };
@@ -108,6 +108,12 @@ internal sealed class ModelCommand : MpuCommand
             throw new UsageException($"the model '{name}' takes no table, but '{Notation.Shorten(extra)}' was given");
         }
 
+        if (name == RepresentationModels.Name)
+        {
+            var group = Notation.Group(given.GetRequiredValue(_group));
+            return RepresentationModels.Write(group, given.GetValue(_output), json, terminal);
+        }
+
         if (chosen.Build is null)
         {
             return WriteAnomalous(given, terminal);
@@ -148,6 +154,7 @@ internal sealed class ModelCommand : MpuCommand
 
     private Entry[] Entries(ParseResult given)
     {
+        static Mpu Model(Mpo mpo) => Mpu.FromTensor(MpuTensor.Of(mpo));
         Symmetry Clock() => Catalog.Clock(given.GetValue(_n), given.GetValue(_dim));
         return
         [
@@ -167,6 +174,18 @@ internal sealed class ModelCommand : MpuCommand
             new("z2-d8", "The smallest Z2 gates with zero index and a nonzero SPI.", [], Catalog.Z2Spi),
             new("z3-refined", "Z3 gates on qutrits, with refined SPI -1.", [], Catalog.Z3Refined),
             new("czx", "CZ on all neighbours, then X on all qubits.", [], Catalog.Czx),
+            new("kramers-wannier", "The Kramers-Wannier duality, which is not unitary.", [], () =>
+                Model(Catalog.KramersWannier())
+            ),
+            new("potts", "The like duality of n-state clocks.", [_n], () =>
+                Model(Catalog.PottsDuality(given.GetValue(_n)))
+            ),
+            new(
+                RepresentationModels.Name,
+                "An operator for each irreducible representation of a group.",
+                [_group],
+                null
+            ),
             new("anomalous", "An MPU for each generator of a group, with an anomaly in H³.", [_group, _class], null),
             new(AnyonChainModels.Name, "An operator for each object of a TABLE of F-symbols.", [_chain.Steps], null),
         ];

@@ -14,7 +14,11 @@ internal sealed class FusionWitnesses(MpoFusion fusion)
         ];
         GeneratorClaim[] generators =
         [
-            .. fusion.Generators.Select(each => new GeneratorClaim(each.Name, MpuTensor.Of(each.Operator), Peel(new(each.Operator), each.Terms))),
+            .. fusion.Generators.Select(each => new GeneratorClaim(
+                each.Name,
+                MpuTensor.Of(each.Operator),
+                Peel(new(each.Operator), each.Terms)
+            )),
         ];
         var objects = fusion.Objects.Select(each => (each.Name, MpuTensor.Of(each.Block.Operator)));
         return new([.. objects], _shifts, generators, rules, fusion.Table?.Symbols.ToArray());
@@ -41,7 +45,13 @@ internal sealed class FusionWitnesses(MpoFusion fusion)
         var basis = Matrix.Stack(taken, rest);
         var inverse = basis.Inverse();
 
-        var step = new PeelWitness(trimming.ColumnSpaces, trimming.RowSpaces, copies.ConvertAll(copy => copy.Claim), basis, inverse);
+        var step = new PeelWitness(
+            trimming.ColumnSpaces,
+            trimming.RowSpaces,
+            copies.ConvertAll(copy => copy.Claim),
+            basis,
+            inverse
+        );
         if (rest.Rows == 0)
         {
             return [step];

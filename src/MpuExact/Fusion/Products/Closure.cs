@@ -22,7 +22,8 @@ internal sealed class Closure
                 throw new ArgumentException($"{name} is zero on every ring");
             }
 
-            var candidates = terms.Length == 1 ? [name] : Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{name}_{k}");
+            var candidates =
+                terms.Length == 1 ? [name] : Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{name}_{k}");
             NameNewObjects(candidates.Where(candidate => candidate == name || !names.Contains(candidate)));
         }
 

@@ -9,8 +9,14 @@ internal sealed class MonomialSystem(int unknowns)
     /// <summary>For each unknown, the equation in which it is the last, if there is one.</summary>
     private Equation?[] _triangle = new Equation?[unknowns];
 
-    public void AddIfConsistent(long[] exponents, Cyclotomic value)
+    public void AddIfConsistent((int Unknown, int Exponent)[] factors, Cyclotomic value)
     {
+        var exponents = new long[unknowns];
+        foreach (var (unknown, exponent) in factors)
+        {
+            exponents[unknown] += exponent;
+        }
+
         Equation?[] triangle = [.. _triangle];
         var rest = new Equation(exponents, value);
         for (int last = unknowns - 1; last >= 0; last--)
@@ -30,13 +36,21 @@ internal sealed class MonomialSystem(int unknowns)
         }
     }
 
-    /// <summary>A solution, by principal roots. An unknown that is free, or has no cyclotomic root, is 1.</summary>
-    public Cyclotomic[] Solve()
+    /// <summary>
+    /// A solution by principal roots, in which a free unknown is 1. It ends before the first unknown whose root is not
+    /// found to be cyclotomic.
+    /// </summary>
+    public List<Cyclotomic> Solve()
     {
-        var solution = new Cyclotomic[unknowns];
-        for (int last = 0; last < unknowns; last++)
+        var solution = new List<Cyclotomic>();
+        foreach (var equation in _triangle)
         {
-            solution[last] = _triangle[last] is { } equation ? equation.SolveFor(last, solution) ?? 1 : 1;
+            if ((equation is null ? 1 : equation.SolveAfter(solution)) is not { } value)
+            {
+                break;
+            }
+
+            solution.Add(value);
         }
 
         return solution;
@@ -48,8 +62,9 @@ internal sealed class MonomialSystem(int unknowns)
         public Equation Over(Equation other, long power) =>
             new([.. Exponents.Zip(other.Exponents, (e, f) => e - power * f)], Value / other.Value.Pow(power));
 
-        public Cyclotomic? SolveFor(int last, Cyclotomic[] earlier)
+        public Cyclotomic? SolveAfter(List<Cyclotomic> earlier)
         {
+            int last = earlier.Count;
             var power = Enumerable.Range(0, last).Aggregate(Value, (rest, i) => rest / earlier[i].Pow(Exponents[i]));
             long degree = Exponents[last];
             return SimpleBlock.Root(power.Pow(Math.Sign(degree)), (int)Math.Abs(degree));

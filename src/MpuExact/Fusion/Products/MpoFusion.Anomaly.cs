@@ -2,27 +2,13 @@ namespace MpuExact;
 
 public sealed partial class MpoFusion
 {
-    /// <summary>The name of the category, or null if there are no symbols, or they have no name here.</summary>
-    public string? CategoryName => Table?.Name;
-
     /// <summary>
-    /// Whether the category has no fibre functor, so that no symmetric gapped chain has a unique ground state. True and
-    /// false are proved, and null is undecided.
+    /// Whether the symmetry is anomalous. Without F-symbols, only the dimensions and the invertible objects are asked.
     /// </summary>
-    public bool? IsAnomalous => Anomaly.IsAnomalous;
+    public FusionAnomaly Anomaly => field ??= Table?.Anomaly ?? AnomalyWithoutSymbols();
 
-    /// <summary>The obstruction or the witness, as a clause.</summary>
-    public string AnomalyReason => Anomaly.Reason;
-
-    private AnomalyVerdict Anomaly => field ??= FindAnomaly();
-
-    private AnomalyVerdict FindAnomaly()
+    private FusionAnomaly AnomalyWithoutSymbols()
     {
-        if (Table is { } table)
-        {
-            return new(table.Anomaly.IsAnomalous, table.Anomaly.Reason);
-        }
-
         if (Ring is not { } ring)
         {
             return new(null, "the objects form no fusion category");
@@ -36,9 +22,7 @@ public sealed partial class MpoFusion
         // The invertible objects may have symbols where the others have none.
         int[] invertible = [.. Enumerable.Range(0, Rank).Where(ring.IsInvertible)];
         return SymbolsOf(ring.Restrict(invertible), invertible).Table?.Anomaly is { IsAnomalous: true } ofGroup
-            ? new(true, ofGroup.Reason)
+            ? ofGroup
             : new(null, "the dimensions are integers, and without symbols no fibre functor is sought");
     }
-
-    private sealed record AnomalyVerdict(bool? IsAnomalous, string Reason);
 }

@@ -71,7 +71,12 @@ public sealed partial class MpoFusion
             var fromRight = columns.FindAll(tree => tree.Weight == weight);
             if (
                 fromLeft.Count != fromRight.Count
-                || recoupling.Measure(OperatorOf(d), fromLeft.ConvertAll(e => e.Tree), fromRight.ConvertAll(f => f.Tree)) is not { } part
+                || recoupling.Measure(
+                    OperatorOf(d),
+                    fromLeft.ConvertAll(e => e.Tree),
+                    fromRight.ConvertAll(f => f.Tree)
+                )
+                    is not { } part
             )
             {
                 return null;
@@ -84,7 +89,7 @@ public sealed partial class MpoFusion
     }
 
     /// <summary>The trees into d that start with one product, in the order of <see cref="FusionRing.Rows"/>.</summary>
-    private static List<(int Place, Cyclotomic Weight, FusionTree Tree)> Trees(
+    private static List<(int Place, Cyclotomic Weight, TreeTensors Tree)> Trees(
         ObjectProduct first,
         Func<int, ObjectProduct> second,
         int d
@@ -93,7 +98,7 @@ public sealed partial class MpoFusion
         var trees =
             from inner in first.Copies!.SelectMany(copies => copies)
             from outer in second(inner.Target).Copies![d]
-            select (Weight: inner.Weight * outer.Weight, Tree: new FusionTree(inner.Tensor, outer.Tensor));
+            select (Weight: inner.Weight * outer.Weight, Tree: new TreeTensors(inner.Tensor, outer.Tensor));
         return [.. trees.Select((each, place) => (place, each.Weight, each.Tree))];
     }
 

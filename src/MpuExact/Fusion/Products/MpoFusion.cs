@@ -22,8 +22,15 @@ public sealed partial class MpoFusion
         var objects = new ObjectList(blocks);
         int rank = blocks.Length;
 
-        var pairs = Enumerable.Range(0, rank).SelectMany(_ => Enumerable.Range(0, rank), (a, b) => (A: a, B: b)).ToList();
-        var products = Cores.Map(pairs, pair => new ObjectProduct(blocks[pair.A].Operator, blocks[pair.B].Operator, objects));
+        var pairs = Enumerable
+            .Range(0, rank)
+            .SelectMany(_ => Enumerable.Range(0, rank), (a, b) => (A: a, B: b))
+            .ToList();
+        var products = Cores.Map(pairs, pair => new ObjectProduct(
+            blocks[pair.A].Operator,
+            blocks[pair.B].Operator,
+            objects
+        ));
         _products = new ObjectProduct[rank, rank];
         foreach (var ((a, b), product) in pairs.Zip(products))
         {
@@ -38,10 +45,17 @@ public sealed partial class MpoFusion
         _symbols = new(FindSymbols);
         Objects =
         [
-            .. blocks.Select((block, a) =>
-                counts.IsInvertible(a)
-                    ? new FusionObject(objectNames[a], block, 1, counts.Dual(a), IsInvertible: true)
-                    : new FusionObject(objectNames[a], block, counts.Dimension(a), counts.Dual(a), IsInvertible: false)
+            .. blocks.Select(
+                (block, a) =>
+                    counts.IsInvertible(a)
+                        ? new FusionObject(objectNames[a], block, 1, counts.Dual(a), IsInvertible: true)
+                        : new FusionObject(
+                            objectNames[a],
+                            block,
+                            counts.Dimension(a),
+                            counts.Dual(a),
+                            IsInvertible: false
+                        )
             ),
         ];
     }
@@ -85,9 +99,16 @@ public sealed partial class MpoFusion
     {
         ArgumentOutOfRangeException.ThrowIfZero(generators.Count);
         names ??= [.. Closure.Letters().Take(generators.Count)];
-        if (names.Distinct().Count() != generators.Count || names.Count != generators.Count || names.Any(name => name is "" or UnitName))
+        if (
+            names.Distinct().Count() != generators.Count
+            || names.Count != generators.Count
+            || names.Any(name => name is "" or UnitName)
+        )
         {
-            throw new ArgumentException($"each generator needs a name of its own, other than {UnitName}", nameof(names));
+            throw new ArgumentException(
+                $"each generator needs a name of its own, other than {UnitName}",
+                nameof(names)
+            );
         }
 
         var onCommonSite = CommonSite.Block([.. generators.Select(MpuTensor.Of)]);
@@ -129,10 +150,13 @@ public sealed partial class MpoFusion
         int? unit = FindUnit(blocks, closure);
         int[] others = [.. Enumerable.Range(0, blocks.Length).Where(a => a != unit)];
         var given = others.Where(a => a < closure.GeneratingCount).Select(a => closure.Names[a]).ToList();
-        string[] names = [.. given.Concat(Closure.Letters().Except(taken).Except(given)).Take(others.Length)];
-        return unit is int u
-            ? ([blocks[u], .. others.Select(a => blocks[a])], [UnitName, .. names])
-            : (blocks, names);
+        string[] names =
+        [
+            .. given
+                .Concat(Closure.Letters().Except([.. taken, .. given], StringComparer.OrdinalIgnoreCase))
+                .Take(others.Length),
+        ];
+        return unit is int u ? ([blocks[u], .. others.Select(a => blocks[a])], [UnitName, .. names]) : (blocks, names);
     }
 
     /// <summary>The object that changes no other. The closure's rules and one square rule out nearly all.</summary>

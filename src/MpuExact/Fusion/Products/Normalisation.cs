@@ -3,7 +3,8 @@
 // one equation of each kind. Those of the generating blocks are enough, since every object is in a product of them.
 //
 // The shifts are solved over the rationals, and rounded towards zero. The weights are solved as far as they can be: an
-// equation that contradicts the earlier ones is left out, and so is a root that is not cyclotomic.
+// equation that contradicts the earlier ones is left out, and an object keeps its scale if the root that it needs is
+// not cyclotomic.
 
 namespace MpuExact;
 
@@ -11,34 +12,57 @@ internal static class Normalisation
 {
     public static SimpleBlock[] Of(IReadOnlyList<SimpleBlock> blocks, IReadOnlyList<FusionRule> rules)
     {
-        var terms = rules.SelectMany(rule => rule.Terms, (rule, term) => (rule.Left, rule.Right, term)).ToList();
-        int[] shifts = Shifts(blocks.Count, terms);
+        // Rules such as a·1 = a come first, so that the unit is a projector even if some weight must stay.
+        var ordered = rules.OrderByDescending(rule => RuleTable.IsOnly(rule.Terms, rule.Left));
+        var demands = ordered
+            .SelectMany(rule => rule.Terms, (rule, term) => new Demand(rule.Left, rule.Right, term))
+            .ToList();
 
-        // A block of period p sees only the p-th power of its weight. The period of a term is a multiple of both
-        // factors' periods.
-        var weights = new MonomialSystem(blocks.Count);
-        foreach (var (a, b, term) in terms)
-        {
-            int period = blocks[term.Target].Period;
-            var exponents = new long[blocks.Count];
-            exponents[a] += period / blocks[a].Period;
-            exponents[b] += period / blocks[b].Period;
-            exponents[term.Target] -= 1;
-            weights.AddIfConsistent(exponents, term.Weight.Pow(-period));
-        }
-
-        var scaled = blocks.Zip(weights.Solve(), (block, weight) => block.WeightedByPeriod(weight) ?? block);
-        return [.. scaled.Zip(shifts, ShiftOrbit.Shifted)];
+        SimpleBlock Scaled(SimpleBlock block, Cyclotomic weight) =>
+            weight == 1 ? block : new(block.Operator.Weighted(weight));
+        return [.. blocks.Zip(Weights(blocks, demands), Scaled).Zip(Shifts(blocks.Count, demands), ShiftOrbit.Shifted)];
     }
 
-    private static int[] Shifts(int count, List<(int Left, int Right, FusionTerm Term)> terms)
+    private static Cyclotomic[] Weights(IReadOnlyList<SimpleBlock> blocks, List<Demand> demands)
     {
-        var entries = terms.SelectMany<(int Left, int Right, FusionTerm Term), (int, int, Cyclotomic)>(
-            (each, row) => [(row, each.Left, 1), (row, each.Right, 1), (row, each.Term.Target, -1)]
-        );
-        var wanted = Matrix.Create(terms.Count, 1, (row, _) => -terms[row].Term.Shift);
-        var solution = Matrix.FromEntries(terms.Count, count, entries).Solve(wanted) ?? Matrix.Zero(count, 1);
-        int TowardsZero(Cyclotomic s) => (int)((BigInteger)(s * s.Denominator) / s.Denominator);
+        var unscaled = new List<int>();
+        while (true)
+        {
+            var system = new MonomialSystem(blocks.Count);
+            foreach (int a in unscaled)
+            {
+                system.AddIfConsistent([(a, 1)], 1);
+            }
+
+            // A block of period p sees only the p-th power of its weight.
+            foreach (var (a, b, term) in demands)
+            {
+                int p = blocks[term.Target].Period;
+                system.AddIfConsistent([(a, p), (b, p), (term.Target, -p)], term.Weight.Pow(-p));
+            }
+
+            var solved = system.Solve();
+            if (solved.Count == blocks.Count)
+            {
+                return [.. solved];
+            }
+
+            unscaled.Add(solved.Count);
+        }
+    }
+
+    private static int[] Shifts(int count, List<Demand> demands)
+    {
+        static (int, int, Cyclotomic)[] Row(Demand demand, int row) =>
+            [(row, demand.Left, 1), (row, demand.Right, 1), (row, demand.Term.Target, -1)];
+        var equations = Matrix.FromEntries(demands.Count, count, demands.SelectMany(Row));
+        var wanted = Matrix.Create(demands.Count, 1, (row, _) => -demands[row].Term.Shift);
+        var solution = equations.Solve(wanted) ?? Matrix.Zero(count, 1);
+
+        static int TowardsZero(Cyclotomic s) => (int)((BigInteger)(s * s.Denominator) / s.Denominator);
         return [.. Enumerable.Range(0, count).Select(a => TowardsZero(solution[a, 0]))];
     }
+
+    /// <summary>One term of one product.</summary>
+    private sealed record Demand(int Left, int Right, FusionTerm Term);
 }

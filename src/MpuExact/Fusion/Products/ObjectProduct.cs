@@ -43,7 +43,9 @@ internal sealed class ObjectProduct
                 return null;
             }
 
-            copies.AddRange(maps.Select(map => new FusedCopy(target, weight, map * Trimming.Rows * Trimming.ColumnPivots)));
+            copies.AddRange(
+                maps.Select(map => new FusedCopy(target, weight, map * Trimming.Rows * Trimming.ColumnPivots))
+            );
         }
 
         return copies.ToLookup(copy => copy.Target);

@@ -8,10 +8,12 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
     /// <summary>The object that changes no other from either side, up to weights and shifts, or null.</summary>
     public int? Unit => Single(All.Where(u => All.All(a => IsOnly(termsOf(u, a), a) && IsOnly(termsOf(a, u), a))));
 
-    public int this[int a, int b, int c] => termsOf(a, b).Where(term => term.Target == c).Sum(term => term.Multiplicity);
+    public int this[int a, int b, int c] =>
+        termsOf(a, b).Where(term => term.Target == c).Sum(term => term.Multiplicity);
 
     /// <summary>Whether a sum is one copy of an object.</summary>
-    public static bool IsOnly(IReadOnlyList<FusionTerm> terms, int a) => terms is [{ Multiplicity: 1 } term] && term.Target == a;
+    public static bool IsOnly(IReadOnlyList<FusionTerm> terms, int a) =>
+        terms is [{ Multiplicity: 1 } term] && term.Target == a;
 
     public int? Dual(int a) => Unit is int unit ? Single(All.Where(b => this[a, b, unit] > 0)) : null;
 

@@ -110,9 +110,14 @@ public sealed class MpuGroup
     public Cyclotomic Associator(int g, int h, int k)
     {
         var (gh, hk) = (Group.Multiply(g, h), Group.Multiply(h, k));
-        var fromLeft = new FusionTree(Fusion(g, h).P, Fusion(gh, k).P);
-        var fromRight = new FusionTree(Fusion(h, k).P, Fusion(g, hk).P);
-        var recoupling = new Recoupling(_elements[g].Operator, _elements[h].Operator, _elements[k].Operator, Fusion(g, h).Reduction);
+        var fromLeft = new TreeTensors(Fusion(g, h).P, Fusion(gh, k).P);
+        var fromRight = new TreeTensors(Fusion(h, k).P, Fusion(g, hk).P);
+        var recoupling = new Recoupling(
+            _elements[g].Operator,
+            _elements[h].Operator,
+            _elements[k].Operator,
+            Fusion(g, h).Reduction
+        );
         return recoupling.Measure(_elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
     }
 

@@ -15,7 +15,7 @@ public sealed record BlockMatch(Cyclotomic Weight, Matrix Gauge);
 /// a gauge. With the period 1, this is what is called a normal tensor.
 /// </summary>
 /// <remarks>Immutable and thread-safe.</remarks>
-public sealed partial class SimpleBlock
+public sealed class SimpleBlock
 {
     /// <summary>With more entries than this for each row of a letter, no word of rank one is sought.</summary>
     private const int MostEntriesInASparseRow = 4;
@@ -76,6 +76,10 @@ public sealed partial class SimpleBlock
 
         return Intertwiners(other.Operator.Weighted(1 / weight)) is [var gauge] ? new(weight, gauge) : null;
     }
+
+    /// <summary>The principal root if it is cyclotomic, or else any that is found to be.</summary>
+    internal static Cyclotomic? Root(Cyclotomic value, int degree) =>
+        value.TryPrincipalRoot(degree, out var root) || value.TryFindRoot(degree, out root) ? root : null;
 
     /// <summary>Whether two blocks on the same sites are the same operator.</summary>
     internal bool IsSameAs(SimpleBlock other) =>

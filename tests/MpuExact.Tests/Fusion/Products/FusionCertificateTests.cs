@@ -47,21 +47,24 @@ public class FusionCertificateTests
         Action apply = change switch
         {
             "a missing symbol" => () => json["symbols"]!.AsArray().RemoveAt(3),
-            "a symbol outside the rules" => () => json["symbols"]!.AsArray().Add(JsonNode.Parse("[0,0,0,1,[0,0,0],[0,0,0],1]")),
+            "a symbol outside the rules" => () =>
+                json["symbols"]!.AsArray().Add(JsonNode.Parse("[0,0,0,1,[0,0,0],[0,0,0],1]")),
             "a missing term" => () => lastTerms.RemoveAt(1),
             "a weight" => () => lastTerms[0]![2] = -1,
             "a missing rule" => () => json["rules"]!.AsArray().RemoveAt(3),
             "another generator" => () => json["generators"]![0]!["model"] = Model(unit),
             "an object twice" => () => json["objects"]![1]!["model"] = Model(unit.Weighted(2)),
             "a sum as an object" => () => json["objects"]![1]!["model"] = Model(unit + unit.Weighted(2)),
-            "the other shift" => () => (json["shifts"]![0]!["shift"], json["shifts"]![0]!["sum"]![0]!["terms"]![0]![1]) = (-1, -1),
+            "the other shift" => () =>
+                (json["shifts"]![0]!["shift"], json["shifts"]![0]!["sum"]![0]!["terms"]![0]![1]) = (-1, -1),
             _ => () => json["symbols"] = new JsonArray(),
         };
         apply();
         Assert.Contains(fault, FaultOf(json));
     }
 
-    private static JsonNode JsonOf(string folder) => JsonNode.Parse(FusionCertificate.Create(FusionData.Of(folder)).ToJson())!;
+    private static JsonNode JsonOf(string folder) =>
+        JsonNode.Parse(FusionCertificate.Create(FusionData.Of(folder)).ToJson())!;
 
     private static string? FaultOf(JsonNode json) => FusionCertificate.Parse(json.ToJsonString()).FindFault();
 }

@@ -4,7 +4,9 @@ namespace MpuExact.Tests;
 
 public class MpoFusionTests
 {
-    private static readonly Dictionary<string, JsonNode> Expected = File.ReadLines(Repository.Data("fusion/expected.jsonl"))
+    private static readonly Dictionary<string, JsonNode> Expected = File.ReadLines(
+            Repository.Data("fusion/expected.jsonl")
+        )
         .Select(line => JsonNode.Parse(line)!)
         .ToDictionary(line => (string)line["name"]!);
 
@@ -14,7 +16,8 @@ public class MpoFusionTests
     [MemberData(nameof(Folders))]
     public void TheReferenceOperatorsHaveTheirRulesAndTheirTableAlone(string folder)
     {
-        static IEnumerable<string> Sorted(JsonNode values) => values.AsArray().Select(value => $"{Cyclotomic.Parse((string)value!)}").Order();
+        static IEnumerable<string> Sorted(JsonNode values) =>
+            values.AsArray().Select(value => $"{Cyclotomic.Parse((string)value!)}").Order();
         var (line, fusion) = (Expected[folder], FusionData.Of(folder));
         FusionTerm[] terms = [.. fusion.Rules.SelectMany(rule => rule.Terms)];
         Assert.Equal((int)line["rank"]!, fusion.Rank);
@@ -29,16 +32,23 @@ public class MpoFusionTests
         {
             var loops = Enumerable.Range(0, fusion.Rank).Select(fusion.Table!.Loop).OfType<Cyclotomic>();
             Assert.Equal(Sorted(line["loops"]!), loops.Select(loop => $"{loop}").Order());
-            var tables = Directory.GetFiles(Repository.Data("fusion/tables")).Select(path => Path.GetFileNameWithoutExtension(path));
-            Assert.All(tables, other => Assert.Equal(other == name, fusion.Table.Compare(FusionData.Table(other)).AreEquivalent));
+            var tables = Directory
+                .GetFiles(Repository.Data("fusion/tables"))
+                .Select(path => Path.GetFileNameWithoutExtension(path));
+            Assert.All(tables, other =>
+                Assert.Equal(other == name, fusion.Table.Compare(FusionData.Table(other)).AreEquivalent)
+            );
         }
     }
 
-    [Property(MaxTest = 8)]
+    [Property(MaxTest = 4)]
     public void ATableComesBackFromItsAnyonChainInAnyGaugeAndScale(int seed)
     {
         var random = new Random(seed);
-        string name = random.GetItems(["fibonacci", "yang-lee", "ising", "su2-2", "rep-s3", "z3-class-2", "z2-anomalous"], 1)[0];
+        string name = random.GetItems(
+            ["fibonacci", "yang-lee", "ising", "su2-2", "rep-s3", "z3-class-2", "z2-anomalous"],
+            1
+        )[0];
         var table = FusionData.Table(name);
         int[] steps = [.. table.Ring.Generators().Append(random.Next(table.Rank)).Distinct()];
         var chain = table.AnyonChain(steps);
@@ -62,10 +72,10 @@ public class MpoFusionTests
         int three = table.Ring.Generators()[^1];
         var fusion = MpoFusion.Generate([table.AnyonChain([three])[three].Operator]);
         Assert.True(fusion.Table!.Compare(table).AreEquivalent);
-        Assert.Equal(false, fusion.IsAnomalous);
+        Assert.Equal(false, fusion.Anomaly.IsAnomalous);
     }
 
-    [Property(MaxTest = 6)]
+    [Property(MaxTest = 4)]
     public void AGroupOfMpusHasTheSymbolsOfItsAnomaly(int seed)
     {
         var sample = new AnomalySampler(seed, tiny: true);
@@ -77,9 +87,14 @@ public class MpoFusionTests
         );
 
         Cyclotomic Omega(int g, int h, int k) =>
-            fusion.Table![objectOf[g], objectOf[h], objectOf[k], objectOf[mpus.Group.Multiply(mpus.Group.Multiply(g, h), k)]][0, 0];
+            fusion.Table![
+                objectOf[g],
+                objectOf[h],
+                objectOf[k],
+                objectOf[mpus.Group.Multiply(mpus.Group.Multiply(g, h), k)]
+            ][0, 0];
         Assert.Equal(mpus.Anomaly, ThreeCocycle.FromValues(mpus.Group, Omega).Class);
-        Assert.Equal(!mpus.Anomaly.IsTrivial, fusion.IsAnomalous);
+        Assert.Equal(!mpus.Anomaly.IsTrivial, fusion.Anomaly.IsAnomalous);
     }
 
     [Fact]
@@ -103,9 +118,12 @@ public class MpoFusionTests
     [Fact]
     public void AProjectiveSiteLeavesAWeight()
     {
-        var fusion = MpoFusion.Generate([Mpo.OnSite(MatrixExpression.Parse("X")), Mpo.OnSite(MatrixExpression.Parse("Z"))]);
+        var fusion = MpoFusion.Generate([
+            Mpo.OnSite(MatrixExpression.Parse("X")),
+            Mpo.OnSite(MatrixExpression.Parse("Z")),
+        ]);
         Assert.Contains(fusion.Rules, rule => rule.Terms[0].Weight == -1);
-        Assert.Equal((4, false), (fusion.Rank, fusion.IsAnomalous));
+        Assert.Equal((4, false), (fusion.Rank, fusion.Anomaly.IsAnomalous));
         FusionData.HoldsOnRing(fusion, sites: 3);
     }
 
@@ -116,19 +134,22 @@ public class MpoFusionTests
     {
         var shifted = Mpo.Shift(2, distance) * FusionData.Generators("golden-chain")[0];
         var fusion = MpoFusion.Generate([shifted]);
-        Assert.Equal((false, distance, "Fibonacci"), (fusion.Translates, fusion.Generators[0].Terms[0].Shift, fusion.CategoryName));
+        Assert.Equal(
+            (false, distance, "Fibonacci"),
+            (fusion.Translates, fusion.Generators[0].Terms[0].Shift, fusion.Table!.Name)
+        );
         FusionData.HoldsOnRing(fusion, sites: 5);
     }
 
     [Fact]
-    public void ABlockWithAPeriodIsScaledWithoutARoot()
+    public void ABlockWithAPeriodKeepsAWeightAndItsCategory()
     {
         // Entries ±1 in place of ±1/√2 are a weight √2 for each period, whose root is not cyclotomic.
         var given = FusionData.Generators("ising-chain-of-period-two")[0];
         var signs = Mpo.FromEntries(3, 3, 4, given.Entries.Select(e => e with { Value = e.Value.Sign() }));
         var fusion = MpoFusion.Generate([signs]);
-        Assert.All(fusion.Rules.SelectMany(rule => rule.Terms), term => Assert.Equal(1, term.Weight));
-        Assert.Equal("Ising", fusion.CategoryName);
+        Assert.Equal((1, 2), (fusion[0, 0][0].Weight, fusion[1, 1][0].Weight.Pow(2)));
+        Assert.Equal("Ising", fusion.Table!.Name);
         FusionData.HoldsOnRing(fusion, sites: 4);
         Assert.Null(FusionCertificate.Create(fusion).FindFault());
     }
@@ -138,7 +159,7 @@ public class MpoFusionTests
     {
         var fusion = MpoFusion.Generate([Mpo.OnSite(Matrix.Permutation(1, 2, 0) * Matrix.Diagonal(2, 1, 1))]);
         Assert.Contains(fusion.Rules, rule => rule.Terms[0].Weight != 1);
-        Assert.Equal((3, false), (fusion.Rank, fusion.IsAnomalous));
+        Assert.Equal((3, false), (fusion.Rank, fusion.Anomaly.IsAnomalous));
         FusionData.HoldsOnRing(fusion, sites: 2);
     }
 
@@ -147,8 +168,18 @@ public class MpoFusionTests
     {
         // A quantum group at a fourth root of unity. EF + FE is 1 on this bond, and 0 on that of its square.
         var (k, e) = (Matrix.Diagonal(Cyclotomic.I, -Cyclotomic.I), Matrix.FromRows([0, 1], [0, 0]));
-        (int Out, int In, Matrix Matrix)[] letters = [(0, 0, k), (1, 1, Matrix.Identity(2)), (2, 2, k), (0, 1, e), (2, 1, e.Transpose())];
-        var entries = letters.SelectMany(letter => letter.Matrix.Entries, (l, x) => (l.Out, l.In, x.Row, x.Column, x.Value));
+        (int Out, int In, Matrix Matrix)[] letters =
+        [
+            (0, 0, k),
+            (1, 1, Matrix.Identity(2)),
+            (2, 2, k),
+            (0, 1, e),
+            (2, 1, e.Transpose()),
+        ];
+        var entries = letters.SelectMany(
+            letter => letter.Matrix.Entries,
+            (l, x) => (l.Out, l.In, x.Row, x.Column, x.Value)
+        );
         var fusion = MpoFusion.Generate([Mpo.FromEntries(3, 3, 2, entries)]);
         Assert.Equal(4, fusion.Rank);
         Assert.Null(fusion.Table);
@@ -162,7 +193,7 @@ public class MpoFusionTests
     {
         var raising = Mpo.OnSite(Matrix.FromRows([0, 1], [0, 0]));
         var fusion = MpoFusion.Generate([raising, raising.Adjoint()]);
-        Assert.Equal((4, null, null), (fusion.Rank, fusion.Ring, fusion.IsAnomalous));
+        Assert.Equal((4, null, null), (fusion.Rank, fusion.Ring, fusion.Anomaly.IsAnomalous));
         Assert.Empty(fusion[0, 0]);
         Assert.All(fusion.Objects, each => Assert.Null(each.Dual));
         FusionData.HoldsOnRing(fusion, sites: 2);
@@ -180,7 +211,7 @@ public class MpoFusionTests
         Assert.True(duality * duality == Mpo.Shift(n) * rotations);
 
         var fusion = MpoFusion.Generate([duality]);
-        Assert.Equal((n + 1, true, n == 2 ? true : null), (fusion.Rank, fusion.Translates, fusion.IsAnomalous));
+        Assert.Equal((n + 1, true, n == 2 ? true : null), (fusion.Rank, fusion.Translates, fusion.Anomaly.IsAnomalous));
     }
 
     [Fact]

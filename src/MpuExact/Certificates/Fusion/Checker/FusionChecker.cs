@@ -56,7 +56,10 @@ internal sealed class FusionChecker(FusionRecord record)
 
     private void CheckObjects()
     {
-        SimplicityCheck[] checks = [.. Enumerable.Range(0, PrimesTried).Select(prime => new SimplicityCheck(_objects, prime))];
+        SimplicityCheck[] checks =
+        [
+            .. Enumerable.Range(0, PrimesTried).Select(prime => new SimplicityCheck(_objects, prime)),
+        ];
         foreach (int a in Enumerable.Range(0, _objects.Length))
         {
             Require(checks.Any(check => check.IsSimple(a)), $"{NameOf(a)} is not shown to be simple");
@@ -64,9 +67,14 @@ internal sealed class FusionChecker(FusionRecord record)
 
         // Words of that length span all that the words of two objects can.
         int longestRing = 2 * _objects.Max(tensor => tensor.BondDimension * tensor.BondDimension);
-        if (checks.All(check => check.FindAlike(longestRing) is not null) && checks[0].FindAlike(longestRing) is var (first, second))
+        if (
+            checks.All(check => check.FindAlike(longestRing) is not null)
+            && checks[0].FindAlike(longestRing) is var (first, second)
+        )
         {
-            throw new CheckFailure($"{NameOf(first)} and {NameOf(second)} are not shown to differ by more than a weight");
+            throw new CheckFailure(
+                $"{NameOf(first)} and {NameOf(second)} are not shown to differ by more than a weight"
+            );
         }
     }
 
@@ -77,7 +85,10 @@ internal sealed class FusionChecker(FusionRecord record)
         {
             string name = $"the shift of {NameOf(target)} by {shift}";
             Require(shift != 0 && _tensors.TryAdd((target, shift), tensor), $"{name} is repeated");
-            Require(sum.SelectMany(step => step.Copies).SequenceEqual([new(target, shift, 1)]), $"{name} has other terms");
+            Require(
+                sum.SelectMany(step => step.Copies).SequenceEqual([new(target, shift, 1)]),
+                $"{name} has other terms"
+            );
 
             // To the right, a site puts out what comes in on its left bond, and hands its input on.
             var entries =
@@ -95,7 +106,9 @@ internal sealed class FusionChecker(FusionRecord record)
         for (int k = 0; k < reached.Count; k++)
         {
             int b = reached[k];
-            reached.AddRange([.. first.SelectMany(a => ObjectsIn(record.Rules[a * _objects.Length + b])).Except(reached)]);
+            reached.AddRange([
+                .. first.SelectMany(a => ObjectsIn(record.Rules[a * _objects.Length + b])).Except(reached),
+            ]);
         }
 
         Require(reached.Count == _objects.Length, "some object is in no product of the generators");

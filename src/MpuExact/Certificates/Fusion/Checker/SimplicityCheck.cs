@@ -73,7 +73,11 @@ internal sealed class SimplicityCheck
         var alike = all.SelectMany(a => all.Take(a), (a, b) => (A: b, B: a)).ToList();
         using var first = Overlaps().GetEnumerator();
         using var second = Overlaps().GetEnumerator();
-        for (int length = 1; length <= longestRing && alike.Count > 0 && first.MoveNext() && second.MoveNext(); length++)
+        for (
+            int length = 1;
+            length <= longestRing && alike.Count > 0 && first.MoveNext() && second.MoveNext();
+            length++
+        )
         {
             var (x, y) = (first.Current, second.Current);
             alike.RemoveAll(pair => _field.Multiply(x[pair.A], y[pair.B]) != _field.Multiply(y[pair.A], x[pair.B]));
@@ -119,11 +123,15 @@ internal sealed class SimplicityCheck
         var identity = ResidueMatrix.Identity(_field, size);
         var beside = matrix.Entries.Concat(identity.Entries.Select(e => (e.Row, size + e.Column, e.Value)));
         var reduced = ResidueRowSpace.Of(ResidueMatrix.FromEntries(_field, size, 2 * size, beside)).Basis();
-        var inverse = Square(size, reduced.Entries.Where(e => e.Column >= size).Select(e => (e.Row, e.Column - size, e.Value)));
+        var inverse = Square(
+            size,
+            reduced.Entries.Where(e => e.Column >= size).Select(e => (e.Row, e.Column - size, e.Value))
+        );
         return (inverse * matrix).Entries.SequenceEqual(identity.Entries);
     }
 
-    private ResidueMatrix Mixture(ResidueMatrix[] letters) => Sum([.. letters.Select(letter => RandomResidue() * letter)]);
+    private ResidueMatrix Mixture(ResidueMatrix[] letters) =>
+        Sum([.. letters.Select(letter => RandomResidue() * letter)]);
 
     private ResidueMatrix Sum(ResidueMatrix[] terms) => Square(terms[0].Rows, terms.SelectMany(term => term.Entries));
 

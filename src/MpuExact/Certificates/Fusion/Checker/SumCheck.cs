@@ -49,7 +49,10 @@ internal sealed class SumCheck(Func<int, int, MpuTensor> tensorOf)
     {
         int size = tensor.SizeOf(Left);
         var (p, q) = (step.Basis, step.Inverse);
-        Require(new[] { p.Rows, p.Columns, q.Rows, q.Columns }.All(n => n == size), $"p and q of {name} are not {size}×{size}");
+        Require(
+            new[] { p.Rows, p.Columns, q.Rows, q.Columns }.All(n => n == size),
+            $"p and q of {name} are not {size}×{size}"
+        );
         Require((p * q).AsScalar() == 1, $"p and q of {name} are not inverses");
 
         var expected = new List<(int[] Indices, Cyclotomic Value)>();
@@ -59,7 +62,9 @@ internal sealed class SumCheck(Func<int, int, MpuTensor> tensorOf)
             var term = tensorOf(target, shift);
             Require(!weight.IsZero, $"a weight of {name} is zero");
             Require(term.BondDimension <= size - taken, $"the terms of {name} do not fit into its bond");
-            expected.AddRange(term.Entries.Select(e => (new[] { e.Out, e.In, taken + e.Left, taken + e.Right }, weight * e.Value)));
+            expected.AddRange(
+                term.Entries.Select(e => (new[] { e.Out, e.In, taken + e.Left, taken + e.Right }, weight * e.Value))
+            );
             taken += term.BondDimension;
         }
 

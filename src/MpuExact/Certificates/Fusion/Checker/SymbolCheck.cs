@@ -28,7 +28,8 @@ internal sealed class SymbolCheck
     public SymbolCheck(FusionRecord record, Matrix?[] fusionTensors)
     {
         _record = record;
-        _longestWord = 2 * record.Rules.SelectMany(sum => sum).Max(step => step.ColumnSpaces.Count + step.RowSpaces.Count);
+        _longestWord =
+            2 * record.Rules.SelectMany(sum => sum).Max(step => step.ColumnSpaces.Count + step.RowSpaces.Count);
         foreach (var (place, stacked) in fusionTensors.Index())
         {
             var (a, b) = Math.DivRem(place, record.Objects.Count);
@@ -50,22 +51,32 @@ internal sealed class SymbolCheck
     {
         var symbols = _record.Symbols!.ToLookup(s => (s.A, s.B, s.C, s.D, s.E));
         int used = 0;
-        foreach (var ((a, b), c) in _vertices.Keys.SelectMany(_ => Enumerable.Range(0, _record.Objects.Count), (pair, c) => (pair, c)))
+        foreach (
+            var ((a, b), c) in _vertices.Keys.SelectMany(
+                _ => Enumerable.Range(0, _record.Objects.Count),
+                (pair, c) => (pair, c)
+            )
+        )
         {
-            var columns = Trees((b, c), (Middle, Bottom), f => (a, f), (Top, Two)).ToDictionary(tree => (tree.Total, tree.Channel));
+            var columns = Trees((b, c), (Middle, Bottom), f => (a, f), (Top, Two))
+                .ToDictionary(tree => (tree.Total, tree.Channel));
             foreach (var row in Trees((a, b), (Top, Middle), e => (e, c), (Two, Bottom)))
             {
                 string name = $"F({NameOf(a)},{NameOf(b)},{NameOf(c)},{NameOf(row.Total)})";
                 var difference = row.FirstRow;
                 foreach (var symbol in symbols[(a, b, c, row.Total, row.Channel)])
                 {
-                    bool fits = columns.TryGetValue((row.Total, symbol.F), out var column) && column.Weight == row.Weight;
+                    bool fits =
+                        columns.TryGetValue((row.Total, symbol.F), out var column) && column.Weight == row.Weight;
                     Require(fits, $"a symbol of {name} fits no rule");
                     difference += -symbol.Value * column!.FirstRow;
                     used++;
                 }
 
-                Require(DiesOnAWord(difference, [a, b, c], row.Total), $"{name} is wrong in the row of {NameOf(row.Channel.Via)}");
+                Require(
+                    DiesOnAWord(difference, [a, b, c], row.Total),
+                    $"{name} is wrong in the row of {NameOf(row.Channel.Via)}"
+                );
             }
         }
 
@@ -81,10 +92,16 @@ internal sealed class SymbolCheck
     private int Bond(int a) => _record.Objects[a].Tensor.BondDimension;
 
     /// <summary>The ways to fuse a pair on two legs, and then what comes out with the third object.</summary>
-    private IEnumerable<Tree> Trees((int, int) pair, (Leg, Leg) legs, Func<int, (int, int)> next, (Leg, Leg) nextLegs) =>
+    private IEnumerable<Tree> Trees(
+        (int, int) pair,
+        (Leg, Leg) legs,
+        Func<int, (int, int)> next,
+        (Leg, Leg) nextLegs
+    ) =>
         from inner in _vertices[pair]
         from outer in _vertices[next(inner.Object)]
-        let first = State(All, Bond(outer.Object), 0) * outer.Tensor.Rename((Left, nextLegs.Item1), (Right, nextLegs.Item2))
+        let first = State(All, Bond(outer.Object), 0)
+            * outer.Tensor.Rename((Left, nextLegs.Item1), (Right, nextLegs.Item2))
         select new Tree(
             outer.Object,
             new(inner.Object, inner.Copy, outer.Copy),
@@ -107,7 +124,10 @@ internal sealed class SymbolCheck
             vector *= output;
             foreach (var (bond, layer) in new[] { Top, Middle, Bottom }.Zip(layers))
             {
-                vector = (vector.Rename(bond, Left) * _record.Objects[layer].Tensor.Named).Rename((Right, bond), (In, Out));
+                vector = (vector.Rename(bond, Left) * _record.Objects[layer].Tensor.Named).Rename(
+                    (Right, bond),
+                    (In, Out)
+                );
             }
 
             vector = vector.Rename(Out, In) * input;

@@ -7,7 +7,7 @@ namespace MpuExact;
 /// <summary>Whether a category has no fibre functor, so that no symmetric gapped chain has a unique ground state.</summary>
 public sealed class FusionAnomaly
 {
-    private FusionAnomaly(bool? isAnomalous, string reason) => (IsAnomalous, Reason) = (isAnomalous, reason);
+    internal FusionAnomaly(bool? isAnomalous, string reason) => (IsAnomalous, Reason) = (isAnomalous, reason);
 
     /// <summary>True and false are proved, and null is undecided.</summary>
     public bool? IsAnomalous { get; }
