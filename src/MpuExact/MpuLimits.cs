@@ -60,6 +60,7 @@ public static class MpuLimits
         .. GroupLimits.All,
         .. PhaseLimits.All,
         .. EvolutionLimits.All,
+        .. CircuitLimits.All,
         .. AnomalyLimits.All,
         .. CategoryLimits.All,
         .. FusionLimits.All,

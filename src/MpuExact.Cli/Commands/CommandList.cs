@@ -11,6 +11,7 @@ internal sealed class CommandList : RootCommand
     {
         foreach (var command in Topics.SelectMany(topic => topic.Commands))
         {
+            CircuitOptions.AddTo(command);
             Subcommands.Add(command);
         }
 

@@ -1,7 +1,8 @@
 namespace MpuExact.Cli;
 
 /// <summary>
-/// How one run reads its models: with the parameters that <c>--set</c> fixes, and with charges or without.
+/// How one run reads its models: from JSON or OpenQASM, with the parameters that <c>--set</c> fixes and the symmetry
+/// that <see cref="CircuitOptions"/> give, and with charges or without.
 /// </summary>
 internal sealed class ModelReader
 {
@@ -10,6 +11,9 @@ internal sealed class ModelReader
     private readonly Dictionary<string, string> _settings = [];
     private readonly SortedSet<string> _declared = new(StringComparer.Ordinal);
     private readonly bool _readsOneModel;
+    private readonly CircuitOptions? _options;
+    private Generator[]? _generators;
+    private bool _hasReadCircuit;
 
     /// <summary>With no settings, for a command that uses charges.</summary>
     public ModelReader() { }
@@ -34,8 +38,12 @@ internal sealed class ModelReader
         }
 
         _readsOneModel = command.Arguments.Sum(argument => given.GetResult(argument)?.Tokens.Count ?? 0) == 1;
+        _options = new(given);
         CommandWithoutCharges = usesCharges ? null : command.Name;
     }
+
+    /// <summary>Whether an open chain need be symmetric only up to its ends.</summary>
+    public bool Bulk => _options?.Bulk == true;
 
     private string? CommandWithoutCharges { get; }
 
@@ -49,30 +57,62 @@ internal sealed class ModelReader
         };
 
     /// <summary>Parses a model. If the command cannot use its charges, it says so and drops them.</summary>
-    public Mpu Parse(string text, Terminal terminal)
+    public Mpu Parse(string text, string path, Terminal terminal)
     {
-        var model = Mpu.Parse(text, _settings, out var declared);
-        _declared.UnionWith(declared);
-        if (_readsOneModel)
+        if (!IsQasm(text, path))
         {
-            RequireAllUsed();
+            var model = Mpu.Parse(text, _settings, out var declared);
+            Declared(declared);
+            terminal.Caveats.Add(model.Notes);
+            model = Generators(terminal) is [_, ..] generators ? model.Under(generators) : model;
+            var usable = Usable(model.Symmetry, terminal);
+            return usable == model.Symmetry ? model : model.WithSymmetry(usable);
         }
 
-        terminal.Caveats.Add(model.Notes);
-        if (CommandWithoutCharges is null)
-        {
-            return model;
-        }
-
-        var finite = Without(model, GeneratorKind.Charge, "charges", terminal);
-        return Without(finite, GeneratorKind.Antiunitary, "antiunitary generators", terminal);
+        var circuit = ParseQasm(text, path, terminal);
+        TellReading(circuit, path, terminal);
+        return circuit.ToMpu(SymmetryOnQubits(terminal), Bulk);
     }
 
-    /// <summary>Parses a model, or returns null if the text is a circuit file.</summary>
-    public Mpu? ParseUnlessCircuit(string text, Terminal terminal) =>
-        Circuit.IsCircuitFile(text) ? null : Parse(text, terminal);
+    /// <summary>Whether a file is OpenQASM, by its name or by how it starts.</summary>
+    public static bool IsQasm(string text, string path) =>
+        Path.GetExtension(path).StartsWith(".qasm", StringComparison.OrdinalIgnoreCase) || QubitCircuit.IsQasm(text);
 
-    /// <exception cref="UsageException">A parameter was set that no model read so far declares.</exception>
+    /// <summary>Parses OpenQASM, with the matrices of its opaque gates if they are not to be read exactly.</summary>
+    public QubitCircuit ParseQasm(string text, string path, Terminal terminal, Dictionary<string, Matrix>? gates = null)
+    {
+        var options = _options?.ForReading(path, terminal, gates) ?? new();
+        var circuit = QubitCircuit.Parse(text, options with { Settings = _settings });
+        _hasReadCircuit = true;
+        Declared(circuit.Inputs);
+        return circuit;
+    }
+
+    /// <summary>The symmetry that the options give to an OpenQASM circuit.</summary>
+    public Symmetry SymmetryOnQubits(Terminal terminal) =>
+        Usable(QubitCircuit.SymmetryOf(Generators(terminal)), terminal);
+
+    /// <summary>Parses a ring or an open chain, or returns null if the text is a model.</summary>
+    public Circuit? ParseChain(string text, string path, Terminal terminal)
+    {
+        if (IsQasm(text, path))
+        {
+            var circuit = ParseQasm(text, path, terminal);
+            TellReading(circuit, path, terminal);
+            return circuit.ToCircuit(SymmetryOnQubits(terminal));
+        }
+
+        if (!Circuit.IsCircuitFile(text))
+        {
+            return null;
+        }
+
+        return Generators(terminal).Length == 0
+            ? Circuit.Parse(text)
+            : throw new UsageException("a file in the format mpu-circuit/1 keeps its own symmetry");
+    }
+
+    /// <exception cref="UsageException">An option was given that nothing read so far has a use for.</exception>
     public void RequireAllUsed()
     {
         if (_settings.Keys.FirstOrDefault(name => !_declared.Contains(name)) is { } unknown)
@@ -80,19 +120,53 @@ internal sealed class ModelReader
             string known = _declared.Count == 0 ? "" : $"; the parameters are {string.Join(", ", _declared)}";
             throw new UsageException($"--set names {Notation.Shorten(unknown)}, which no model declares{known}");
         }
+
+        if (!_hasReadCircuit && _options?.ForCircuitsOnly is { } flag)
+        {
+            throw new UsageException($"{flag} is for a circuit in OpenQASM, and none was given");
+        }
     }
 
-    private Mpu Without(Mpu model, GeneratorKind kind, string what, Terminal terminal)
+    /// <summary>For a command whose answer does not say how a circuit was read.</summary>
+    private static void TellReading(QubitCircuit circuit, string path, Terminal terminal)
     {
-        var dropped = model.Symmetry.All.Where(generator => generator.Kind == kind).ToList();
+        terminal.Note($"{Terminal.NameOf(path)} is read as {circuit}");
+        terminal.Caveats.Add(circuit.Notes);
+    }
+
+    private void Declared(IEnumerable<string> parameters)
+    {
+        _declared.UnionWith(parameters);
+        if (_readsOneModel)
+        {
+            RequireAllUsed();
+        }
+    }
+
+    private Generator[] Generators(Terminal terminal) => _generators ??= _options?.Generators(terminal) ?? [];
+
+    private Symmetry Usable(Symmetry symmetry, Terminal terminal)
+    {
+        if (CommandWithoutCharges is null)
+        {
+            return symmetry;
+        }
+
+        var finite = Without(symmetry, GeneratorKind.Charge, "charges", terminal);
+        return Without(finite, GeneratorKind.Antiunitary, "antiunitary generators", terminal);
+    }
+
+    private Symmetry Without(Symmetry symmetry, GeneratorKind kind, string what, Terminal terminal)
+    {
+        var dropped = symmetry.All.Where(generator => generator.Kind == kind).ToList();
         if (dropped.Count == 0)
         {
-            return model;
+            return symmetry;
         }
 
         string names = string.Join(", ", dropped.Select(generator => Notation.Shorten(generator.Name)));
         terminal.Warn($"{CommandWithoutCharges} cannot use {what}, and goes on without them ({names})");
         terminal.Caveats.Add($"this result leaves out the {what} ({names}), and says nothing about a phase under them");
-        return model.WithSymmetry(model.Symmetry.Without(kind));
+        return symmetry.Without(kind);
     }
 }

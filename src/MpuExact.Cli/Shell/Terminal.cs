@@ -176,7 +176,7 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         return path == "-" ? Screen.WithoutProgress(Parse) : Parse();
     }
 
-    public Mpu ReadModel(string path) => Read(path, text => Models.Parse(text, this));
+    public Mpu ReadModel(string path) => Read(path, text => Models.Parse(text, path, this));
 
     /// <summary>Writes a document to a file, atomically, or to standard output for null or "-".</summary>
     public int Deliver(string? path, string document)

@@ -1,19 +1,36 @@
 namespace MpuExact;
 
 /// <summary>A unitary on whole sites, which may depend on free angles. Gates with equal matrices are equal.</summary>
-/// <param name="unitary">The matrix, with the first site the most significant.</param>
-/// <param name="text">The gate as it was written, if that still stands for it.</param>
-internal sealed class Gate(AngleMatrix unitary, string? text = null) : IEquatable<Gate>
+internal sealed class Gate : IEquatable<Gate>
 {
-    public AngleMatrix Unitary => unitary;
+    private readonly AngleMatrix? _unitary;
 
-    public string? Text => text;
+    /// <param name="unitary">The matrix, with the first site the most significant.</param>
+    /// <param name="text">The gate as it was written, if that still stands for it.</param>
+    public Gate(AngleMatrix unitary, string? text = null) => (_unitary, Text) = (unitary, text);
 
-    public IEnumerable<FreeAngle> FreeAngles => Unitary.FreeAngles;
+    /// <summary>A rotation by a free angle. Its matrix is not kept, as a circuit may have very many.</summary>
+    public Gate(RotationAxis axis, Angle angle) => (Axis, Angle) = (axis, angle);
+
+    public AngleMatrix Unitary => _unitary ?? Axis!.At(Angle);
+
+    public string? Text { get; }
+
+    /// <summary>Null unless the gate was given as a rotation.</summary>
+    public RotationAxis? Axis { get; }
+
+    /// <summary>The angle about <see cref="Axis"/>.</summary>
+    public Angle Angle { get; } = Angle.Zero;
+
+    /// <summary>One object for all gates that differ only in their angle.</summary>
+    public object Kind => (object?)Axis ?? this;
+
+    public IEnumerable<FreeAngle> FreeAngles => Axis is null ? Unitary.FreeAngles : Angle.Multiples.Keys;
 
     public static Gate Of(Matrix matrix) => new(AngleMatrix.Of(matrix));
 
-    public Gate Inverse() => new(Unitary.Adjoint(), Text is null ? null : $"dagger({Text})");
+    public Gate Inverse() =>
+        Axis is null ? new(Unitary.Adjoint(), Text is null ? null : $"dagger({Text})") : new(Axis, -Angle);
 
     public bool Equals(Gate? other) => other is not null && Unitary.Equals(other.Unitary);
 

@@ -28,6 +28,8 @@ internal sealed record Monomial
 
     public int PowerOfPi { get; }
 
+    public IEnumerable<(string Name, int Power)> Factors => _factors;
+
     public IEnumerable<string> Parameters => _factors.Select(factor => factor.Name);
 
     /// <summary>The parameter, if this is one parameter and nothing else.</summary>

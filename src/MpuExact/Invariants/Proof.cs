@@ -3,12 +3,14 @@ namespace MpuExact;
 /// <summary>The steps of certifying, in order: unitarity, finiteness of the group, symmetry, invariants.</summary>
 internal sealed record Proof(Verdict Verdict, IBondAction? Action)
 {
-    public static Proof Of(Mpu mpu)
+    /// <param name="mpu">The model.</param>
+    /// <param name="proveSymmetry">How to prove a unitary form symmetric, for a caller that wants to watch.</param>
+    public static Proof Of(Mpu mpu, Func<Symmetry, SymmetryProof>? proveSymmetry = null)
     {
         try
         {
             var symmetry = mpu.Symmetry;
-            var proveSymmetry = ProveUnitary(mpu.Form);
+            proveSymmetry ??= ProveUnitary(mpu.Form);
             var group = symmetry.Group;
             RequireModestTable(symmetry);
             var proof = proveSymmetry(symmetry);
@@ -41,6 +43,9 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
 
             case CircuitForm { Circuit: var circuit }:
                 return symmetry => CircuitProof.Of(circuit, symmetry);
+
+            case ChainForm { Circuit: var chain, IsBulk: var bulk }:
+                return symmetry => chain.ProofIn(chain.Decide(symmetry, bulk), symmetry, bulk);
 
             default:
                 var normal = new NormalTensor(form.ToTensor());

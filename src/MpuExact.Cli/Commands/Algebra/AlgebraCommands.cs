@@ -26,10 +26,12 @@ internal abstract class AlgebraCommand : MpuCommand
     {
         Mpu[] models = [.. given.GetResult(_models)!.Tokens.Select(token => terminal.ReadModel(token.Value))];
         terminal.Models.RequireAllUsed();
-        return terminal.Deliver(given.GetValue(_output), Apply(models, given, terminal).ToJson());
+        return terminal.Deliver(given.GetValue(_output), Written(Apply(models, given, terminal), given));
     }
 
     protected abstract Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal);
+
+    protected virtual string Written(Mpu model, ParseResult given) => model.ToJson();
 }
 
 internal sealed class BlockCommand : AlgebraCommand
@@ -132,17 +134,37 @@ internal sealed class ConvertCommand : AlgebraCommand
 {
     private readonly Option<string> _form = new Option<string>("--to")
     {
-        Description = "The form wanted. A tensor comes out trimmed.",
+        Description = "The form wanted. A tensor comes out trimmed, and model keeps the form that it was read in.",
         Required = true,
-    }.AcceptOnlyFromAmong("tensor", "gates");
+    }.AcceptOnlyFromAmong("tensor", "gates", "qasm", "model");
+    private readonly Option<int> _sites = CountOption(
+        "--sites",
+        "For qasm, the length of the ring. A circuit's sites are its cells.",
+        0,
+        0
+    );
 
     public ConvertCommand()
         : base(
             "convert",
-            "Turn gates or a circuit into a tensor, or any model into gates on its least blocking.",
+            "Turn gates or a circuit into a tensor, any model into gates on its least blocking, or one on qubits into OpenQASM 3.",
             "mpu convert examples/bilayer-swap.json --to gates"
-        ) => Declare(_form);
+        ) => Declare(_form, _sites);
 
     protected override Mpu Apply(Mpu[] models, ParseResult given, Terminal terminal) =>
-        given.GetValue(_form) == "gates" ? models[0].AsGates() : models[0].AsTensor().Pow(1);
+        given.GetValue(_form) switch
+        {
+            "gates" => models[0].AsGates(),
+            "tensor" => models[0].AsTensor().Pow(1),
+            _ => models[0],
+        };
+
+    protected override string Written(Mpu model, ParseResult given) =>
+        (given.GetValue(_form), given.GetValue(_sites)) switch
+        {
+            ("qasm", 0) => throw new UsageException("--to qasm needs --sites, the length of the ring"),
+            ("qasm", var sites) => model.ToQasm(sites),
+            (_, 0) => model.ToJson(),
+            _ => throw new UsageException("--sites is for --to qasm"),
+        };
 }

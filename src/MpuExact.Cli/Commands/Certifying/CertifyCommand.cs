@@ -4,7 +4,7 @@ internal sealed class CertifyCommand : MpuCommand
 {
     private readonly Argument<string[]> _models = new("MODEL")
     {
-        Description = "Model files, or - for standard input.",
+        Description = "Model files or circuits in OpenQASM, or - for standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string?> _certificate = new("--certificate")
@@ -55,14 +55,16 @@ internal sealed class CertifyCommand : MpuCommand
     private int Certify(string path, bool isFirst, ParseResult given, Terminal terminal)
     {
         terminal.Caveats.Clear();
-        var model = terminal.ReadModel(path);
-        if (given.GetValue(_svg) is not null && model.Symmetry.Charges.Count == 0)
+        var (model, circuit) = terminal.Read(path, text => Read(text, path, terminal));
+        var symmetry = model?.Symmetry ?? terminal.Models.SymmetryOnQubits(terminal);
+        if (given.GetValue(_svg) is not null && symmetry.Charges.Count == 0)
         {
             throw new UsageException("--svg plots the flows of a model's 'charges', and this one has none");
         }
 
-        var report = Failures.Within(Terminal.NameOf(path), model.Report);
-        if (report.IsValid && WriteFiles(model, given, terminal))
+        bool bulk = terminal.Models.Bulk;
+        var report = Failures.Within(Terminal.NameOf(path), () => model?.Report() ?? circuit!.Report(symmetry, bulk));
+        if (report.IsValid && WriteFiles(new(() => model ?? circuit!.ToMpu(symmetry, bulk)), given, terminal))
         {
             return ExitCode.Answered;
         }
@@ -86,14 +88,20 @@ internal sealed class CertifyCommand : MpuCommand
         return report.IsValid ? ExitCode.Answered : ExitCode.Refuted;
     }
 
+    /// <summary>A circuit is certified as it stands, so that a refusal can name its line.</summary>
+    private static (Mpu?, QubitCircuit?) Read(string text, string path, Terminal terminal) =>
+        ModelReader.IsQasm(text, path)
+            ? (null, terminal.Models.ParseQasm(text, path, terminal))
+            : (terminal.Models.Parse(text, path, terminal), null);
+
     /// <summary>Writes what was asked for, and returns whether that took standard output.</summary>
-    private bool WriteFiles(Mpu model, ParseResult given, Terminal terminal)
+    private bool WriteFiles(Lazy<Mpu> model, ParseResult given, Terminal terminal)
     {
-        var certificate = new Lazy<Certificate>(() => Certificate.Create(model));
+        var certificate = new Lazy<Certificate>(() => Certificate.Create(model.Value));
         bool printedJson = terminal.DeliverExtra(given.GetValue(_certificate), () => certificate.Value.ToJson());
         bool printedScript = terminal.DeliverExtra(given.GetValue(_gap), () => certificate.Value.ToGapScript());
         bool printedPlot = terminal.DeliverExtra(given.GetValue(_svg), () =>
-            FlowPlot.Draw(model.Invariants.ChargeFlows)
+            FlowPlot.Draw(model.Value.Invariants.ChargeFlows)
         );
         return printedJson || printedScript || printedPlot;
     }

@@ -101,8 +101,10 @@ internal sealed class ReportView(Report report, params string[] paths)
 
         string angles =
             report.Parameters.Count > 0 ? $", for all values of {string.Join(", ", report.Parameters)}" : "";
+        string unitary = report.Facts.Any(fact => fact.Key == "chain") ? "" : "unitary on every ring, and ";
+        string ends = report.Facts.Any(fact => fact.Key == "cut") ? " up to an operator at each end" : "";
         return report.IsProved
-            ? $"is unitary on every ring, and symmetric under {GroupName(report.Invariants)}{angles}."
+            ? $"is {unitary}symmetric under {GroupName(report.Invariants)}{ends}{angles}."
             : "looks like an MPU. This is an estimate in floating point, and not exact.";
     }
 

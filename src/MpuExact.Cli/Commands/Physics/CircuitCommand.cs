@@ -38,7 +38,8 @@ internal sealed class CircuitCommand : MpuCommand
         Terminal.RequireSafe([path], save);
         int sites = given.GetValue(_sites);
         Circuit Parse(string text) =>
-            terminal.Models.ParseUnlessCircuit(text, terminal) is { } mpu ? Circuit.FromMpu(mpu) : Circuit.Parse(text);
+            terminal.Models.ParseChain(text, path, terminal)
+            ?? Circuit.FromMpu(terminal.Models.Parse(text, path, terminal));
         var clean = sites > 0 ? Circuit.FromMpu(terminal.ReadModel(path), sites) : terminal.Read(path, Parse);
         var circuit = clean.ThenDisorder(given.GetValue(_disorder), given.GetValue(_seed));
         if (terminal.DeliverExtra(save, circuit.ToJson))

@@ -20,7 +20,8 @@ internal sealed class SpreadCommand : MpuCommand
     public override int Run(ParseResult given, Terminal terminal)
     {
         EvolutionLimits.Steps.Check(given.GetValue(_steps));
-        var (invariants, circuit) = terminal.Read(given.GetRequiredValue(_circuit), text => Parse(text, terminal));
+        string path = given.GetRequiredValue(_circuit);
+        var (invariants, circuit) = terminal.Read(path, text => Parse(text, path, terminal));
 
         // The lengths that are within reach are shown, and the limit is reported after them.
         LimitExceededException? reached = null;
@@ -73,14 +74,14 @@ internal sealed class SpreadCommand : MpuCommand
     /// <summary>
     /// A model's invariants need no gates, so its bound is within reach even if its standard form is not.
     /// </summary>
-    private static (MpuInvariants, Lazy<Circuit>) Parse(string text, Terminal terminal)
+    private static (MpuInvariants, Lazy<Circuit>) Parse(string text, string path, Terminal terminal)
     {
-        if (terminal.Models.ParseUnlessCircuit(text, terminal) is { } mpu)
+        if (terminal.Models.ParseChain(text, path, terminal) is { } circuit)
         {
-            return (mpu.Invariants, new(() => Circuit.FromMpu(mpu)));
+            return (circuit.InvariantsAt(circuit.Cuts[0]), new(circuit));
         }
 
-        var circuit = Circuit.Parse(text);
-        return (circuit.InvariantsAt(circuit.Cuts[0]), new(circuit));
+        var mpu = terminal.Models.Parse(text, path, terminal);
+        return (mpu.Invariants, new(() => Circuit.FromMpu(mpu)));
     }
 }

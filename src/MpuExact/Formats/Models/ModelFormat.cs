@@ -44,7 +44,7 @@ internal static class ModelFormat
             TensorForm form => ("tensor", TensorFormat.Write(form.Tensor)),
             GatesForm form => ("standardForm", WriteGates(form.Gates)),
             CircuitForm form => ("circuit", PeriodicCircuitFormat.Write(form.Circuit)),
-            _ => throw new System.Diagnostics.UnreachableException("The family of forms is closed."),
+            var other => ("tensor", TensorFormat.Write(other.ToTensor())),
         };
         json[key] = body;
         json["format"] = ModelVersions.Holding(json);

@@ -1,8 +1,8 @@
 namespace MpuExact;
 
 /// <summary>
-/// How a model's operator is given. The family is closed: a <see cref="TensorForm"/>, a <see cref="GatesForm"/> or a
-/// <see cref="CircuitForm"/>. Immutable.
+/// How a model's operator is given. The family is closed: a <see cref="TensorForm"/>, a <see cref="GatesForm"/>, a
+/// <see cref="CircuitForm"/> or a <see cref="ChainForm"/>. Immutable.
 /// </summary>
 internal abstract class Form
 {

@@ -2,6 +2,9 @@
 // that of its least fraction in use, with cyclotomic coefficients. Sending a root of unity to one of the same order,
 // and each phase to a random nonzero residue, is a ring homomorphism if the prime divides no denominator. So matrices
 // whose images differ are different as polynomials. Images that agree prove nothing.
+//
+// A rational multiple of π may be carried as a free angle, because its root of unity has too large an order to compute
+// with. Its phase goes to a true root of unity of that order.
 
 namespace MpuExact;
 
@@ -21,6 +24,11 @@ internal sealed class PhaseResidues
             var known = _phases.GetValueOrDefault(free, (1, RandomUnit(random)));
             _phases[free] = known with { Denominator = Integers.Lcm(known.Denominator, multiple.Denominator) };
         }
+
+        if (_phases.TryGetValue(GateSequence.Pi, out var pi))
+        {
+            _phases[GateSequence.Pi] = pi with { Residue = field.RootOfUnity(2 * (long)pi.Denominator) };
+        }
     }
 
     public PrimeField Field { get; }
@@ -33,7 +41,10 @@ internal sealed class PhaseResidues
     {
         var terms = matrices.SelectMany(matrix => matrix.Terms).ToList();
         var conductors = terms.Select(term => (BigInteger)term.Matrix.Conductor).Distinct();
-        var conductor = conductors.Aggregate(BigInteger.One, Integers.Lcm);
+        var orders = terms
+            .Select(term => 2 * term.Angle.Multiples.GetValueOrDefault(GateSequence.Pi).Denominator)
+            .Distinct();
+        var conductor = conductors.Concat(orders).Aggregate(BigInteger.One, Integers.Lcm);
         if (conductor > LargestConductor)
         {
             return null;

@@ -20,6 +20,20 @@ internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residu
         return amplitudes.WithLegs(Axes(Sites)).Reduce(residues.Field, residues.IsSmall);
     }
 
+    /// <summary>Whether two states are equal, or if a factor is allowed, could be multiples of each other.</summary>
+    public static bool Agree(Tensor<ulong> first, Tensor<ulong> second, bool upToFactor, Tensor<ulong> probe)
+    {
+        if (!upToFactor)
+        {
+            return first.SameAs(second);
+        }
+
+        // If second = λ·first, then (v·second)·first = (v·first)·second for any v.
+        ulong firstOverlap = (first * probe).Scalar;
+        ulong secondOverlap = (second * probe).Scalar;
+        return (secondOverlap * first).SameAs(firstOverlap * second);
+    }
+
     /// <summary>A state with the legs of all its sites taken as the leg out.</summary>
     public Tensor<ulong> OnOneLeg(Tensor<ulong> state) => state.Fuse(Leg.Out, Legs(Sites));
 
@@ -53,6 +67,19 @@ internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residu
         return state;
     }
 
+    /// <summary>A matrix on some sites applied to a state.</summary>
+    public Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state)
+    {
+        if (!_reduced.TryGetValue(matrix, out var reduced))
+        {
+            reduced = residues.Of(matrix);
+            _reduced[matrix] = reduced;
+        }
+
+        var product = reduced * state.Fuse(Leg.In, Legs(sites));
+        return product.Split(Leg.Out, Axes(sites));
+    }
+
     private Tensor<ulong> Apply(GateLayer layer, Tensor<ulong> state)
     {
         foreach (var placed in layer.Gates)
@@ -70,18 +97,6 @@ internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residu
         state.Rename([
             .. Sites.Select(site => (LegOf(site, shift.Factor), LegOf(site + shift.Distance, shift.Factor))),
         ]);
-
-    private Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state)
-    {
-        if (!_reduced.TryGetValue(matrix, out var reduced))
-        {
-            reduced = residues.Of(matrix);
-            _reduced[matrix] = reduced;
-        }
-
-        var product = reduced * state.Fuse(Leg.In, Legs(sites));
-        return product.Split(Leg.Out, Axes(sites));
-    }
 
     private AngleMatrix OnRing(AngleTensor tensor)
     {

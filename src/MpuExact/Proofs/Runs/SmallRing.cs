@@ -67,18 +67,8 @@ internal sealed class SmallRing
     }
 
     /// <summary>Whether two states agree: exactly for a charge, and up to a factor for a generator.</summary>
-    public bool Agree(LocalSymmetry symmetry, Tensor<ulong> first, Tensor<ulong> second)
-    {
-        if (symmetry.IsCharge)
-        {
-            return first.SameAs(second);
-        }
-
-        // If second = λ·first, then (v·second)·first = (v·first)·second.
-        ulong firstOverlap = (first * _state).Scalar;
-        ulong secondOverlap = (second * _state).Scalar;
-        return (secondOverlap * first).SameAs(firstOverlap * second);
-    }
+    public bool Agree(LocalSymmetry symmetry, Tensor<ulong> first, Tensor<ulong> second) =>
+        RingOperators.Agree(first, second, upToFactor: !symmetry.IsCharge, _state);
 
     /// <summary>One of the symmetries that a circuit is proved to break, even up to phases, or null.</summary>
     public LocalSymmetry? FindBroken(IEnumerable<LocalSymmetry> symmetries, LayeredCircuit circuit)

@@ -1,0 +1,50 @@
+// The invariants at a cut, from the defects that crossed it. One that carries the representation F to the right is a
+// shift of F: it multiplies e^ind by dim F and the flow by Tr F, and the class of y by that of F. The characters are
+// constant on the torus of all angles, so they are taken at 0.
+
+namespace MpuExact;
+
+internal static class CutAction
+{
+    /// <summary>What a push has proved at its cut. If it went through the inverse circuit, the sign is −1.</summary>
+    public static SymmetryProof Of(Push push, Symmetry symmetry, int sign = 1)
+    {
+        var counts = push.Front.Crossings.AggregateBy(
+            crossing => push.Table.AtZero(crossing.Defect),
+            BigInteger.Zero,
+            (sum, crossing) => sum + sign * crossing.Count
+        );
+        var rightwards = counts.Where(crossing => !crossing.Value.IsZero).ToList();
+
+        IBondAction Leftwards(Defect defect) =>
+            new LeftShift(
+                (int)push.Circuit.Chain.DimensionOf(defect.Sites),
+                [.. defect.Generators.Select(f => f.AtZero)]
+            );
+        FactoredFraction Flow(Charge charge, int place) =>
+            rightwards.Aggregate(FactoredFraction.One, (flow, crossing) =>
+                flow * Character(crossing.Key.Charges[place].AtZero, charge).Pow(crossing.Value)
+            );
+        return new(
+            ProductAction.Of([.. rightwards.Select(crossing => (Leftwards(crossing.Key), -crossing.Value))], symmetry),
+            [.. symmetry.Names.Select(_ => Cyclotomic.One)],
+            [.. symmetry.Charges.Select(Flow)]
+        );
+    }
+
+    /// <summary>Tr e^(iθQ) for a summand Q of a charge, as a function of t = e^(iθ·step) for the charge's step.</summary>
+    private static FactoredFraction Character(Matrix summand, Charge charge)
+    {
+        var part = new Charge(charge.Name, summand);
+        var character = TensorCharge.Character(part);
+        return part.Step.IsZero ? character : character.OfPower((BigInteger)((Cyclotomic)part.Step / charge.Step));
+    }
+
+    /// <summary>The shift to the left of a site with a projective representation, which is then x.</summary>
+    private sealed record LeftShift(int Dimension, IReadOnlyList<Matrix> Generators) : IBondAction
+    {
+        public ChiralIndex Index => new(Cyclotomic.Fraction(1, Dimension));
+
+        public Cyclotomic Flow(Matrix onSite, Matrix onBond) => 1 / onBond.Trace();
+    }
+}

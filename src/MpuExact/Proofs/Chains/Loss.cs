@@ -1,0 +1,158 @@
+// Proofs that a symmetry is lost, from a push that may have stopped short.
+//
+// **A finished site.** If no waiting gate touches a block at rest, and the symmetry is to come back, then it is back
+// there already. A constant factor is always split off, so a disturbed block on those sites shows a difference of
+// polynomials in the phases.
+//
+// **Meeting in the middle.** Write U = B·M·F, where F is pushed forwards and B backwards, and M waits. Then U is
+// symmetric exactly when M takes F·S·F† to B†·S·B. Both are products of blocks, and M is a product over the sets of
+// sites that its gates and those blocks connect. So the identity must hold on each such set, up to a scalar. On a
+// small set it is tried on a random state modulo a prime. One stray gate leaves no M at all, however deep the circuit.
+//
+// A difference of polynomials is one for the numbers given if their phases are independent: see FreeAngle.
+
+namespace MpuExact;
+
+/// <summary>That a generator or a charge is proved not to come back.</summary>
+/// <param name="Part">Its place among the generators and then the charges, or null if only one of them is known to fail.</param>
+/// <param name="Block">A disturbed block of the forward push that takes part, if there is one.</param>
+internal sealed record Loss(int? Part, Block<Defect>? Block)
+{
+    private const int MostSites = 18;
+
+    /// <summary>The most entries of a state times the matrices applied to it.</summary>
+    private const long Budget = 1L << 27;
+
+    /// <summary>The loss at one of some sites that no waiting gate touches, or null.</summary>
+    public static Loss? AtFinishedSite(Push push, Func<int, bool> mustBeBack)
+    {
+        var front = push.Front;
+        var busy = front.Waiting.SelectMany(index => push.Circuit.Gates[index].Sites);
+        var unfinished = busy.Select(site => site % push.Circuit.Sites).ToHashSet();
+        bool ShowsLoss(Block<Defect> block, int[] atRest)
+        {
+            bool isFullySplit = Math.Max(block.Sites.Length, front.Cell) <= DefectTable.WidestFullySplit;
+            return (atRest.Length == 1 || isFullySplit) && atRest.All(mustBeBack) && !atRest.Any(unfinished.Contains);
+        }
+
+        var lost = front.Disturbed.Where(block =>
+            block.Sites.Any(site => ShowsLoss(block, front.AtRest(site).Sites))
+            && push.AreIndependent(block.Defect.Operators.SelectMany(matrix => matrix.FreeAngles))
+        );
+        return Earliest(lost) is { } block ? new(null, block) : null;
+    }
+
+    /// <summary>The loss on one of the sets of sites between two fronts, or null.</summary>
+    public static Loss? InTheMiddle(Push forward, Push backward)
+    {
+        var circuit = forward.Circuit;
+        PlacedGate[] middle = [.. backward.Front.Waiting.Reverse().Select(index => circuit.Gates[index])];
+        var sites = Enumerable.Range(0, circuit.Sites);
+        int[] setOf = ConnectedSets(
+            circuit.Sites,
+            [
+                .. middle.Select(gate => gate.Sites),
+                .. sites.Select(site => forward.Front.BlockAt(site).Sites),
+                .. sites.Select(site => backward.Front.BlockAt(site).Sites),
+            ]
+        );
+        var gatesOf = middle.ToLookup(gate => setOf[gate.First]);
+
+        long spent = 0;
+        foreach (var set in sites.GroupBy(site => setOf[site]).OrderBy(set => set.Count()))
+        {
+            Block<Defect>[] before = [.. set.Select(forward.Front.BlockAt).Distinct()];
+            Block<Defect>[] after = [.. set.Select(backward.Front.BlockAt).Distinct()];
+            PlacedGate[] gates = [.. gatesOf[set.Key]];
+            if (gates.Length == 0 && before.Concat(after).All(block => block.Since is null))
+            {
+                continue;
+            }
+
+            if (set.Count() > MostSites || (spent += (gates.Length + 2L * set.Count()) << set.Count()) > Budget)
+            {
+                return null;
+            }
+
+            if (BrokenPart(forward, [.. set], before, gates, after) is int part)
+            {
+                return new(part, Earliest(before));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Of some blocks, the disturbed one whose trouble began first.</summary>
+    public static Block<Defect>? Earliest(IEnumerable<Block<Defect>> blocks) =>
+        blocks.Where(block => block.Since is not null).MinBy(block => (block.HeavySince ?? int.MaxValue, block.Since));
+
+    /// <summary>For each site, one site of the set to which some lists connect it.</summary>
+    private static int[] ConnectedSets(int sites, IEnumerable<int[]> links)
+    {
+        int[] parent = [.. Enumerable.Range(0, sites)];
+        int Root(int site)
+        {
+            for (; parent[site] != site; site = parent[site])
+            {
+                parent[site] = parent[parent[site]];
+            }
+
+            return site;
+        }
+
+        foreach (int[] link in links)
+        {
+            Array.ForEach(link, site => parent[Root(site % sites)] = Root(link[0] % sites));
+        }
+
+        return [.. Enumerable.Range(0, sites).Select(Root)];
+    }
+
+    /// <summary>A generator or charge for which M·(before)·v is proved to be no multiple of (after)·M·v, or null.</summary>
+    private static int? BrokenPart(
+        Push push,
+        int[] set,
+        Block<Defect>[] before,
+        PlacedGate[] gates,
+        Block<Defect>[] after
+    )
+    {
+        (AngleMatrix Matrix, int[] Sites)[] middle = [.. gates.Select(gate => (gate.Gate.Unitary, gate.Sites))];
+        AngleMatrix[] matrices =
+        [
+            .. middle.Select(gate => gate.Matrix),
+            .. before.Concat(after).SelectMany(block => block.Defect.Operators),
+        ];
+        var angles = matrices.SelectMany(matrix => matrix.FreeAngles).Where(angle => angle != GateSequence.Pi);
+        if (!push.AreIndependent(angles) || PhaseResidues.For(matrices) is not { } residues)
+        {
+            return null;
+        }
+
+        var ring = new RingOperators(Chain.Finite(push.Circuit.Chain.Factors, set.Length, Boundary.Ring), 1, residues);
+        Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state) =>
+            ring.Apply(matrix, Array.ConvertAll(sites, site => Array.IndexOf(set, site % push.Circuit.Sites)), state);
+        Tensor<ulong> Evolve(Tensor<ulong> start) =>
+            middle.Aggregate(start, (state, gate) => Apply(gate.Matrix, gate.Sites, state));
+
+        var random = ring.RandomState();
+        var evolved = Evolve(random);
+        foreach (int part in before[0].Defect.Operators.Select((_, part) => part))
+        {
+            bool isGenerator = part < before[0].Defect.Generators.Length;
+            Tensor<ulong> Of(Block<Defect> block, Tensor<ulong> state) =>
+                Apply(block.Defect.Operators.ElementAt(part), block.Sites, state);
+            Tensor<ulong> Act(Block<Defect>[] blocks, Tensor<ulong> start) =>
+                isGenerator
+                    ? blocks.Aggregate(start, (state, block) => Of(block, state))
+                    : blocks.Select(block => Of(block, start)).Aggregate((a, b) => a + b);
+            if (!RingOperators.Agree(Evolve(Act(before, random)), Act(after, evolved), isGenerator, random))
+            {
+                return part;
+            }
+        }
+
+        return null;
+    }
+}
