@@ -29,6 +29,15 @@ public enum RemedyKind
 
     /// <summary>Give the solutions as a search or a group of phases lists them.</summary>
     ListSolutions,
+
+    /// <summary>Estimate the invariants in floating point.</summary>
+    Estimate,
+
+    /// <summary>Read the array as a two-site gate.</summary>
+    ReadAsGate,
+
+    /// <summary>Name the arrays of an archive that are meant.</summary>
+    NameArray,
 }
 
 /// <summary>

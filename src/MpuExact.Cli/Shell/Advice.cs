@@ -24,6 +24,9 @@ internal static class Advice
             RemedyKind.SearchWithoutAutomorphisms =>
                 "run those that use automorphisms again, into new files, with --no-automorphisms",
             RemedyKind.ListSolutions => "expected lines of `mpu search --json` or `mpu phases --json`",
+            RemedyKind.Estimate => "`mpu estimate` gives the invariants, or the residual, without an exact form",
+            RemedyKind.ReadAsGate => "a two-site gate needs --brickwork",
+            RemedyKind.NameArray => "FILE.npz:NAME picks one array of an archive",
             _ => throw new InvalidOperationException($"there are no words for {remedy.Kind}"),
         };
 }

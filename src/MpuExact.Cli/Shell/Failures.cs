@@ -68,7 +68,7 @@ internal static partial class Failures
             ),
             ArgumentException => (ExitCode.BadInput, ParameterNote().Replace(error.Message, "")),
             LimitExceededException e => (ExitCode.Limit, $"{e.Message}; {HowToRaise(e)}"),
-            NotConstructedException => (ExitCode.Limit, error.Message),
+            NotConstructedException or InconclusiveException => (ExitCode.Limit, error.Message),
             OutOfMemoryException => (ExitCode.Limit, "the machine's memory ran out"),
             OperationCanceledException => (ExitCode.Interrupted, "interrupted"),
             _ => (ExitCode.Defect, $"internal error, please report it: {error.GetType().Name}: {error.Message}"),

@@ -138,11 +138,6 @@ public sealed partial class Symmetry
         return new(Dimension, generators, _group) { IsMadeOfSpinors = IsMadeOfSpinors };
     }
 
-    internal static Matrix OnSites(Matrix charge, int sites) => new Charge("", charge).OnSites(sites).Matrix;
-
-    internal Symmetry Carrying(IReadOnlyList<Charge> charges, bool madeOfSpinors) =>
-        madeOfSpinors ? With(charges).OfSpinors() : With(charges);
-
     private void RequireSameNames(Symmetry other)
     {
         foreach (bool ofCharges in new[] { false, true })

@@ -47,10 +47,17 @@ public class NumericalArrayTests
     }
 
     [Fact]
-    public void AnOpenChainIsNamedAsOne()
+    public void AnOpenChainGivesItsBulkAndSaysSo()
     {
-        Import(Data("czx-open-chain.npz")).Fails(2, "open chain", "one period");
-        Estimate(Data("czx-open-chain.npz")).Fails(2, "open chain", "one period");
+        string chain = Data("czx-open-chain.npz");
+        Import(chain).Fails(2, "open chain", "one period", "mpu estimate");
+        var estimate = Estimate(chain).Succeeds().Json;
+        Assert.Equal(("1", "open"), ((string?)estimate["expIndex"], (string?)estimate["chain"]));
+
+        string[] repeating = [.. ((int[])[0, 1, 1, 1, 1, 7]).Select(site => $"{chain}:arr_{site}")];
+        Assert.Contains("open chain of 6 sites", (string?)Import([.. repeating, "--json"]).Json["notes"]![0]);
+        Assert.Contains("open chain of 6 sites", (string?)Certified(Import(repeating))["notes"]![0]);
+        Assert.Contains("With its ends", Run.Of(["estimate", .. repeating, .. Axes]).Out);
     }
 
     [Fact]

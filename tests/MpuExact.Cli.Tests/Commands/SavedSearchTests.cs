@@ -35,6 +35,23 @@ public sealed class SavedSearchTests : IDisposable
     }
 
     [Fact]
+    public void TheLastLineBreakMayBeMissing()
+    {
+        string[] job = ["search", "Z2", "--dim", "7..8"];
+        string whole = Run.Of([.. job, "-o", "/dev/stdout"]).Succeeds().Out;
+        string expected = Run.Of(job).Out;
+        Assert.Equal(expected, Run.Of("merge", _scratch.Write("bare", whole.TrimEnd())).Succeeds().Out);
+        Run.Of("merge", _scratch.Write("cut", whole.TrimEnd()[..^1])).Fails(2, "not finished");
+
+        string Shard(string part) => Run.Of([.. job, "--shard", part, "-o", "/dev/stdout"]).Out.TrimEnd();
+        Assert.Equal(expected, Run.WithInput(Shard("1/2") + Shard("2/2"), "merge", "-").Succeeds().Out);
+
+        string begun = _scratch.Write("begun", whole[..whole.IndexOf('\n', whole.IndexOf("checkpoint", StringComparison.Ordinal))]);
+        Run.Of([.. job, "-o", begun]).Succeeds();
+        Assert.Equal(expected, Run.Of("merge", begun).Succeeds().Out);
+    }
+
+    [Fact]
     public void CallingAFileVersionOneDoesNotTakeItsHeaderOutOfTheChecksum()
     {
         string text = Run.Of([.. Small, "-o", "/dev/stdout"]).Succeeds().Out;

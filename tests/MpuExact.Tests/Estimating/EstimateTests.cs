@@ -84,7 +84,7 @@ public class EstimateTests
     public void TheSumOfTwoMpusIsRefused(double weight)
     {
         var czx = FloatTensor.Of(Catalog.Czx().Tensor!);
-        var sum = new FloatTensor(2, 4, 4, (o, i) => czx[o, i].DiagonalStack(weight * czx[i, o]));
+        var sum = new FloatTensor(2, 2, (o, i) => czx[o, i].DiagonalStack(weight * czx[i, o]));
         Assert.Equal(RefusalReason.NotUnitary, MpuEstimate.Of(Cell(sum)).Reason);
     }
 

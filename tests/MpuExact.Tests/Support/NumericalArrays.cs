@@ -23,19 +23,25 @@ internal sealed class NumericalArrays(int seed)
                 .Order(),
         ];
 
-    public static byte[] Npy(IEnumerable<int> shape, IEnumerable<Complex> entries)
+    public static byte[] Npy(IEnumerable<int> shape, IEnumerable<Complex> entries, bool isSingle = false) =>
+        isSingle
+            ? Npy(shape, "<c8", MemoryMarshal.AsBytes<float>([.. entries.SelectMany(z => new[] { (float)z.Real, (float)z.Imaginary })]))
+            : Npy(shape, "<c16", MemoryMarshal.AsBytes<Complex>(entries.ToArray()));
+
+    public static byte[] Npy(IEnumerable<int> shape, string type, ReadOnlySpan<byte> data)
     {
-        string text = $"{{'descr': '<c16', 'fortran_order': False, 'shape': ({string.Join(", ", shape)}), }}\n";
+        string text = $"{{'descr': '{type}', 'fortran_order': False, 'shape': ({string.Join(", ", shape)}), }}\n";
         byte[] header = Encoding.ASCII.GetBytes(text);
-        var data = MemoryMarshal.AsBytes<Complex>(entries.ToArray());
         return [.. NumpyHeader.Signature, 1, 0, (byte)header.Length, 0, .. header, .. data];
     }
 
-    public static NumpyArray Array(IEnumerable<int> shape, IEnumerable<Complex> entries) =>
-        NumpyArray.Read(new MemoryStream(Npy(shape, entries)));
+    public static NumpyArray Array(IEnumerable<int> shape, IEnumerable<Complex> entries, bool isSingle = false) =>
+        NumpyArray.Read(new MemoryStream(Npy(shape, entries, isSingle)));
 
-    public static ArrayModel Cell(params FloatTensor[] sites) =>
-        ArrayModel.Cell([.. sites.Select((site, index) => ($"site {index}", Array(site)))], Layout);
+    public static ArrayModel Cell(params FloatTensor[] sites) => Cell(isSingle: false, sites);
+
+    public static ArrayModel Cell(bool isSingle, params FloatTensor[] sites) =>
+        ArrayModel.Cell([.. sites.Select((site, index) => ($"site {index}", Array(site, isSingle)))], Layout);
 
     public static ArrayModel Brickwork(FloatMatrix gate) =>
         ArrayModel.Brickwork("the gate", Array([gate.RowCount, gate.ColumnCount], gate.ToRowMajorArray()));
@@ -45,7 +51,7 @@ internal sealed class NumericalArrays(int seed)
 
     public FloatMatrix Unitary(int size) => Random(size, size).QR().Q;
 
-    public FloatTensor Noise(int physical, int bond) => new(physical, bond, bond, (_, _) => Random(bond, bond));
+    public FloatTensor Noise(int physical, int bond) => new(physical, physical, (_, _) => Random(bond, bond));
 
     public FloatTensor Regauged(MpuTensor exact)
     {
@@ -55,8 +61,8 @@ internal sealed class NumericalArrays(int seed)
 
     public FloatTensor Disguised(MpuTensor exact) => Regauged(exact) / Random(1, 1)[0, 0];
 
-    private static NumpyArray Array(FloatTensor site) =>
-        Array([site.Physical, site.Physical, site.Left, site.Right], site.Letters.SelectMany(m => m.ToRowMajorArray()));
+    private static NumpyArray Array(FloatTensor site, bool isSingle) =>
+        Array([site.Outputs, site.Inputs, site.Left, site.Right], site.Letters.SelectMany(m => m.ToRowMajorArray()), isSingle);
 
     private static string Name(string path) => Path.GetRelativePath(Repository.Data(""), path);
 

@@ -7,7 +7,7 @@ internal abstract class ArrayCommand : MpuCommand
     {
         Description =
             "An .npy file, an .npz archive or FILE.npz:NAME, with four axes; or - for standard input. "
-            + "Several, or an archive's arrays in stored order, are a unit cell.",
+            + "Several, or an archive's arrays in stored order, are a unit cell, or an open chain if its outer bonds show that.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string?> _layout = new("--layout")
@@ -20,6 +20,10 @@ internal abstract class ArrayCommand : MpuCommand
     {
         Description =
             "ARRAY is one two-site gate, or an expression for one. It acts on even bonds, and then on odd ones.",
+    };
+    private readonly Option<bool> _open = new("--open")
+    {
+        Description = "The arrays are all the sites of an open chain, even if they could be a unit cell.",
     };
     private readonly Option<string[]> _symmetry = Matrices(
         "--symmetry",
@@ -40,7 +44,7 @@ internal abstract class ArrayCommand : MpuCommand
         : base(name, description, examples)
     {
         _recognition = new(toleranceHelp);
-        Declare(_arrays, _layout, _brickwork, _symmetry, _group, _charge, _recognition.Field, _recognition.Tolerance);
+        Declare(_arrays, _layout, _brickwork, _open, _symmetry, _group, _charge, _recognition.Field, _recognition.Tolerance);
     }
 
     protected string[] Sources(ParseResult given) => given.GetRequiredValue(_arrays);
@@ -64,7 +68,8 @@ internal abstract class ArrayCommand : MpuCommand
                     + "index; for a two-site gate, give --brickwork instead"
             );
         var axes = TensorLayout.Parse(layout);
-        return ArrayModel.Cell([.. Sources(given).SelectMany(sources.All)], axes);
+        var sites = Sources(given).SelectMany(sources.All).ToList();
+        return given.GetValue(_open) ? ArrayModel.OpenChain(sites, axes) : ArrayModel.Cell(sites, axes);
     }
 
     protected Symmetry ReadSymmetry(ParseResult given, ArraySources sources, ArrayModel arrays, ArrayImporter importer)
@@ -115,7 +120,7 @@ internal abstract class ArrayCommand : MpuCommand
             terminal.Warn($"assumed the axes {TensorLayout.Parse(given.GetValue(_layout)!)}, which are {assumed}");
         }
 
-        if (arrays.SiteDimensions.Count > 1)
+        if (!arrays.IsOpen && arrays.SiteDimensions.Count > 1)
         {
             terminal.Warn(
                 $"took the {arrays.SiteDimensions.Count} arrays as one period of an infinite chain, from left to "

@@ -6,6 +6,10 @@ internal sealed class ImportCommand : ArrayCommand
     private const double Unchanged = 1e-9;
 
     private readonly Option<string?> _output = OutputOption();
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Write one JSON object with the model, its distance from the arrays, and any notes.",
+    };
 
     public ImportCommand()
         : base(
@@ -14,7 +18,7 @@ internal sealed class ImportCommand : ArrayCommand
             "The largest deviation of an entry. By default 1e-9, or 1e-6 for single precision.",
             "mpu import examples/shift.npy --layout left,right,out,in --symmetry a=examples/clock.npy",
             "mpu import examples/cz-by-svd.npy --layout left,right,out,in --charge N=Z"
-        ) => Declare(_output);
+        ) => Declare(_output, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -22,7 +26,7 @@ internal sealed class ImportCommand : ArrayCommand
         var sources = new ArraySources(terminal, given.GetValue(_output));
         var arrays = ReadArrays(given, sources);
         var imported = importer.Import(arrays, ReadSymmetry(given, sources, arrays, importer));
-        terminal.Deliver(given.GetValue(_output), imported.Model.ToJson());
+        terminal.Deliver(given.GetValue(_output), given.GetValue(_json) ? JsonOutput.Line(imported.ToJson()) + "\n" : imported.Model.ToJson());
 
         TellAssumptions(given, terminal, arrays);
         if (imported.IsAsGiven)
@@ -30,12 +34,18 @@ internal sealed class ImportCommand : ArrayCommand
             RecognitionOptions.TellDeviation(
                 importer,
                 terminal,
-                "; 'mpu certify' decides whether the result is an MPU"
+                $", which changes the operator by a relative {imported.Distance:g2} for each site; "
+                    + "'mpu certify' decides whether the result is an MPU"
             );
         }
         else
         {
             terminal.Warn(Changes(imported));
+        }
+
+        foreach (string note in imported.Notes)
+        {
+            terminal.Note(note);
         }
 
         return ExitCode.Answered;

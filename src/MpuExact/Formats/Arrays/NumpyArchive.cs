@@ -18,14 +18,13 @@ internal static class NumpyArchive
             if (entries.Where(e => name is null || name == NameOf(e) || name == e.FullName).ToList() is [var entry])
             {
                 MpuLimits.ArrayBytes.Check((ulong)entry.Length);
-                return new NumpyArray(Unpack(entry), NameOf(entry));
+                return NumpyHeader.Array(Unpack(entry), NameOf(entry));
             }
 
             string held = $"the arrays are [{string.Join(", ", entries.Take(MostNamesShown).Select(NameOf))}]";
-            string advice = name is null
-                ? "; name one, as in FILE.npz:NAME"
-                : $", and exactly one must be named '{name}'";
-            throw new InputException(Place, held + advice);
+            throw name is null
+                ? new InputException(Place, $"{held}; name one").MendedBy(RemedyKind.NameArray)
+                : new InputException(Place, $"{held}, and exactly one must be named '{name}'");
         });
 
     /// <summary>Every array, in stored order.</summary>
@@ -44,7 +43,7 @@ internal static class NumpyArchive
     {
         try
         {
-            return new(Unpack(entry), NameOf(entry));
+            return NumpyHeader.Array(Unpack(entry), NameOf(entry));
         }
         catch (InputException e)
         {

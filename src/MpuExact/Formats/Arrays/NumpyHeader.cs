@@ -8,26 +8,14 @@ using System.Text.RegularExpressions;
 
 namespace MpuExact;
 
-/// <param name="Kind">NumPy's letter for the type: b, i, u, f or c.</param>
-/// <param name="ItemSize">The bytes of one entry.</param>
-/// <param name="IsBigEndian">The byte order.</param>
-/// <param name="IsFortranOrder">Whether the first index runs fastest.</param>
-/// <param name="Shape">The length of each axis.</param>
-/// <param name="DataStart">The offset of the first entry.</param>
-internal sealed partial record NumpyHeader(
-    char Kind,
-    int ItemSize,
-    bool IsBigEndian,
-    bool IsFortranOrder,
-    int[] Shape,
-    int DataStart
-)
+internal static partial class NumpyHeader
 {
-    private static readonly string[] Types = "b1 i1 i2 i4 i8 u1 u2 u4 u8 f2 f4 f8 c8 c16".Split(' ');
-
     public static ReadOnlySpan<byte> Signature => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
-    public static NumpyHeader Read(ReadOnlySpan<byte> file)
+    /// <summary>The array of an .npy file.</summary>
+    public static NumpyArray Array(byte[] file, string? name = null) => new(file, Read(file), name);
+
+    private static ArrayStorage Read(ReadOnlySpan<byte> file)
     {
         if (!file.StartsWith(Signature))
         {
@@ -61,7 +49,7 @@ internal sealed partial record NumpyHeader(
             pattern.Match(text) is { Success: true } match
                 ? match.Groups[1].Value
                 : throw Error($"'{key}' is missing or malformed");
-        var (kind, size, isBigEndian) = ReadType(Field(Descr(), "descr"));
+        var (kind, size, isBigEndian) = NumpyTypes.Read(Field(Descr(), "descr"));
         BigInteger[] shape =
         [
             .. Field(ShapeTuple(), "shape")
@@ -90,26 +78,7 @@ internal sealed partial record NumpyHeader(
             );
     }
 
-    private static (char Kind, int Size, bool IsBigEndian) ReadType(string descr)
-    {
-        string type = descr.TrimStart('<', '>', '|', '=');
-        return type switch
-        {
-            _ when Types.Contains(type) => (type[0], int.Parse(type[1..], null), descr[0] == '>'),
-            ['O', ..] => throw Error(
-                "the array holds pickled Python objects, which are never read; save it with astype(complex)"
-            ),
-            "f12" or "f16" or "c24" or "c32" => throw Error(
-                "long doubles differ from machine to machine; save the array with astype(complex)"
-            ),
-            _ => throw Error(
-                $"the entries are {(type == "[" ? "records" : $"of type '{descr}'")}, "
-                    + "and must be booleans, integers, floats or complex numbers"
-            ),
-        };
-    }
-
-    private static InputException Error(string cause) => new("the header", cause);
+    public static InputException Error(string cause) => new("the header", cause);
 
     [GeneratedRegex("""['"]descr['"]\s*:\s*(?:['"](?<1>[^'"]{1,40})['"]|(?<1>\[))""")]
     private static partial Regex Descr();

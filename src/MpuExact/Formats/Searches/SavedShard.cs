@@ -5,7 +5,7 @@ namespace MpuExact;
 /// <summary>What one run of a search saved, in a place from which it can be read more than once.</summary>
 public sealed class SavedShard
 {
-    private static readonly byte[] NextHeader = Encoding.UTF8.GetBytes("\n" + SearchHeader.Start);
+    private static readonly byte[] NextHeader = Encoding.UTF8.GetBytes(SearchHeader.Start);
 
     private readonly Func<Stream> _open;
 
@@ -27,9 +27,12 @@ public sealed class SavedShard
     {
         byte[] bytes = TextFile.ReadBytes(stream, MpuLimits.FileBytes);
         List<int> starts = [0];
-        while (bytes.AsSpan(starts[^1]).IndexOf(NextHeader) is >= 0 and var lineBreak)
+        int from = bytes.AsSpan().IndexOf((byte)'\n') + 1;
+        while (from > 0 && bytes.AsSpan(from).IndexOf(NextHeader) is >= 0 and var offset)
         {
-            starts.Add(starts[^1] + lineBreak + 1);
+            // The shard before may lack its last line break.
+            starts.Add(from + offset);
+            from += offset + 1;
         }
 
         var shards = new List<SavedShard>();

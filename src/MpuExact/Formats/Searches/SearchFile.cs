@@ -66,7 +66,12 @@ internal static class SearchFile
 
         var last = reader.Batches().LastOrDefault();
         stream.SetLength(reader.SoundBytes);
-        stream.Position = reader.SoundBytes;
+        stream.Position = reader.SoundBytes - 1;
+        if (stream.ReadByte() != '\n')
+        {
+            stream.WriteByte((byte)'\n');
+        }
+
         Append(writer, runAfter(job, last), reader.Sum, stream.Flush);
     }
 

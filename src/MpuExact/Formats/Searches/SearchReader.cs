@@ -88,23 +88,38 @@ internal sealed class SearchReader
         throw json.Error($"the file is damaged: this checkpoint does not match {remedy}");
     }
 
-    /// <summary>The next line that has its line break.</summary>
+    /// <summary>Whether a line is whole JSON. One that a killed search left half written is not.</summary>
+    private static bool IsWhole(string line)
+    {
+        try
+        {
+            return JsonInput.Parse(line).IsObject;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The next line. The last may lack its line break, unless it is cut short.</summary>
     private string? NextLine()
     {
         _line.Clear();
-        for (int next = _stream.ReadByte(); next != '\n'; next = _stream.ReadByte())
+        int next = _stream.ReadByte();
+        for (; next is not ('\n' or < 0); next = _stream.ReadByte())
         {
-            if (next < 0)
-            {
-                return null;
-            }
-
             _line.Add((byte)next);
         }
 
-        _bytes += _line.Count + 1;
+        string line = Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(_line)).Trim('\r', '\uFEFF');
+        if (next < 0 && !IsWhole(line))
+        {
+            return null;
+        }
+
+        _bytes += _line.Count + (next < 0 ? 0 : 1);
         _lineNumber++;
-        return Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(_line)).Trim('\r', '\uFEFF');
+        return line;
     }
 
     private T Locate<T>(Func<T> step)

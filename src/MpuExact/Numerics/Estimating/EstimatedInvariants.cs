@@ -41,17 +41,16 @@ public sealed class EstimatedInvariants
     private const double LeastMargin = 1e-9;
     private const double LargestMargin = 0.05;
 
-    /// <exception cref="CocycleException">The factor set does not round.</exception>
     internal EstimatedInvariants(
         ChiralIndex index,
         Symmetry symmetry,
-        BondActionEstimate action,
-        IReadOnlyList<ChargeEstimate> charges,
+        CohomologyClass twist,
+        RoundedAction action,
+        IFlowEstimates estimates,
         double residual
     )
     {
-        (Index, Symmetry, Class) = (index, symmetry, action.Class());
-        double expIndex = ((Cyclotomic)index.Exp).ToComplex().Real;
+        (Index, Symmetry, Class) = (index, symmetry, twist);
         var classes = new List<EstimatedClass>();
         var flows = new List<(int Element, Complex Flow)>();
         foreach (var c in Group.Classes)
@@ -63,8 +62,7 @@ public sealed class EstimatedInvariants
                 continue;
             }
 
-            var (relative, error) = action.Flow(c.Representative);
-            var flow = expIndex * relative;
+            var (flow, error) = estimates.Flow(c.Representative, action.Z(c.Representative));
             var refined = Complex.Pow(flow, c.Order) * action.PowerScalar(c.Representative);
             classes.Add(new(c, character) { Exp2Spi = Math.Pow(flow.Magnitude, 2), RefinedSpi = refined });
             flows.Add((c.Representative, flow));
@@ -73,7 +71,7 @@ public sealed class EstimatedInvariants
 
         Margin = Math.Clamp(NoiseGain * Math.Max(residual, Error), LeastMargin, LargestMargin);
         Classes = classes;
-        ChargeFlows = [.. charges.Select(charge => charge.Flow(index, Margin))];
+        ChargeFlows = [.. symmetry.Charges.Select((_, position) => estimates.FlowOfCharge(position, Margin))];
         Reported = new(
             index,
             Class,

@@ -8,12 +8,8 @@ namespace MpuExact;
 /// </summary>
 public sealed partial class MpuEstimate
 {
-    private const double UsualLargestResidual = 1e-3;
-    private const double LargestTolerance = 0.01;
-
-    private readonly Symmetry _symmetry;
-
-    private MpuEstimate(Symmetry symmetry) => _symmetry = symmetry;
+    private MpuEstimate(Report report, double residual, EstimatedInvariants? invariants, double scale) =>
+        (Report, Residual, Invariants, Scale) = (report, residual, invariants, scale);
 
     /// <summary>Whether the residual is small enough to round, so that there are invariants.</summary>
     [MemberNotNullWhen(true, nameof(Invariants))]
@@ -21,44 +17,25 @@ public sealed partial class MpuEstimate
     public bool IsRounded => Invariants is not null;
 
     /// <summary>The estimated invariants, or null.</summary>
-    public EstimatedInvariants? Invariants { get; private init; }
+    public EstimatedInvariants? Invariants { get; }
 
     /// <summary>What seems to fail, or null.</summary>
-    public RefusalReason? Reason { get; private init; }
+    public RefusalReason? Reason => Report.Refusal?.Reason;
 
     /// <summary>That failure in words, or null.</summary>
-    public string? Message { get; private init; }
+    public string? Message => Report.Refusal?.Message;
 
     /// <summary>The largest of the relative norms that vanish for a symmetric MPU.</summary>
-    public double Residual { get; private init; }
+    public double Residual { get; }
 
     /// <summary>The positive number by which the cell's tensor was divided first.</summary>
-    public double Scale { get; private init; } = 1;
+    public double Scale { get; }
 
-    /// <summary>All of this as a report.</summary>
-    public Report Report
-    {
-        get
-        {
-            var residual = EstimatedValue.Number(Residual, digits: 3);
-            if (!IsRounded)
-            {
-                return new Report(_symmetry, new Refusal(Reason.Value, Message), isProved: false).With(
-                    "residual",
-                    residual
-                );
-            }
-
-            string? scale =
-                Math.Abs(Scale - 1) > Invariants.Margin ? $"≈ {Scale:g8}, by which the tensor was divided" : null;
-            return new Report(_symmetry, Invariants.Reported, isProved: false)
-                .With("residual", residual, $"{Residual:0.0e0}")
-                .With("scale", EstimatedValue.Number(Scale), scale);
-        }
-    }
+    /// <summary>All of this as a report, with any caveats.</summary>
+    public Report Report { get; }
 
     /// <summary>Estimates the invariants of some arrays.</summary>
-    /// <param name="arrays">A cell or a brickwork, in any gauge and with any scale.</param>
+    /// <param name="arrays">A cell, an open chain or a brickwork, in any gauge and with any scale.</param>
     /// <param name="symmetry">That of the cell, as from <see cref="ArrayModel.SymmetryOf"/>.</param>
     /// <param name="tolerance">
     /// The largest residual that is rounded: above 0, and at most 0.01. By default 0.001, or 0.01 for half precision.
@@ -67,101 +44,78 @@ public sealed partial class MpuEstimate
     /// <exception cref="ArgumentException">
     /// The symmetry has another dimension, or the tolerance is out of range.
     /// </exception>
+    /// <exception cref="InconclusiveException">The arrays are too ill-conditioned, or a chain too short.</exception>
     /// <exception cref="LimitExceededException">The tensor or the group is too large.</exception>
     public static MpuEstimate Of(ArrayModel arrays, Symmetry? symmetry = null, double? tolerance = null)
     {
-        if (tolerance is not (null or (> 0 and <= LargestTolerance)))
+        var onCell = arrays.Fitting(symmetry);
+        MpuEstimate By(Func<Residuals, MpuEstimate> method) => Judged(onCell, new(tolerance, arrays.Precision), method);
+        if (!arrays.IsOpen)
         {
-            throw new ArgumentException("the tolerance must be above 0 and at most 0.01");
+            return By(residuals => new UniformEstimate(arrays, onCell, residuals).Run());
         }
 
-        symmetry = arrays.Fitting(symmetry);
-        double largest = tolerance ?? Math.Max(UsualLargestResidual, arrays.Precision.AfterGauge);
-        double noise = Math.Min(largest, arrays.Precision.OfEntries);
-        double noiseAfterGauge = Math.Min(largest, arrays.Precision.AfterGauge);
-        if (CanonicalForm.Of(arrays.ToFloats(), noiseAfterGauge, out double defect) is not { } form)
+        // A bulk that repeats is an infinite chain, however short this one is. If that is no MPU, the ends may still
+        // pick one out of it.
+        if (arrays.RepeatingBulk(onCell.Dimension) is { } bulk
+            && By(residuals => new UniformEstimate(bulk, onCell, residuals).Run()) is { IsRounded: true } found)
         {
-            return TooLarge(symmetry, RefusalReason.NotUnitary, defect, "unitarity");
+            return found.Amended(report => OnOpenChain(report, arrays).WithNotes(arrays.NoteOnEnds()));
         }
 
-        var unitarity = new UnitarityEstimate(form, noise, largest);
-        if (unitarity.Index is not { } index)
+        return By(residuals => new OpenChainEstimate(arrays, onCell, residuals).Run())
+            .Amended(report => OnOpenChain(report, arrays));
+    }
+
+    /// <summary>The result of a method, or the refusal that it throws.</summary>
+    internal static MpuEstimate Judged(Symmetry symmetry, Residuals residuals, Func<Residuals, MpuEstimate> method)
+    {
+        MpuEstimate Refused(Refusal refusal, double residual) =>
+            new(new Report(symmetry, refusal, isProved: false).With("residual", Short(residual)), residual, null, 1);
+        if (symmetry.All.Any(generator => generator.IsAntiunitary))
         {
-            return TooLarge(symmetry, RefusalReason.NotUnitary, unitarity.Residual, "unitarity");
+            throw new InconclusiveException("there is no estimate yet under an antiunitary generator");
         }
 
         try
         {
-            return UnderSymmetry(form, unitarity, index, symmetry, largest);
+            return method(residuals);
+        }
+        catch (NotRoundedException e)
+        {
+            return Refused(e.Refusal, e.Residual);
         }
         catch (InfiniteGroupException e)
         {
             string advice = "for a continuous symmetry, give its generator as a charge";
-            return Refused(symmetry, RefusalReason.InfiniteGroup, unitarity.Residual, $"{e.Message}; {advice}");
+            return Refused(new(RefusalReason.InfiniteGroup, $"{e.Message}; {advice}"), residuals.Largest);
         }
     }
 
-    private static MpuEstimate UnderSymmetry(
-        CanonicalForm form,
-        UnitarityEstimate unitarity,
+    /// <summary>The last step of every method: rounding the class and the flows.</summary>
+    /// <exception cref="NotRoundedException">They do not round.</exception>
+    internal static MpuEstimate Rounded(
         ChiralIndex index,
         Symmetry symmetry,
-        double largest
+        RoundedAction action,
+        IFlowEstimates flows,
+        Residuals residuals,
+        double scale
     )
     {
-        var action = new BondActionEstimate(form, unitarity.Blocking, symmetry);
-        var charges = symmetry.Charges.Select(charge => new ChargeEstimate(form, unitarity.Blocking, charge)).ToList();
-        (string What, double Size)[] defects =
-        [
-            ("unitarity", unitarity.Residual),
-            .. symmetry.Names.Zip(action.Defects, (name, size) => ($"the symmetry '{name}'", size)),
-            .. symmetry.Charges.Zip(charges, (charge, found) => ($"the charge '{charge.Name}'", found.Defect)),
-        ];
-        if (defects.FirstOrDefault(defect => !(defect.Size <= largest)) is ({ } what, var excess))
-        {
-            return TooLarge(symmetry, RefusalReason.NotSymmetric, excess, what);
-        }
-
-        double residual = defects.Max(defect => defect.Size);
-        try
-        {
-            var invariants = new EstimatedInvariants(index, symmetry, action, charges, residual);
-            return invariants.Error <= largest
-                ? new(symmetry)
-                {
-                    Invariants = invariants,
-                    Residual = Math.Max(residual, invariants.Error),
-                    Scale = Math.Exp(form.LogScale),
-                }
-                : TooLarge(
-                    symmetry,
-                    RefusalReason.NotSymmetric,
-                    invariants.Error,
-                    "the symmetry's flows and factor set"
-                );
-        }
-        catch (CocycleException)
-        {
-            return TooLarge(symmetry, RefusalReason.NotSymmetric, action.Rounding, "the symmetry's factor set");
-        }
+        var invariants = new EstimatedInvariants(index, symmetry, action.Class(residuals), action, flows, residuals.Largest);
+        residuals.Require(RefusalReason.NotSymmetric, "the symmetry's flows and factor set", invariants.Error);
+        string? division = Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;
+        var report = new Report(symmetry, invariants.Reported, isProved: false)
+            .With("residual", Short(residuals.Largest), $"{residuals.Largest:0.0e0}")
+            .With("scale", EstimatedValue.Number(scale), division);
+        return new(report, residuals.Largest, invariants, scale);
     }
 
-    private static MpuEstimate TooLarge(Symmetry symmetry, RefusalReason reason, double residual, string what)
-    {
-        residual = double.IsFinite(residual) ? residual : 1;
-        return Refused(
-            symmetry,
-            reason,
-            residual,
-            $"the residual of {what} is {residual:0.0e0}, which is too large to round"
-        );
-    }
+    internal MpuEstimate Amended(Func<Report, Report> change) => new(change(Report), Residual, Invariants, Scale);
 
-    private static MpuEstimate Refused(Symmetry symmetry, RefusalReason reason, double residual, string message) =>
-        new(symmetry)
-        {
-            Reason = reason,
-            Residual = residual,
-            Message = message,
-        };
+    private static JsonNode? Short(double residual) => EstimatedValue.Number(residual, digits: 3);
+
+    private static Report OnOpenChain(Report report, ArrayModel arrays) =>
+        report.With("chain", "open", $"open, of {arrays.Arrays.Count} sites").With("sites", arrays.Arrays.Count);
 }

@@ -12,42 +12,32 @@ namespace MpuExact;
 internal sealed class UnitarityEstimate
 {
     /// <summary>How much larger than the first two norms the same noise may make the third.</summary>
-    private const int NoiseGain = 10;
+    public const int NoiseGain = 10;
 
     public UnitarityEstimate(CanonicalForm form, double noise, double largestResidual)
     {
-        var forU = new WordImages(form.Tensor, form.Sigma);
-        var forTranspose = new WordImages(form.Tensor.Transpose(), form.Sigma);
+        var words = new WordPair(form.Cut.Sigma);
         double defect = form.Unsettled;
         double mismatch = 0;
-        for (int idle = 0; idle <= form.Bond; )
+        for (int idle = 0; idle <= form.Bond && defect <= largestResidual; )
         {
-            int dimensions = forU.Dimension + forTranspose.Dimension;
-            forU.Lengthen(Math.Max(noise, defect), largestResidual);
-            forTranspose.Lengthen(Math.Max(noise, defect), largestResidual);
+            int dimensions = words.Dimensions;
+            words.Lengthen(form.Tensor, Math.Max(noise, defect), largestResidual);
             Blocking++;
-            defect = Math.Max(defect, Math.Max(forU.IsometryDefect, forTranspose.IsometryDefect));
-            if (!(defect <= largestResidual))
-            {
-                Residual = defect;
-                return;
-            }
+            defect = Math.Max(defect, words.Defect);
 
             // Once longer words reach nothing new, the first two conditions have been tested on all words.
-            mismatch = Math.Abs(forU.SumOfSquares * forTranspose.SumOfSquares - 1);
-            if (forU.Dimension + forTranspose.Dimension <= dimensions)
+            mismatch = Math.Abs(words.Product - 1);
+            if (words.Dimensions <= dimensions)
             {
                 idle = mismatch <= Math.Max(noise, NoiseGain * defect) ? int.MaxValue : idle + 1;
             }
         }
 
-        var cheaper = forU.Dimension <= forTranspose.Dimension ? forU : forTranspose;
-        double skew = form.Size(cheaper.SumOfReturns() / cheaper.SumOfSquares - FloatAlgebra.Identity(form.Bond));
-        Residual = Math.Max(defect, Math.Max(mismatch, skew));
+        Residual = defect <= largestResidual ? Math.Max(defect, Math.Max(mismatch, form.Cut.Size(words.Skew()))) : defect;
         if (Residual <= largestResidual)
         {
-            double expIndex = Math.Sqrt(forTranspose.SumOfSquares / forU.SumOfSquares);
-            Index = Round(expIndex, form.Tensor.Physical, margin: Math.Max(noise, NoiseGain * Residual));
+            Index = Round(words.ExpIndex, form.Tensor.Inputs, margin: Math.Max(noise, NoiseGain * Residual));
         }
     }
 
@@ -63,7 +53,7 @@ internal sealed class UnitarityEstimate
     /// <summary>
     /// The simplest fraction within a relative margin, if its primes divide d and it is no coincidence.
     /// </summary>
-    private static ChiralIndex? Round(double expIndex, int d, double margin)
+    public static ChiralIndex? Round(double expIndex, int d, double margin)
     {
         bool DividesPowerOfD(long n) => Integers.Factor(n).All(factor => d % factor.Prime == 0);
         foreach (var (p, q) in Recognizer.Convergents(expIndex).TakeWhile(f => margin * f.P * f.Q < 1))

@@ -16,10 +16,14 @@ internal static class FloatAlgebra
     public static FloatMatrix Diagonal(IEnumerable<double> values) =>
         FloatMatrix.Build.DenseOfDiagonalArray([.. values.Select(value => (Complex)value)]);
 
+    public static IEnumerable<int> Range(int count) => Enumerable.Range(0, count);
+
+    public static FloatMatrix Scalar(Complex value) => FloatMatrix.Build.Dense(1, 1, value);
+
     /// <summary>A matrix in general position, the same in every run.</summary>
-    public static FloatMatrix Generic(int rows, int columns)
+    public static FloatMatrix Generic(int rows, int columns, Random? source = null)
     {
-        var random = new Random(rows);
+        var random = source ?? new Random(rows);
         return FloatMatrix.Build.Dense(rows, columns, (_, _) =>
             new(random.NextDouble() - 0.5, random.NextDouble() - 0.5)
         );
@@ -40,19 +44,26 @@ internal static class FloatAlgebra
     public static FloatMatrix Adjoint(this FloatMatrix matrix) => matrix.ConjugateTranspose();
 
     /// <summary>The Frobenius norm, in time linear in the entries.</summary>
-    public static double Norm(this FloatMatrix matrix) => Math.Sqrt(matrix.Enumerate().Sum(z => z.MagnitudeSquared()));
+    public static double Norm(this FloatMatrix matrix) => Math.Sqrt(Overlap(matrix, matrix).Real);
+
+    /// <summary>M/c. Where MathNet would throw for c = 0, this has no finite entry, and so fails every later test.</summary>
+    public static FloatMatrix Over(this FloatMatrix matrix, Complex divisor) => matrix.Map(z => z / divisor);
 
     /// <summary>Tr A†·B.</summary>
     public static Complex Overlap(FloatMatrix a, FloatMatrix b)
     {
+        var (x, y) = (a.AsColumnMajorArray(), b.AsColumnMajorArray());
         var sum = Complex.Zero;
-        foreach (var (x, y) in a.Enumerate().Zip(b.Enumerate()))
+        for (int entry = 0; entry < x.Length; entry++)
         {
-            sum += Complex.Conjugate(x) * y;
+            sum += Complex.Conjugate(x[entry]) * y[entry];
         }
 
         return sum;
     }
+
+    /// <summary>The squared modulus of each entry.</summary>
+    public static FloatMatrix Squares(FloatMatrix matrix) => matrix.Map(z => (Complex)z.MagnitudeSquared());
 
     public static FloatMatrix Sum(IEnumerable<FloatMatrix> terms) => terms.Aggregate((sum, term) => sum + term);
 
@@ -72,6 +83,49 @@ internal static class FloatAlgebra
     public static FloatMatrix Rows(this FloatMatrix matrix, int first, int count) =>
         matrix.SubMatrix(first, count, 0, matrix.ColumnCount);
 
+    public static FloatMatrix Columns(this FloatMatrix matrix, int first, int count) =>
+        matrix.SubMatrix(0, matrix.RowCount, first, count);
+
+    /// <summary>The matrix with the block <c>block(row, column)</c>. All blocks have one size.</summary>
+    public static FloatMatrix FromBlocks(int rows, int columns, Func<int, int, FloatMatrix> block)
+    {
+        var (height, width) = (block(0, 0).RowCount, block(0, 0).ColumnCount);
+        var matrix = Zero(rows * height, columns * width);
+        foreach (var (row, column) in Range(rows).SelectMany(row => Range(columns).Select(column => (row, column))))
+        {
+            matrix.SetSubMatrix(row * height, column * width, block(row, column));
+        }
+
+        return matrix;
+    }
+
+    /// <summary>The block in some row and column, among blocks of one size.</summary>
+    public static FloatMatrix Block(this FloatMatrix matrix, int row, int column, int height, int width) =>
+        matrix.SubMatrix(row * height, height, column * width, width);
+
+    /// <summary>A matrix as one row, in which its own rows follow each other.</summary>
+    public static FloatMatrix AsRow(this FloatMatrix matrix) =>
+        FloatMatrix.Build.Dense(1, matrix.RowCount * matrix.ColumnCount, matrix.ToRowMajorArray());
+
+    /// <summary>Undoes <see cref="AsRow"/> for each row.</summary>
+    public static FloatMatrix[] RowsAsMatrices(this FloatMatrix rows, int height) =>
+        [.. rows.ToRowArrays().Select(row => FloatMatrix.Build.Dense(row.Length / height, height, row).Transpose())];
+
+    /// <summary>M = Q·R, where Q has orthonormal columns, and no more of them than it has rows.</summary>
+    public static (FloatMatrix Q, FloatMatrix R) ThinQr(this FloatMatrix matrix)
+    {
+        ArrayLimits.Work.Check((BigInteger)4 * matrix.RowCount * matrix.ColumnCount * matrix.ColumnCount);
+        var qr = matrix.RowCount > matrix.ColumnCount ? matrix.QR(QRMethod.Thin) : null;
+        return qr is null ? (Identity(matrix.RowCount), matrix) : (qr.Q, qr.R);
+    }
+
+    /// <summary>The operator norm.</summary>
+    public static double LargestSingularValue(this FloatMatrix matrix) => matrix.Svd(cut: 0)?.Values[0] ?? matrix.Norm();
+
+    /// <summary>The W of M = W·P with P positive, on the support of P.</summary>
+    public static FloatMatrix UnitaryPart(this FloatMatrix matrix) =>
+        matrix.Svd(cut: 0) is var (left, _, right) ? left * right : matrix;
+
     /// <summary>
     /// M = Left·diag(Values)·Right, without the singular values that are at most <paramref name="cut"/>.
     /// </summary>
@@ -83,7 +137,7 @@ internal static class FloatAlgebra
             return Svd(matrix.Adjoint(), cut) is var (u, s, v) ? (v.Adjoint(), s, u.Adjoint()) : null;
         }
 
-        if (!(matrix.Norm() > cut))
+        if (matrix.Norm() is var norm && !(norm > cut && double.IsFinite(norm)))
         {
             return null;
         }

@@ -1,65 +1,70 @@
+// The tensor of a matrix-product operator in floating point: a dense matrix U[o,i], called a letter, for each output o
+// and input i. Its row is the left bond, so that ⟨o₁…o_L|U|i₁…i_L⟩ = Tr U[o₁,i₁]…U[o_L,i_L]. A state has one input.
+//
+// Each operation is written as its formula for one letter of the result.
+
 using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-/// <summary>
-/// The tensor of a matrix-product operator in floating point: a dense matrix U[o,i], called a letter, for each output
-/// and input. All index arithmetic on such tensors is in this type.
-/// </summary>
+/// <summary>An entry U[o,i] at a left and a right bond state.</summary>
+internal readonly record struct FloatEntry(int Out, int In, int Left, int Right, Complex Value);
+
 internal sealed class FloatTensor
 {
     /// <summary>What a letter costs beside its entries, counted in entries.</summary>
     private const int LetterOverhead = 8;
 
-    private readonly FloatMatrix[] _letters;
-    private FloatMatrix? _wide;
+    private readonly FloatMatrix[][] _letters;
 
-    public FloatTensor(int physical, int left, int right, Func<int, int, FloatMatrix> letter)
+    /// <summary>The tensor with the letter <c>letter(o, i)</c>. All letters have one size.</summary>
+    public FloatTensor(int outputs, int inputs, Func<int, int, FloatMatrix> letter)
     {
-        RequireRoom(physical, left, right);
-        (Physical, Left, Right) = (physical, left, right);
-        _letters = [.. Enumerable.Range(0, physical * physical).Select(n => letter(n / physical, n % physical))];
+        (Outputs, Inputs) = (outputs, inputs);
+        _letters = [.. Range(outputs).Select(o => Range(inputs).Select(i => letter(o, i)).ToArray())];
+        Letters = [.. _letters.SelectMany(row => row)];
     }
 
-    public int Physical { get; }
+    public int Outputs { get; }
 
-    public int Left { get; }
+    /// <summary>The dimension d of a site for an operator, and 1 for a state.</summary>
+    public int Inputs { get; }
 
-    public int Right { get; }
+    public int Left => this[0, 0].RowCount;
 
-    public IReadOnlyList<FloatMatrix> Letters => _letters;
+    public int Right => this[0, 0].ColumnCount;
 
-    public double LargestPart =>
-        _letters.Max(letter => letter.Enumerate().Max(z => Math.Max(Math.Abs(z.Real), Math.Abs(z.Imaginary))));
+    /// <summary>All letters, with the output the more significant.</summary>
+    public IReadOnlyList<FloatMatrix> Letters { get; }
 
-    /// <summary>The tensor as a matrix from (output, right bond) to (input, left bond).</summary>
-    private FloatMatrix Wide =>
-        _wide ??= FloatMatrix.Build.Dense(Physical * Left, Physical * Right, (row, column) =>
-            this[column / Right, row / Left][row % Left, column % Right]
-        );
+    /// <summary>The entries that are not zero.</summary>
+    public IEnumerable<FloatEntry> Entries =>
+        from o in Range(Outputs)
+        from i in Range(Inputs)
+        from entry in this[o, i].EnumerateIndexed()
+        where entry.Item3 != 0
+        select new FloatEntry(o, i, Left: entry.Item1, Right: entry.Item2, Value: entry.Item3);
 
-    public FloatMatrix this[int output, int input] => _letters[output * Physical + input];
+    public FloatMatrix this[int output, int input] => _letters[output][input];
 
-    public static FloatTensor operator -(FloatTensor a, FloatTensor b) =>
-        new(a.Physical, a.Left, a.Right, (o, i) => a[o, i] - b[o, i]);
+    public static FloatTensor operator +(FloatTensor u, FloatTensor v) => new(u.Outputs, u.Inputs, (o, i) => u[o, i] + v[o, i]);
 
-    public static FloatTensor operator *(FloatMatrix onBond, FloatTensor u) =>
-        new(u.Physical, onBond.RowCount, u.Right, (o, i) => onBond * u[o, i]);
+    public static FloatTensor operator -(FloatTensor u, FloatTensor v) => new(u.Outputs, u.Inputs, (o, i) => u[o, i] - v[o, i]);
 
-    public static FloatTensor operator *(FloatTensor u, FloatMatrix onBond) =>
-        new(u.Physical, u.Left, onBond.ColumnCount, (o, i) => u[o, i] * onBond);
+    public static FloatTensor operator *(FloatMatrix onBond, FloatTensor u) => u.Map(letter => onBond * letter);
 
-    public static FloatTensor operator /(FloatTensor u, Complex divisor) =>
-        new(u.Physical, u.Left, u.Right, (o, i) => u[o, i].Map(z => z / divisor));
+    public static FloatTensor operator *(FloatTensor u, FloatMatrix onBond) => u.Map(letter => letter * onBond);
 
-    public static FloatTensor FromEntries(
-        int physical,
-        int left,
-        int right,
-        IEnumerable<(int Out, int In, int Left, int Right, Complex Value)> entries
-    )
+    public static FloatTensor operator /(FloatTensor u, Complex divisor) => u.Map(letter => letter.Over(divisor));
+
+    /// <summary>Whether a tensor of this size is within the limit.</summary>
+    public static bool HasRoom(BigInteger letters, int left, int right) =>
+        Room(letters, left, right) <= ArrayLimits.Entries.Value;
+
+    public static FloatTensor FromEntries((int Out, int In, int Left, int Right) size, IEnumerable<FloatEntry> entries)
     {
-        var tensor = new FloatTensor(physical, left, right, (_, _) => Zero(left, right));
+        ArrayLimits.Entries.Check(Room((long)size.Out * size.In, size.Left, size.Right));
+        var tensor = new FloatTensor(size.Out, size.In, (_, _) => Zero(size.Left, size.Right));
         foreach (var entry in entries)
         {
             tensor[entry.Out, entry.In][entry.Left, entry.Right] = entry.Value;
@@ -68,120 +73,96 @@ internal sealed class FloatTensor
         return tensor;
     }
 
-    public static FloatTensor Of(MpuTensor exact) =>
-        FromEntries(
-            exact.PhysicalDimension,
-            exact.BondDimension,
-            exact.BondDimension,
-            exact.Entries.Select(e => (e.Out, e.In, e.Left, e.Right, e.Value.ToComplex()))
-        );
+    public static FloatTensor Of(MpuTensor exact)
+    {
+        var (d, bond) = (exact.PhysicalDimension, exact.BondDimension);
+        var entries = exact.Entries.Select(e => new FloatEntry(e.Out, e.In, e.Left, e.Right, e.Value.ToComplex()));
+        return FromEntries((d, d, bond, bond), entries);
+    }
 
     /// <summary>The tensor, of bond dimension 1, that applies one matrix to every site.</summary>
     public static FloatTensor OnSite(FloatMatrix matrix) =>
-        new(matrix.RowCount, 1, 1, (o, i) => matrix.SubMatrix(o, 1, i, 1));
+        new(matrix.RowCount, matrix.ColumnCount, (o, i) => Scalar(matrix[o, i]));
 
     /// <summary>
     /// On a cell of two sites of dimension d: a gate inside each cell, and then one between the cells.
     /// </summary>
     public static FloatTensor Brickwork(FloatMatrix gate, int d)
     {
-        // The bond carries the output and the input of the second gate on its left site.
-        FloatMatrix Between(int output, int input)
-        {
-            var letter = Zero(d * d, d * d);
-            for (int bond = 0; bond < d * d; bond++)
-            {
-                letter[bond, output % d * d + input % d] = gate[bond / d * d + output / d, bond % d * d + input / d];
-            }
-
-            return letter;
-        }
-
-        return new FloatTensor(d * d, d * d, d * d, Between).After(gate);
+        // The gate is Σ |a)(b| ⊗ G_ab, where G_ab is its block for the output a and the input b of its left site.
+        int Bond(int a, int b) => a * d + b;
+        var leftHalf = FromEntries(
+            (d, d, 1, d * d),
+            from a in Range(d)
+            from b in Range(d)
+            select new FloatEntry(a, b, Left: 0, Right: Bond(a, b), Value: 1)
+        );
+        var rightHalf = FromEntries(
+            (d, d, d * d, 1),
+            from a in Range(d)
+            from b in Range(d)
+            from entry in gate.Block(a, b, d, d).EnumerateIndexed()
+            select new FloatEntry(entry.Item1, entry.Item2, Left: Bond(a, b), Right: 0, Value: entry.Item3)
+        );
+        return rightHalf.Beside(leftHalf).After(gate);
     }
 
-    /// <summary>This site and the next as one, with this one the more significant.</summary>
+    public FloatTensor Map(Func<FloatMatrix, FloatMatrix> ofLetter) => new(Outputs, Inputs, (o, i) => ofLetter(this[o, i]));
+
+    /// <summary>The root of the sum of the squares of all entries.</summary>
+    public double Norm() => Math.Sqrt(Letters.Sum(letter => Math.Pow(letter.Norm(), 2)));
+
+    /// <summary>For each pair of bond states, the sum of the squares of its entries.</summary>
+    public FloatMatrix Squares() => Sum(Letters.Select(FloatAlgebra.Squares));
+
+    /// <summary>This site and the next as one: U[o,i]·V[o′,i′], with this site the more significant.</summary>
     public FloatTensor Beside(FloatTensor next)
     {
-        int d = next.Physical;
-        RequireRoom((long)Physical * d, Left, next.Right);
-        ArrayLimits.Work.Check(BigInteger.Pow((long)Physical * d, 2) * Left * Right * next.Right);
-        return new(Physical * d, Left, next.Right, (o, i) => this[o / d, i / d] * next[o % d, i % d]);
+        var letters = (BigInteger)Letters.Count * next.Letters.Count;
+        ArrayLimits.Entries.Check(Room(letters, Left, next.Right));
+        ArrayLimits.Work.Check(letters * Left * Right * next.Right);
+        return new(Outputs * next.Outputs, Inputs * next.Inputs, (outputs, inputs) =>
+        {
+            var (o, nextO) = Math.DivRem(outputs, next.Outputs);
+            var (i, nextI) = Math.DivRem(inputs, next.Inputs);
+            return this[o, i] * next[nextO, nextI];
+        });
     }
 
-    /// <summary>The tensor of M·U, in which the on-site matrix acts last.</summary>
+    /// <summary>The tensor of M·U, in which the on-site matrix acts last: Σₘ M[o,m]·U[m,i].</summary>
     public FloatTensor Then(FloatMatrix onSite)
     {
-        ArrayLimits.Work.Check(BigInteger.Pow(Physical, 3) * Left * Right);
-        return new(Physical, Left, Right, (o, i) =>
+        ArrayLimits.Work.Check((BigInteger)Outputs * Letters.Count * Left * Right);
+        return new(Outputs, Inputs, (o, i) =>
         {
-            var letter = Zero(Left, Right);
-            foreach (int middle in Enumerable.Range(0, Physical).Where(middle => onSite[o, middle] != 0))
-            {
-                letter += onSite[o, middle] * this[middle, i];
-            }
-
-            return letter;
+            var terms = Range(Outputs).Where(m => onSite[o, m] != 0).Select(m => onSite[o, m] * this[m, i]);
+            return Sum(terms.DefaultIfEmpty(Zero(Left, Right)));
         });
     }
 
     /// <summary>The tensor of U·M, in which the on-site matrix acts first.</summary>
     public FloatTensor After(FloatMatrix onSite) => Transpose().Then(onSite.Transpose()).Transpose();
 
-    /// <summary>The tensor of the transposed operators.</summary>
-    public FloatTensor Transpose() => new(Physical, Left, Right, (o, i) => this[i, o]);
+    /// <summary>The tensor of ρ·U·ρ†.</summary>
+    public FloatTensor Conjugated(FloatMatrix rho) => Then(rho).After(rho.Adjoint());
 
-    /// <summary>The tensor read from right to left.</summary>
-    public FloatTensor Mirror() => new(Physical, Right, Left, (o, i) => this[o, i].Transpose());
+    /// <summary>The tensor of the transposed operators: U[i,o].</summary>
+    public FloatTensor Transpose() => new(Inputs, Outputs, (o, i) => this[i, o]);
 
-    /// <summary>The operator on a ring of one site.</summary>
-    public FloatMatrix OnOneSite() => FloatMatrix.Build.Dense(Physical, Physical, (o, i) => this[o, i].Trace());
+    /// <summary>The tensor read from right to left: U[o,i]ᵀ.</summary>
+    public FloatTensor Mirror() => Map(letter => letter.Transpose());
 
-    /// <summary>Σ U·X·V†/d over the letters, for this tensor U.</summary>
+    /// <summary>The operator on a ring of one site: Tr U[o,i].</summary>
+    public FloatMatrix OnOneSite() => FloatMatrix.Build.Dense(Outputs, Inputs, (o, i) => this[o, i].Trace());
+
+    /// <summary>Σ U·X·V†/d over the letters, for this tensor U with d inputs.</summary>
     public FloatMatrix FromRight(FloatMatrix x, FloatTensor v) =>
-        Sum(_letters.Zip(v._letters, (a, b) => a * x * b.Adjoint())) / Physical;
+        Sum(Letters.Zip(v.Letters, (a, b) => a * x * b.Adjoint())) / Inputs;
 
-    /// <summary>Σ U†·X·V/d over the letters, for this tensor U.</summary>
+    /// <summary>Σ U†·X·V/d over the letters, for this tensor U with d inputs.</summary>
     public FloatMatrix FromLeft(FloatMatrix x, FloatTensor v) =>
-        Sum(_letters.Zip(v._letters, (a, b) => a.Adjoint() * x * b)) / Physical;
+        Sum(Letters.Zip(v.Letters, (a, b) => a.Adjoint() * x * b)) / Inputs;
 
-    /// <summary>The Ψᵢⱼ(Y) = Σₒ U[o,j]·Y·U[o,i]†, each flattened into one of d² rows.</summary>
-    public FloatMatrix Images(FloatMatrix y)
-    {
-        var blocks = (this * y).Wide * Wide.Adjoint();
-        return FloatMatrix.Build.Dense(Physical * Physical, Left * Left, (letter, entry) =>
-            blocks[letter / Physical * Left + entry / Left, letter % Physical * Left + entry % Left]
-        );
-    }
-
-    /// <summary>The adjoint of the linear map <see cref="Images"/>.</summary>
-    public FloatMatrix AdjointOfImages(FloatMatrix rows)
-    {
-        var blocks = FloatMatrix.Build.Dense(Physical * Left, Physical * Left, (row, column) =>
-            rows[row / Left * Physical + column / Left, row % Left * Left + column % Left]
-        );
-        var product = Wide.Adjoint() * blocks * Wide;
-        return Sum(Enumerable.Range(0, Physical).Select(o => product.SubMatrix(o * Right, Right, o * Right, Right)));
-    }
-
-    /// <summary>δᵢⱼ·X, in the rows of <see cref="Images"/>.</summary>
-    public FloatMatrix DeltaTimes(Complex x) =>
-        FloatMatrix.Build.Dense(Physical * Physical, 1, (letter, _) => letter / Physical == letter % Physical ? x : 0);
-
-    /// <summary>A matrix on the bond as a row, in the order of <see cref="Images"/>.</summary>
-    public FloatMatrix Flatten(FloatMatrix onBond) =>
-        FloatMatrix.Build.Dense(1, Left * Left, (_, entry) => onBond[entry / Left, entry % Left]);
-
-    /// <summary>The matrices on the bond that some rows hold.</summary>
-    public FloatMatrix[] Unflatten(FloatMatrix rows) =>
-        [.. rows.EnumerateRows().Select(row => FloatMatrix.Build.Dense(Left, Left, (l, r) => row[l * Left + r]))];
-
-    public IEnumerable<(int Out, int In, int Left, int Right, Complex Value)> Entries() =>
-        _letters.SelectMany(
-            (letter, n) =>
-                letter.EnumerateIndexed().Select(e => (n / Physical, n % Physical, e.Item1, e.Item2, e.Item3))
-        );
-
-    private static void RequireRoom(long physical, int left, int right) =>
-        ArrayLimits.Entries.Check(BigInteger.Pow(physical, 2) * ((long)left * right + LetterOverhead));
+    private static BigInteger Room(BigInteger letters, int left, int right) =>
+        letters * ((long)left * right + LetterOverhead);
 }

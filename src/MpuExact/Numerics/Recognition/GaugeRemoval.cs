@@ -7,18 +7,10 @@
 
 namespace MpuExact;
 
-/// <summary>
-/// An exact MPU, whose operator on L sites times (scale·e^(i·phase))ᴸ is near that of a tensor of floats.
-/// </summary>
-internal sealed record Ungauged(MpuTensor Tensor, double LogScale, double Phase, double Distance);
-
 internal sealed class GaugeRemoval
 {
     private const int MostSeeds = 6;
     private const int MostTracesTested = 64;
-
-    /// <summary>Entries that need a larger field together were recognised by chance.</summary>
-    private const int LargestConductor = 2000;
 
     private readonly CanonicalForm _form;
     private readonly Precision _precision;
@@ -35,7 +27,7 @@ internal sealed class GaugeRemoval
         (_form, _precision, _tolerance) = (form, precision, tolerance);
         _pivot = form.Tensor.OnOneSite().Enumerate().MaxBy(z => Math.Round(z.Magnitude, 3));
         _unscaled = form.Tensor / _pivot;
-        _bases = new(_unscaled, form.Sigma, zero: Math.Min(100 * tolerance, 0.05));
+        _bases = new(_unscaled, form.Cut.Sigma, zero: Math.Min(100 * tolerance, 0.05));
         _plainCandidates = new(() => [.. InBases(_bases.Seeds())]);
     }
 
@@ -44,7 +36,7 @@ internal sealed class GaugeRemoval
         tensor.OnRing(1).IsUnitary && Mpu.FromTensor(tensor).Certify().IsValid;
 
     /// <summary>The exact MPU in the first of these fields that has one, or null.</summary>
-    public Ungauged? Find(IEnumerable<int?> conductors)
+    public Guess? Find(IEnumerable<int?> conductors)
     {
         var recognizers = conductors.Select(n => new Recognizer(_precision.Epsilon, _tolerance, n)).Where(KnowsTraces);
         var possible = new List<Recognizer>();
@@ -79,7 +71,7 @@ internal sealed class GaugeRemoval
         }
     }
 
-    private Ungauged? FirstExact(IEnumerable<FloatTensor> candidates, Recognizer recognizer) =>
+    private Guess? FirstExact(IEnumerable<FloatTensor> candidates, Recognizer recognizer) =>
         candidates.Select(candidate => Exact(candidate, recognizer)).FirstOrDefault(found => found is not null);
 
     /// <summary>Traces do not depend on the gauge, so a field that lacks them need not be tried.</summary>
@@ -90,9 +82,9 @@ internal sealed class GaugeRemoval
         return traces.All(trace => recognizer.Recognize(trace) is not null);
     }
 
-    private Ungauged? Exact(FloatTensor candidate, Recognizer recognizer)
+    private Guess? Exact(FloatTensor candidate, Recognizer recognizer)
     {
-        if (Recognized(candidate, recognizer) is not { } unscaled || ExactPivot(unscaled, recognizer) is not { } pivot)
+        if (recognizer.Recognize(candidate) is not { } unscaled || ExactPivot(unscaled, recognizer) is not { } pivot)
         {
             return null;
         }
@@ -108,31 +100,16 @@ internal sealed class GaugeRemoval
         var exact = new MpuTensor(pivot * unscaled.Named);
         var basis = _basisOf[candidate];
         var restored = basis.Inverse() * FloatTensor.Of(exact) * basis;
-        double distance = _form.Size(restored - _form.Tensor / Complex.Exp(new(logScale - _form.LogScale, phase)));
-        return distance <= _tolerance && IsUnitary(exact) ? new(exact, logScale, phase, distance) : null;
-    }
-
-    private static MpuTensor? Recognized(FloatTensor tensor, Recognizer recognizer)
-    {
-        var entries = new List<(int, int, int, int, Cyclotomic)>();
-        long conductor = 1;
-        foreach (var (output, input, left, right, z) in tensor.Entries())
+        double mean = _form.Cut.Size(restored - _form.Tensor / Complex.Exp(new(logScale - _form.LogScale, phase)));
+        if (!(mean <= _tolerance) || !IsUnitary(exact))
         {
-            if (recognizer.Recognize(z) is not var (value, _))
-            {
-                return null;
-            }
-
-            conductor = Integers.Lcm(conductor, value.Conductor);
-            if (conductor > LargestConductor)
-            {
-                return null;
-            }
-
-            entries.Add((output, input, left, right, value));
+            return null;
         }
 
-        return MpuTensor.FromEntries(tensor.Physical, tensor.Left, entries);
+        // The mean is taken on the trimmed tensor. This is taken on the given one, and sees its rare states.
+        var search = new WorstState(new BalancedCell(FloatTensor.Of(exact)).Over(0), _form.Given.Over(new(logScale, phase)));
+        double distance = Math.Max(mean, search.Search(_tolerance).Defect);
+        return distance <= _tolerance ? new(exact, distance) { LogScale = logScale, Phase = phase } : null;
     }
 
     /// <summary>

@@ -13,6 +13,9 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
     private const int LargestOrder = 10_000;
     private const int LargestRadicand = 10_000;
 
+    /// <summary>Entries that need a larger field together were recognised by chance.</summary>
+    private const int LargestCommonConductor = 2000;
+
     /// <summary>Floats that are this many roundings apart may share one guess.</summary>
     private const int RoundingsInGrain = 16;
 
@@ -63,6 +66,30 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
         }
 
         return guess;
+    }
+
+    /// <summary>The exact tensor, or null if an entry is not recognised.</summary>
+    public MpuTensor? Recognize(FloatTensor tensor)
+    {
+        var entries = new List<(int, int, int, int, Cyclotomic)>();
+        long common = 1;
+        foreach (var (output, input, left, right, z) in tensor.Entries)
+        {
+            if (Recognize(z) is not var (value, _))
+            {
+                return null;
+            }
+
+            common = Integers.Lcm(common, value.Conductor);
+            if (common > LargestCommonConductor)
+            {
+                return null;
+            }
+
+            entries.Add((output, input, left, right, value));
+        }
+
+        return MpuTensor.FromEntries(tensor.Outputs, tensor.Left, entries);
     }
 
     /// <summary>The best fractions for x ≥ 0, from its continued fraction.</summary>
@@ -134,11 +161,12 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
             .. Enumerable.Range(0, degree).Select(k => Complex.FromPolarCoordinates(1, Math.Tau * k / n)),
             -z,
         ];
-        var lattice = new ReducedLattice(terms.Length);
+        var basis = IntegerLattice.Whole(terms.Length).Basis;
         for (double weight = 16; weight * epsilon < 4; weight *= 16)
         {
             BigInteger Weighted(double x) => new(Math.Round(weight * x));
-            var relation = lattice.Shortest([.. terms.Select(t => (Weighted(t.Real), Weighted(t.Imaginary)))]);
+            basis = IntegerLattice.Shorten(basis, [.. terms.Select(t => new[] { Weighted(t.Real), Weighted(t.Imaginary) })]);
+            var relation = basis[0];
             var denominator = relation[^1];
             if (denominator.IsZero)
             {

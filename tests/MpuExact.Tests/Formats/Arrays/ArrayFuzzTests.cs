@@ -77,7 +77,7 @@ public class ArrayFuzzTests
     private static int Refuses(Func<object> action)
     {
         var error = Record.Exception(action);
-        Assert.True(error is null or InputException or LimitExceededException, $"{error}");
+        Assert.True(error is null or InputException or LimitExceededException or InconclusiveException, $"{error}");
         return error is null ? 0 : 1;
     }
 }

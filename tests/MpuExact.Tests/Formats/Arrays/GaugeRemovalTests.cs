@@ -56,7 +56,8 @@ public class GaugeRemovalTests
     {
         var arrays = new NumericalArrays(3);
         var cell = Cell(arrays.Regauged(Catalog.Czx().Tensor!) - arrays.Noise(2, 2) / 1e7);
-        Assert.Contains("mpu estimate", Assert.Throws<InputException>(() => new ArrayImporter().Import(cell)).Cause);
+        var refusal = Assert.Throws<InputException>(() => new ArrayImporter().Import(cell));
+        Assert.Equal(RemedyKind.Estimate, Remedy.Of(refusal)?.Kind);
         var imported = new ArrayImporter { Tolerance = 1e-5 }.Import(cell);
         Assert.Equal(Catalog.Czx().Tensor!.OnRing(3), imported.Model.Tensor!.OnRing(3));
         Assert.InRange(imported.Distance, 1e-8, 1e-5);

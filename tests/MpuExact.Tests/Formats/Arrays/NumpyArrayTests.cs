@@ -45,6 +45,22 @@ public class NumpyArrayTests
     public void AnIncompleteLayoutIsRefused(string layout) =>
         Assert.Contains("each of left", Assert.Throws<InputException>(() => TensorLayout.Parse(layout)).Cause);
 
+    [Theory]
+    [InlineData("<d", "000000000000F03F")]
+    [InlineData("float64", "000000000000F03F")]
+    [InlineData(">d", "3FF0000000000000")]
+    [InlineData("=f", "0000803F")]
+    [InlineData("complex64", "0000803F00000000")]
+    [InlineData("D", "000000000000F03F0000000000000000")]
+    [InlineData("<l", "0100000000000000")]
+    [InlineData("b", "01")]
+    [InlineData("?", "01")]
+    public void EverySpellingOfATypeIsRead(string type, string one)
+    {
+        var array = NumpyArray.Read(new MemoryStream(NumericalArrays.Npy([1, 1], type, Convert.FromHexString(one))));
+        Assert.Equal(Matrix.Identity(1), new ArrayImporter().ToMatrix(array));
+    }
+
     [Fact]
     public void AnArchiveGivesTheNamedArray() =>
         Assert.Equal(Matrix.Diagonal(1, Cyclotomic.E(3)), new ArrayImporter().ToMatrix(Load("several.npz", "clock")));

@@ -1,4 +1,4 @@
-// A tensor of floats, trimmed, rescaled and in the gauge where its left fixed point Λ is 1.
+// A balanced tensor, trimmed, rescaled and in the gauge where its left fixed point Λ is 1.
 //
 // Stack the letters, and take the singular values S and the right vectors V of the stack. The change U → S·V†·U·V·S⁻¹
 // is one step of the power method for Λ, taken on its square root, so no digits are lost to squaring. Singular values
@@ -17,27 +17,31 @@ internal sealed class CanonicalForm
     /// <summary>A relative error that no tolerance excuses.</summary>
     private const double GenerousNoise = 0.05;
 
-    private CanonicalForm(FloatTensor tensor, double logScale, double unsettled)
+    private CanonicalForm(BalancedCell given, FloatTensor tensor, double logScale, double unsettled)
     {
-        (Tensor, LogScale) = (tensor, logScale);
-        Sigma = Identity(Bond) / Bond;
+        (Given, Tensor, LogScale) = (given, tensor, logScale);
+        var sigma = Identity(Bond) / Bond;
         double change = 1;
         for (int step = 0; step < MostSteps(Bond) && change > Settled; step++)
         {
-            var next = tensor.FromRight(Sigma, tensor);
-            (Sigma, change) = (next, (next - Sigma).Norm());
+            var next = tensor.FromRight(sigma, tensor);
+            (sigma, change) = (next, (next - sigma).Norm());
         }
 
+        Cut = new(sigma, Enumerable.Repeat(tensor, int.MaxValue));
         Unsettled = Math.Max(unsettled, change);
     }
+
+    /// <summary>The cell before anything was dropped.</summary>
+    public BalancedCell Given { get; }
 
     /// <summary>The tensor, with Σ U†·U = d over its letters.</summary>
     public FloatTensor Tensor { get; }
 
     public int Bond => Tensor.Left;
 
-    /// <summary>The right fixed point Σ, of trace 1.</summary>
-    public FloatMatrix Sigma { get; }
+    /// <summary>Any bond, with the right fixed point Σ.</summary>
+    public BondCut Cut { get; }
 
     /// <summary>The logarithm of the positive number by which the given tensor was divided.</summary>
     public double LogScale { get; }
@@ -49,31 +53,16 @@ internal sealed class CanonicalForm
     /// Whether the scale that suits long rings also makes a ring of one site unitary, as for every MPU.
     /// </summary>
     public bool IsUnitaryOnOneSite =>
-        Math.Abs(Tensor.OnOneSite().Norm() / Math.Sqrt(Tensor.Physical) - 1) <= GenerousNoise;
+        Math.Abs(Tensor.OnOneSite().Norm() / Math.Sqrt(Tensor.Inputs) - 1) <= GenerousNoise;
 
     /// <summary>The form of a unit cell taken as one site, or null if it is plainly no multiple of an MPU.</summary>
-    /// <param name="cell">Tensors whose neighbouring bonds match.</param>
+    /// <param name="cell">The cell.</param>
     /// <param name="tolerance">The relative size of the noise. States well below it are dropped.</param>
     /// <param name="defect">With null, how far the operator on one site is from a multiple of a unitary.</param>
-    public static CanonicalForm? Of(IReadOnlyList<FloatTensor> cell, double tolerance, out double defect)
+    public static CanonicalForm? Of(BalancedCell cell, double tolerance, out double defect)
     {
-        // Each product is brought back to entries near 1, so that none overflows.
-        double logScale = 0;
-        FloatTensor NearOne(FloatTensor tensor)
-        {
-            double size = tensor.LargestPart;
-            logScale += size > 0 ? Math.Log(size) : 0;
-            return size > 0 ? tensor / size : tensor;
-        }
-
-        var block = NearOne(cell[0]);
-        foreach (var site in cell.Skip(1))
-        {
-            block = NearOne(block.Beside(NearOne(site)));
-        }
-
         // This test needs no gauge, and spares an array of noise the many steps that it would take to settle.
-        defect = UnitarityDefect(block.OnOneSite());
+        defect = UnitarityDefect(cell.Tensor.OnOneSite());
         if (!(defect <= GenerousNoise))
         {
             return null;
@@ -81,27 +70,13 @@ internal sealed class CanonicalForm
 
         defect = 1;
         double cut = tolerance / 10;
-        if (Flatten(block.Mirror(), cut) is not { } right || Flatten(right.Tensor.Mirror(), cut) is not { } left)
+        if (Flatten(cell.Tensor.Mirror(), cut) is not { } right || Flatten(right.Tensor.Mirror(), cut) is not { } left)
         {
             return null;
         }
 
-        return new(left.Tensor, logScale + right.LogScale + left.LogScale, Math.Max(right.Spread, left.Spread));
+        return new(cell, left.Tensor, cell.LogScale + right.LogScale + left.LogScale, Math.Max(right.Spread, left.Spread));
     }
-
-    /// <summary>
-    /// Tr Σ·X: the mean of a matrix on the bond, in which states count as much as long rings use them.
-    /// </summary>
-    public Complex Mean(FloatMatrix onBond) => Overlap(Sigma, onBond);
-
-    /// <summary>The root of the mean of X†·X.</summary>
-    public double Size(FloatMatrix onBond) => Math.Sqrt(Mean(onBond.Adjoint() * onBond).Magnitude);
-
-    /// <summary>
-    /// The Hilbert–Schmidt norm of the operator on a long ring that has this tensor on one site and U on the others,
-    /// relative to that of U's own.
-    /// </summary>
-    public double Size(FloatTensor change) => Math.Sqrt(change.FromRight(Sigma, change).Trace().Magnitude);
 
     /// <summary>How far a matrix is from a multiple of a unitary, relative to its size.</summary>
     private static double UnitarityDefect(FloatMatrix matrix)
@@ -130,7 +105,7 @@ internal sealed class CanonicalForm
                 return null;
             }
 
-            double scale = values[0] / Math.Sqrt(tensor.Physical);
+            double scale = values[0] / Math.Sqrt(tensor.Inputs);
             spread = values.Length < tensor.Left ? 1 : 1 - values[^1] / values[0];
             logScale += Math.Log(scale);
             var gauge = Diagonal(values.Select(value => value / values[0])) * rows;

@@ -6,7 +6,8 @@ namespace MpuExact;
 /// <remarks>Immutable and thread-safe.</remarks>
 public sealed class TensorLayout
 {
-    private static readonly string[] Axes = ["out", "in", "left", "right"];
+    private static readonly string[] OfOperator = ["in", "left", "out", "right"];
+    private static readonly string[] OfState = ["left", "physical", "right"];
     private readonly string[] _order;
 
     private TensorLayout(params string[] order) => _order = order;
@@ -23,9 +24,14 @@ public sealed class TensorLayout
     /// <summary>left, out, in, right.</summary>
     public static TensorLayout MpsKit { get; } = new("left", "out", "in", "right");
 
+    /// <summary>Whether these are the three axes of a state.</summary>
+    public bool IsOfState => _order.Length == OfState.Length;
+
+    internal IReadOnlyList<string> Axes => _order;
+
     /// <summary>
     /// Reads an order such as <c>left,right,out,in</c>, or one of the names TeNPy, quimb and MPSKit, in any letter
-    /// case.
+    /// case. A state has the axes left, physical and right.
     /// </summary>
     /// <exception cref="InputException">The text is neither.</exception>
     public static TensorLayout Parse(string text) =>
@@ -34,21 +40,23 @@ public sealed class TensorLayout
             ["tenpy"] => TeNPy,
             ["quimb"] => Quimb,
             ["mpskit"] => MpsKit,
-            var order when order.Order().SequenceEqual(Axes.Order()) => new(order),
+            var order when order.Order().SequenceEqual(OfOperator) || order.Order().SequenceEqual(OfState) => new(order),
             _ => throw new InputException(
                 $"the layout '{text}'",
                 "name each of left, right, out and in once, in the order of the array's axes, "
-                    + "or one of tenpy, quimb and mpskit"
+                    + "or one of tenpy, quimb and mpskit; for a state, name left, physical and right"
             ),
         };
 
     /// <summary>The axes in order, such as <c>left,right,out,in</c>.</summary>
     public override string ToString() => string.Join(",", _order);
 
-    /// <summary>Names four numbers that are in the order of the array's axes.</summary>
-    internal (int Out, int In, int Left, int Right) Name(IReadOnlyList<int> byAxis)
+    internal int PositionOf(string axis) => Array.IndexOf(_order, axis);
+
+    /// <summary>Names numbers that are in the order of the array's axes. A state's input gets the absent one.</summary>
+    internal (int Out, int In, int Left, int Right) Name(IReadOnlyList<int> byAxis, int absent)
     {
-        int Of(string axis) => byAxis[Array.IndexOf(_order, axis)];
-        return (Of("out"), Of("in"), Of("left"), Of("right"));
+        int Of(string axis) => byAxis[PositionOf(axis)];
+        return IsOfState ? (Of("physical"), absent, Of("left"), Of("right")) : (Of("out"), Of("in"), Of("left"), Of("right"));
     }
 }

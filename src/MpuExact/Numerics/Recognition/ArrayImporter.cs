@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace MpuExact;
 
 /// <summary>
@@ -56,57 +54,19 @@ public sealed partial class ArrayImporter
     /// <exception cref="InputException">The shape does not fit the layout, or an entry is not recognised.</exception>
     public MpuTensor ToTensor(NumpyArray array, TensorLayout layout)
     {
-        if (array.Shape.Count != 4)
-        {
-            throw array.ShapeError($"a tensor has the four axes {layout}");
-        }
-
-        var size = layout.Name(array.Shape);
-        return size.Out == size.In && size.Left == size.Right
-            ? new(ToSite(array, layout))
-            : throw array.ShapeError(
-                $"in the layout {layout}, out and in must be equally long, and so must left and right"
-            );
+        var guess = new GivenCell(ArrayModel.Cell([("", array)], layout)).AsItStands(new(Tolerance, Conductor));
+        LargestDeviation = Math.Max(LargestDeviation, guess.Deviation ?? 0);
+        return guess.Tensor;
     }
 
     /// <summary>The exact matrix of an array with two axes.</summary>
     /// <exception cref="InputException">It has another number of axes, or an entry is not recognised.</exception>
-    public Matrix ToMatrix(NumpyArray array) =>
-        array.Shape is [var rows, var columns]
-            ? Matrix.FromEntries(rows, columns, Entries(array).Select(e => (e.Position[0], e.Position[1], e.Value)))
-            : throw array.ShapeError("a matrix has two axes");
+    public Matrix ToMatrix(NumpyArray array) => ToMatrixIn([Conductor], array, hasAnyScale: false);
 
-    private IEnumerable<(int[] Position, Cyclotomic Value)> Entries(NumpyArray array)
+    private Matrix ToMatrixIn(int?[] conductors, NumpyArray array, bool hasAnyScale)
     {
-        var precision = Precision.Of(array);
-        double tolerance = Tolerance ?? precision.OfEntries;
-        var recognizer = new Recognizer(precision.Epsilon, tolerance, Conductor);
-        foreach (var (position, offset) in array.NonzeroEntries())
-        {
-            if (array.FloatSize is null)
-            {
-                yield return (position, array.IntegerAt(offset));
-                continue;
-            }
-
-            var z = array.FloatAt(offset);
-            var (value, deviation) = recognizer.Recognize(z) ?? throw Unrecognised(position, z, tolerance);
-            LargestDeviation = Math.Max(LargestDeviation, deviation);
-            if (!value.IsZero)
-            {
-                yield return (position, value);
-            }
-        }
-    }
-
-    private InputException Unrecognised(int[] position, Complex z, double tolerance)
-    {
-        string within = tolerance.ToString("0.##e0", CultureInfo.InvariantCulture);
-        string other = Conductor is int n
-            ? $", or as a small combination in Q(E({n}))"
-            : "; if it is a sum of roots of unity, name their field";
-        string cause =
-            $"is not recognised, within {within}, as a simple rational times a square root times a root of unity";
-        return NumpyArray.EntryError(position, z, Complex.IsFinite(z) ? cause + other : NumpyArray.NotFinite);
+        var (matrix, deviation) = FirstIn(conductors, reader => reader.Matrix(array, hasAnyScale));
+        LargestDeviation = Math.Max(LargestDeviation, deviation);
+        return matrix;
     }
 }

@@ -1,7 +1,7 @@
 namespace MpuExact;
 
 /// <summary>An exact model that was guessed from arrays, and how it differs from them. Immutable.</summary>
-public sealed class ImportedModel
+public sealed partial class ImportedModel
 {
     internal ImportedModel(Mpu model) => Model = model;
 
@@ -20,8 +20,12 @@ public sealed class ImportedModel
     public double Phase { get; internal init; }
 
     /// <summary>
-    /// For entries as they stand, the largest deviation of one. Otherwise, the relative change in Hilbert–Schmidt norm
-    /// of the operator on a long ring when one exact tensor or gate is replaced by the rescaled array.
+    /// The relative change that each site makes in the operator, in a measure that does not depend on the arrays'
+    /// gauge. For an MPU that was found behind a gauge, it is the larger of the mean over states and the worst product
+    /// state. Otherwise it is the change of the heaviest closed path through any entry.
     /// </summary>
     public double Distance { get; internal init; }
+
+    /// <summary>What the model leaves out of the arrays, such as the ends of an open chain.</summary>
+    public IReadOnlyList<string> Notes => Model.Notes;
 }

@@ -1,72 +1,36 @@
-// A charge in floating point. Q is conserved when C = Q·U − U·Q equals U·h − h·U, and with Λ = 1 that gives
-// Σ U†·C/d = h − Σ U†·h·U/d, which a finite geometric series solves for h.
-//
-// The flow is found as for a finite group, with ρ and z⁻¹ as polynomials in t. After k sites, q·χᵏ is the character of
-// y, whose coefficients are whole numbers. They are rounded at the least k that also explains the longest block.
+// The flow of a charge that acts as h on the bond, in floating point. It is found as for a finite group, with ρ and z⁻¹
+// as polynomials in t. After k sites, q·χᵏ is the character of y, whose coefficients are whole numbers. They are rounded
+// at the least k that also explains the longest block.
 
 using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-internal sealed class ChargeEstimate
+internal sealed class ChargeFlowEstimate(BondCut cut, int blocking, Charge charge, FloatMatrix onBond)
 {
     /// <summary>How near a float must be to a whole number to count as one.</summary>
     private const double NearlyWhole = 0.1;
 
-    private readonly CanonicalForm _form;
-    private readonly int _blocking;
-    private readonly Charge _charge;
-    private readonly FloatMatrix _onBond;
-
-    public ChargeEstimate(CanonicalForm form, int blocking, Charge charge)
-    {
-        (_form, _blocking, _charge) = (form, blocking, charge);
-
-        // Counted in steps from the least eigenvalue, so that neither the unit nor the zero of Q matters.
-        var u = form.Tensor;
-        var q = Sum(charge.Levels.Zip(charge.Projectors, (level, projector) => level * projector.ToFloats()));
-        var commutator = u.Then(q) - u.After(q);
-        var term = u.FromLeft(Identity(form.Bond), commutator);
-        _onBond = term;
-        for (int step = 0; step < 2 * blocking; step++)
-        {
-            term = u.FromLeft(term, u);
-            _onBond += term;
-        }
-
-        Defect = form.Size(commutator - (u * _onBond - _onBond * u));
-    }
-
-    /// <summary>The size of C − (U·h − h·U).</summary>
-    public double Defect { get; }
-
     /// <summary>The flow, or null if its coefficients do not round to within a margin.</summary>
-    public ChargeFlow? Flow(ChiralIndex index, double margin)
+    public ChargeFlow? Flow(double expIndex, double margin)
     {
-        var u = _form.Tensor;
-        FloatTensor[] sectors = [.. _charge.Projectors.Select(projector => u.Then(projector.ToFloats()))];
-        double expIndex = ((Cyclotomic)index.Exp).ToComplex().Real;
-
         // For each k, the coefficients of q·(χ/d)ᵏ.
         var x = InverseTimesSigma(margin);
-        var closed = new List<Dictionary<int, double>>();
-        while (true)
+        Dictionary<int, double> Closed() => x.ToDictionary(term => term.Key, term => expIndex * term.Value.Trace().Real);
+        List<Dictionary<int, double>> closed = [Closed()];
+        foreach (var u in cut.Sites.Take(blocking))
         {
-            closed.Add(x.ToDictionary(term => term.Key, term => expIndex * term.Value.Trace().Real));
-            if (closed.Count > _blocking)
-            {
-                break;
-            }
-
-            ArrayLimits.Work.Check(BigInteger.Pow(_form.Bond, 3) * u.Letters.Count * x.Count * sectors.Length);
+            FloatTensor[] sectors = [.. charge.Projectors.Select(projector => u.Then(projector.ToFloats()))];
+            ArrayLimits.Work.Check(BigInteger.Pow(cut.Bond, 3) * u.Letters.Count * x.Count * sectors.Length);
             x = WithOneMoreSite(x, (sector, matrix) => sectors[sector].FromRight(matrix, u), (a, b) => a + b);
+            closed.Add(Closed());
         }
 
         foreach (var (sites, coefficients) in closed.Index())
         {
             if (Rounded(coefficients, sites, closed[^1], margin * expIndex) is { } character)
             {
-                return new(_charge, FactoredFraction.Of(character) / TensorCharge.Character(_charge).Pow(sites));
+                return new(charge, FactoredFraction.Of(character) / TensorCharge.Character(charge).Pow(sites));
             }
         }
 
@@ -76,12 +40,12 @@ internal sealed class ChargeEstimate
     /// <summary>z⁻¹·Σ by powers of t, without the states whose weight is noise.</summary>
     private Dictionary<int, FloatMatrix> InverseTimesSigma(double margin)
     {
-        var states = _onBond.HermitianSpectrum().Select(e => (e.Value, Projector: e.Row.Adjoint() * e.Row)).ToList();
-        double reference = states.MaxBy(state => _form.Mean(state.Projector).Real).Value;
+        var states = onBond.HermitianSpectrum().Select(e => (e.Value, Projector: e.Row.Adjoint() * e.Row)).ToList();
+        double reference = states.MaxBy(state => cut.Mean(state.Projector).Real).Value;
         return states
-            .Where(state => _form.Mean(state.Projector).Real > margin * margin)
+            .Where(state => cut.Mean(state.Projector).Real > margin * margin)
             .GroupBy(state => (int)Math.Round(reference - state.Value), state => state.Projector)
-            .ToDictionary(level => level.Key, level => Sum(level) * _form.Sigma);
+            .ToDictionary(level => level.Key, level => Sum(level) * cut.Sigma);
     }
 
     /// <summary>The character of y for so many sites, if whole numbers fit both it and the longest block.</summary>
@@ -92,7 +56,7 @@ internal sealed class ChargeEstimate
         double margin
     )
     {
-        int d = _form.Tensor.Physical;
+        int d = charge.Matrix.Rows;
         double states = Math.Pow(d, sites);
         var whole = given.ToDictionary(term => term.Key, term => Math.Round(term.Value * states));
         bool areWhole = given.All(term => Math.Abs(term.Value * states - whole[term.Key]) <= NearlyWhole);
@@ -102,9 +66,9 @@ internal sealed class ChargeEstimate
             return null;
         }
 
-        double[] shares = [.. _charge.Projectors.Select(projector => projector.Trace().ToComplex().Real / d)];
+        double[] shares = [.. charge.Projectors.Select(projector => projector.Trace().ToComplex().Real / d)];
         var predicted = whole.ToDictionary(term => term.Key, term => term.Value / states);
-        for (int site = sites; site < _blocking; site++)
+        for (int site = sites; site < blocking; site++)
         {
             predicted = WithOneMoreSite(predicted, (sector, value) => shares[sector] * value, (a, b) => a + b);
         }
@@ -125,7 +89,7 @@ internal sealed class ChargeEstimate
         var product = new Dictionary<int, T>();
         foreach (var (power, coefficient) in polynomial)
         {
-            foreach (var (sector, level) in _charge.Levels.Index())
+            foreach (var (sector, level) in charge.Levels.Index())
             {
                 var image = map(sector, coefficient);
                 product[power + level] = product.TryGetValue(power + level, out var sum) ? add(sum, image) : image;

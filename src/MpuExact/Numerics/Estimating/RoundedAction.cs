@@ -1,0 +1,113 @@
+// The projective action z of a finite group on a bond, from floats to its exact class.
+//
+// Each generator's z is scaled so that its order is the generator's. The factor set then consists of roots of unity
+// of a known order, to which it is rounded, and the class of the rounded factor set is found exactly.
+
+using static MpuExact.FloatAlgebra;
+
+namespace MpuExact;
+
+internal sealed class RoundedAction
+{
+    private readonly BondCut _cut;
+    private readonly FloatMatrix[] _generators;
+    private readonly Dictionary<int, FloatMatrix> _elements = [];
+    private Cocycle? _factorSet;
+
+    /// <param name="group">The group.</param>
+    /// <param name="generators">A unitary z for each of its generators, with any phase.</param>
+    /// <param name="cut">The bond, whose weights say which of its states count.</param>
+    public RoundedAction(FiniteGroup group, IEnumerable<FloatMatrix> generators, BondCut cut)
+    {
+        (Group, _cut) = (group, cut);
+        ArrayLimits.Entries.Check((BigInteger)group.Order * cut.Bond * cut.Bond);
+        _generators = [.. generators.Zip(group.Generators, (z, g) => OfOrder(z, group.OrderOf(g)))];
+    }
+
+    public FiniteGroup Group { get; }
+
+    /// <summary>The largest distance so far between a phase and the root of unity to which it was rounded.</summary>
+    public double Rounding { get; private set; }
+
+    /// <exception cref="NotRoundedException">The rounded phases are no factor set.</exception>
+    public CohomologyClass Class(Residuals residuals)
+    {
+        try
+        {
+            return Group.Cohomology.Order.IsOne ? Group.Cohomology.Trivial : FactorSet().Class;
+        }
+        catch (CocycleException)
+        {
+            throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", Rounding);
+        }
+    }
+
+    /// <summary>The phase c with z_gⁿ = c, where n is the order of g.</summary>
+    public Complex PowerScalar(int g) => _cut.Mean(Z(g).Power(Group.OrderOf(g)));
+
+    /// <summary>
+    /// For the trivial class and flows that are roots of unity: whether z can be scaled to be linear with every flow 1.
+    /// </summary>
+    public bool CanScaleAway(IEnumerable<(int Element, Complex Flow)> flows)
+    {
+        var linearising = FactorSet().CochainFrom(Cocycle.FromPhases(Group, (_, _) => 1))!;
+        Cyclotomic OfLinear(int g, Complex flow) =>
+            Cyclotomic.E(Group.Exponent, Exponent(flow * linearising[g].ToComplex(), Group.Exponent));
+        var trivial = Representation.FromGenerators(Group, 1, [.. Group.Generators.Select(_ => Matrix.Identity(1))]);
+        return trivial.FindScalingConflict(trivial, [.. flows.Select(f => (f.Element, OfLinear(f.Element, f.Flow)))])
+            is null;
+    }
+
+    private FloatMatrix OfOrder(FloatMatrix z, int order) =>
+        z * Complex.FromPolarCoordinates(1, -_cut.Mean(z.Power(order)).Phase / order);
+
+    /// <summary>The product of the generators' z along the element's word.</summary>
+    public FloatMatrix Z(int g)
+    {
+        if (!_elements.TryGetValue(g, out var z))
+        {
+            z = Group.Word(g).Aggregate(Identity(_cut.Bond), (product, s) => product * _generators[s]);
+            _elements[g] = z;
+        }
+
+        return z;
+    }
+
+    private Cocycle FactorSet()
+    {
+        if (_factorSet is not null)
+        {
+            return _factorSet;
+        }
+
+        // z_g·z_s = E(order, steps[g][s])·z_gs for each generator s, and any other factor is a product of these.
+        int order = Group.Exponent * Group.Cohomology.Invariants.Aggregate(1, Integers.Lcm);
+        int Step(int g, int s) =>
+            Exponent(_cut.Mean(Z(Group.Multiply(g, Group.Generators[s])).Adjoint() * Z(g) * _generators[s]), order);
+        int[][] steps =
+        [
+            .. Enumerable.Range(0, Group.Order).Select(g => _generators.Select((_, s) => Step(g, s)).ToArray()),
+        ];
+        Cyclotomic Factor(int g, int h)
+        {
+            long exponent = 0;
+            foreach (int s in Group.Word(h))
+            {
+                exponent += steps[g][s];
+                g = Group.Multiply(g, Group.Generators[s]);
+            }
+
+            return Cyclotomic.E(order, exponent);
+        }
+
+        return _factorSet = Cocycle.FromPhases(Group, Factor);
+    }
+
+    /// <summary>The k for which E(order, k) is nearest to a phase.</summary>
+    private int Exponent(Complex phase, int order)
+    {
+        int k = (int)Math.Round(phase.Phase / Math.Tau * order);
+        Rounding = Math.Max(Rounding, (phase - Complex.FromPolarCoordinates(1, Math.Tau * k / order)).Magnitude);
+        return k;
+    }
+}

@@ -1,0 +1,84 @@
+// The estimate for one tensor on every site. Its steps are those of certifying in docs/mathematics.md, with a norm in
+// place of each equation. Every such norm is a mean over states, so each claim is also tried on the worst states.
+//
+// With B = ρ·U·ρ† = z⁻¹·U·z and Λ = 1, z is unitary and is the fixed point of X ↦ Σ U†·X·B/d. That map is nilpotent
+// otherwise, so a few steps find z from any generic start. A charge Q is conserved when C = Q·U − U·Q equals
+// U·h − h·U, which makes h the fixed point of h ↦ Σ U†·(h·U + C)/d.
+
+using static MpuExact.FloatAlgebra;
+
+namespace MpuExact;
+
+internal sealed class UniformEstimate(ArrayModel arrays, Symmetry symmetry, Residuals residuals)
+{
+    private const string Unitarity = "unitarity";
+
+    public MpuEstimate Run()
+    {
+        var cell = new BalancedCell(arrays.ToFloats());
+        residuals.AllowFor(cell.Condition);
+        var form = CanonicalForm.Of(cell, residuals.NoiseAfterGauge, out double defect)
+            ?? throw residuals.Failure(RefusalReason.NotUnitary, Unitarity, defect);
+        var unitarity = new UnitarityEstimate(form, residuals.Noise, residuals.Tolerance);
+        var index = unitarity.Index ?? throw residuals.Failure(RefusalReason.NotUnitary, Unitarity, unitarity.Residual);
+        residuals.Require(RefusalReason.NotUnitary, Unitarity, unitarity.Residual);
+
+        var given = cell.Over(form.LogScale);
+        var roundedAgain = given + cell.Rounding(arrays.Precision.Epsilon, form.LogScale);
+        void RequireOnWorstStates(RefusalReason reason, string what, Func<FloatTensor, FloatTensor> image)
+        {
+            var search = new WorstState(given, image(given));
+            var (worst, word) = search.Search(residuals.Tolerance);
+            double rounding = worst <= residuals.Tolerance ? 0
+                : (new WorstState(roundedAgain, image(roundedAgain)).DefectsOf(word) - search.DefectsOf(word)).Norm();
+            residuals.Require(reason, $"{what} on a rare state of {word.Length + 1} sites", worst, rounding);
+        }
+
+        RequireOnWorstStates(RefusalReason.NotUnitary, Unitarity, u => u);
+        _ = symmetry.Group;
+        int k = unitarity.Blocking;
+        FloatMatrix[] onBond = [.. FloatSymmetry.Generators(symmetry).Select(g => Intertwiner(form, k, g))];
+        FloatMatrix[] charges = [.. symmetry.Charges.Select(charge => OnBond(form, k, charge))];
+        foreach (var (what, rho) in FloatSymmetry.All(symmetry))
+        {
+            RequireOnWorstStates(RefusalReason.NotSymmetric, what, u => u.Conjugated(rho));
+        }
+
+        var flows = new TensorFlows(form.Cut, k, index, symmetry, charges);
+        var action = new RoundedAction(symmetry.Group, onBond, form.Cut);
+        return MpuEstimate.Rounded(index, symmetry, action, flows, residuals, Math.Exp(form.LogScale));
+    }
+
+    private FloatMatrix Intertwiner(CanonicalForm form, int blocking, FloatGenerator generator)
+    {
+        var u = form.Tensor;
+        var rotated = u.Conjugated(generator.Matrix);
+        var z = Generic(form.Bond, form.Bond);
+
+        // 2k steps are enough without noise, and as many again remove what the noise let through.
+        for (int step = 0; step < 4 * blocking; step++)
+        {
+            var next = u.FromLeft(z, rotated);
+            z = next.Over(form.Cut.Size(next));
+        }
+
+        residuals.Require(RefusalReason.NotSymmetric, generator.What, form.Cut.Size(z * rotated - u * z));
+        return z;
+    }
+
+    private FloatMatrix OnBond(CanonicalForm form, int blocking, Charge charge)
+    {
+        var u = form.Tensor;
+        var q = FloatSymmetry.InSteps(charge);
+        var commutator = u.Then(q) - u.After(q);
+        var h = Zero(form.Bond, form.Bond);
+        for (int step = 0; step <= 2 * blocking; step++)
+        {
+            h = u.FromLeft(Identity(form.Bond), h * u + commutator);
+        }
+
+        double defect = form.Cut.Size(commutator - (u * h - h * u));
+        residuals.Require(RefusalReason.NotSymmetric, FloatSymmetry.What(charge), defect);
+        return h;
+    }
+}
