@@ -46,7 +46,10 @@ public sealed class SavedSearchTests : IDisposable
         string Shard(string part) => Run.Of([.. job, "--shard", part, "-o", "/dev/stdout"]).Out.TrimEnd();
         Assert.Equal(expected, Run.WithInput(Shard("1/2") + Shard("2/2"), "merge", "-").Succeeds().Out);
 
-        string begun = _scratch.Write("begun", whole[..whole.IndexOf('\n', whole.IndexOf("checkpoint", StringComparison.Ordinal))]);
+        string begun = _scratch.Write(
+            "begun",
+            whole[..whole.IndexOf('\n', whole.IndexOf("checkpoint", StringComparison.Ordinal))]
+        );
         Run.Of([.. job, "-o", begun]).Succeeds();
         Assert.Equal(expected, Run.Of("merge", begun).Succeeds().Out);
     }

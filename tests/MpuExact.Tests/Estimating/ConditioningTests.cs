@@ -37,7 +37,8 @@ public class ConditioningTests
         var arrays = Cell(isSingle, new BadGauges(seed.Item).Cell(FloatTensor.Of(model.Tensor!), sites, kind, digits));
         var symmetry = model.Symmetry.OnCell(sites);
         string truth = Summary(Mpu.FromTensor(model.Tensor!.Block(sites), symmetry).Report());
-        string trial = $"{System.Array.IndexOf(Specimens, model)}, {kind}, {sites} sites, {digits:f1} digits, single: {isSingle}";
+        string trial =
+            $"{System.Array.IndexOf(Specimens, model)}, {kind}, {sites} sites, {digits:f1} digits, single: {isSingle}";
 
         // A diagonal gauge loses nothing, and nor does a mild one.
         bool mustAnswer = kind == GaugeKind.Diagonal || digits < (isSingle ? 0.5 : 2);
@@ -58,7 +59,9 @@ public class ConditioningTests
     [InlineData(1e12)]
     public void TheDistanceDoesNotDependOnTheGauge(double size)
     {
-        var noisy = FloatTensor.Of(Catalog.Czx().Tensor!).Map(letter => letter.MapIndexed((l, r, z) => l < r ? z * (1 + 2e-10) : z));
+        var noisy = FloatTensor
+            .Of(Catalog.Czx().Tensor!)
+            .Map(letter => letter.MapIndexed((l, r, z) => l < r ? z * (1 + 2e-10) : z));
         var gauged = FloatAlgebra.Diagonal([1, size]) * noisy * FloatAlgebra.Diagonal([1, 1 / size]);
         Assert.InRange(new ArrayImporter().Import(Cell(gauged)).Distance, 1e-10, 8e-10);
     }
@@ -91,7 +94,10 @@ public class ConditioningTests
     {
         var turn = new NumericalArrays(1).Unitary(37);
         var cell = Cell(isSingle: true, turn * AfterRunOfZeros(36, 1.5) * turn.Adjoint());
-        Assert.Contains(Answer(() => new ArrayImporter().Import(cell).Model.Report()), (string[])[NoExactForm, "NotUnitary"]);
+        Assert.Contains(
+            Answer(() => new ArrayImporter().Import(cell).Model.Report()),
+            (string[])[NoExactForm, "NotUnitary"]
+        );
     }
 
     [Fact]
@@ -115,14 +121,23 @@ public class ConditioningTests
             (2, 2, run + 1, run + 1),
             Enumerable
                 .Range(0, run + 1)
-                .SelectMany(zeros => (FloatEntry[])[new(0, 0, zeros, Math.Min(zeros + 1, run), 1), new(1, 1, zeros, 0, zeros == run ? factor : 1)])
+                .SelectMany(zeros =>
+                    (FloatEntry[])
+                        [new(0, 0, zeros, Math.Min(zeros + 1, run), 1), new(1, 1, zeros, 0, zeros == run ? factor : 1)]
+                )
         );
 
     private static Mpu OfOperators(params string[][] rows) =>
-        Mpu.FromTensor(MpuTensor.FromOperators([[.. rows.Select(row => row.Select(text => MatrixExpression.Parse(text)).ToArray())]]));
+        Mpu.FromTensor(
+            MpuTensor.FromOperators([
+                [.. rows.Select(row => row.Select(text => MatrixExpression.Parse(text)).ToArray())],
+            ])
+        );
 
     private static string Summary(Report report) =>
-        report.IsValid ? $"{report.Invariants.Index} {report.Invariants.Class} {report.Invariants.Kind}" : $"{report.Refusal.Reason}";
+        report.IsValid
+            ? $"{report.Invariants.Index} {report.Invariants.Class} {report.Invariants.Kind}"
+            : $"{report.Refusal.Reason}";
 
     private static string Answer(Func<Report> report)
     {

@@ -20,7 +20,9 @@ public class OpenChainTests
         (chain[0], chain[^1]) = (arrays.Random(1, site.Left) * site, site * arrays.Random(site.Left, 1));
         var estimate = Estimate(chain, model.Symmetry);
         AssertSame(model, estimate);
-        Assert.Contains(estimate.Report.Notes, note => note.StartsWith("unitarity fails at the ends", StringComparison.Ordinal));
+        Assert.Contains(estimate.Report.Notes, note =>
+            note.StartsWith("unitarity fails at the ends", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -40,14 +42,22 @@ public class OpenChainTests
     [Fact]
     public void AnOpenClusterEntanglerIsSymmetricUpToItsEnds()
     {
-        var estimate = Estimate(ChainOfCz(12), Symmetry.Create(("a", Parse("kron(X, Id(2))")), ("b", Parse("kron(Id(2), X)"))));
+        var estimate = Estimate(
+            ChainOfCz(12),
+            Symmetry.Create(("a", Parse("kron(X, Id(2))")), ("b", Parse("kron(Id(2), X)")))
+        );
         Assert.Equal(2, estimate.Invariants?.Class.Order);
-        Assert.Contains(estimate.Report.Notes, note => note.Contains("'a' fails at the ends", StringComparison.Ordinal));
+        Assert.Contains(estimate.Report.Notes, note =>
+            note.Contains("'a' fails at the ends", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void ASymmetricUnitaryIsTrivial() =>
-        Assert.Equal(SolutionKind.Trivial, Estimate(ChainOfCz(7), Symmetry.OfCharges(("n", Parse("Z")))).Invariants?.Kind);
+        Assert.Equal(
+            SolutionKind.Trivial,
+            Estimate(ChainOfCz(7), Symmetry.OfCharges(("n", Parse("Z")))).Invariants?.Kind
+        );
 
     [Theory]
     [InlineData("H", RefusalReason.NotSymmetric, "at site 13")]
@@ -97,11 +107,19 @@ public class OpenChainTests
     }
 
     /// <summary>Each bond gets its own gauge, as compression leaves it.</summary>
-    private static MpuEstimate Estimate(FloatTensor[] chain, Symmetry? symmetry, GaugeKind kind = GaugeKind.Dense, double digits = 1)
+    private static MpuEstimate Estimate(
+        FloatTensor[] chain,
+        Symmetry? symmetry,
+        GaugeKind kind = GaugeKind.Dense,
+        double digits = 1
+    )
     {
         var source = new BadGauges(2);
         var gauges = chain.Select(site => source.Next(kind, site.Left, digits)).ToList();
-        return MpuEstimate.Of(Cell([.. chain.Select((site, j) => gauges[j].Gauge * site * gauges[(j + 1) % chain.Length].Inverse)]), symmetry);
+        return MpuEstimate.Of(
+            Cell([.. chain.Select((site, j) => gauges[j].Gauge * site * gauges[(j + 1) % chain.Length].Inverse)]),
+            symmetry
+        );
     }
 
     private static void AssertSame(Mpu model, MpuEstimate estimate)

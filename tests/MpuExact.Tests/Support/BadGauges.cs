@@ -21,7 +21,10 @@ internal sealed class BadGauges(int seed)
         var one = FloatAlgebra.Identity(bond);
         double[] sizes = [.. Enumerable.Range(0, bond).Select(j => Math.Pow(10, digits * j / Math.Max(1, bond - 1)))];
         _random.Shuffle(sizes);
-        var (scaling, unscaling) = (FloatAlgebra.Diagonal(sizes), FloatAlgebra.Diagonal(sizes.Select(size => 1 / size)));
+        var (scaling, unscaling) = (
+            FloatAlgebra.Diagonal(sizes),
+            FloatAlgebra.Diagonal(sizes.Select(size => 1 / size))
+        );
         switch (kind)
         {
             case GaugeKind.Diagonal:

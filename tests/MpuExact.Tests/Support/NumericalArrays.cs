@@ -25,7 +25,11 @@ internal sealed class NumericalArrays(int seed)
 
     public static byte[] Npy(IEnumerable<int> shape, IEnumerable<Complex> entries, bool isSingle = false) =>
         isSingle
-            ? Npy(shape, "<c8", MemoryMarshal.AsBytes<float>([.. entries.SelectMany(z => new[] { (float)z.Real, (float)z.Imaginary })]))
+            ? Npy(
+                shape,
+                "<c8",
+                MemoryMarshal.AsBytes<float>([.. entries.SelectMany(z => new[] { (float)z.Real, (float)z.Imaginary })])
+            )
             : Npy(shape, "<c16", MemoryMarshal.AsBytes<Complex>(entries.ToArray()));
 
     public static byte[] Npy(IEnumerable<int> shape, string type, ReadOnlySpan<byte> data)
@@ -62,7 +66,11 @@ internal sealed class NumericalArrays(int seed)
     public FloatTensor Disguised(MpuTensor exact) => Regauged(exact) / Random(1, 1)[0, 0];
 
     private static NumpyArray Array(FloatTensor site, bool isSingle) =>
-        Array([site.Outputs, site.Inputs, site.Left, site.Right], site.Letters.SelectMany(m => m.ToRowMajorArray()), isSingle);
+        Array(
+            [site.Outputs, site.Inputs, site.Left, site.Right],
+            site.Letters.SelectMany(m => m.ToRowMajorArray()),
+            isSingle
+        );
 
     private static string Name(string path) => Path.GetRelativePath(Repository.Data(""), path);
 

@@ -44,7 +44,17 @@ internal abstract class ArrayCommand : MpuCommand
         : base(name, description, examples)
     {
         _recognition = new(toleranceHelp);
-        Declare(_arrays, _layout, _brickwork, _open, _symmetry, _group, _charge, _recognition.Field, _recognition.Tolerance);
+        Declare(
+            _arrays,
+            _layout,
+            _brickwork,
+            _open,
+            _symmetry,
+            _group,
+            _charge,
+            _recognition.Field,
+            _recognition.Tolerance
+        );
     }
 
     protected string[] Sources(ParseResult given) => given.GetRequiredValue(_arrays);

@@ -26,7 +26,10 @@ internal sealed class ImportCommand : ArrayCommand
         var sources = new ArraySources(terminal, given.GetValue(_output));
         var arrays = ReadArrays(given, sources);
         var imported = importer.Import(arrays, ReadSymmetry(given, sources, arrays, importer));
-        terminal.Deliver(given.GetValue(_output), given.GetValue(_json) ? JsonOutput.Line(imported.ToJson()) + "\n" : imported.Model.ToJson());
+        terminal.Deliver(
+            given.GetValue(_output),
+            given.GetValue(_json) ? JsonOutput.Line(imported.ToJson()) + "\n" : imported.Model.ToJson()
+        );
 
         TellAssumptions(given, terminal, arrays);
         if (imported.IsAsGiven)

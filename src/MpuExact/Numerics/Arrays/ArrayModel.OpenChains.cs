@@ -62,9 +62,11 @@ public sealed partial class ArrayModel
         var chain = new SchmidtChain(ToFloats(), residuals.NoiseAfterGauge);
         double defect = OpenChainEstimate.UnitarityDefects(chain, residuals).DefaultIfEmpty(1).Max();
         double rounding = Residuals.RoundingGain * chain.Condition * Precision.Epsilon;
-        string multiple = Math.Abs(chain.LogScale) <= residuals.Tolerance ? "" : $"{Math.Exp(chain.LogScale):g6} times ";
+        string multiple =
+            Math.Abs(chain.LogScale) <= residuals.Tolerance ? "" : $"{Math.Exp(chain.LogScale):g6} times ";
         string finding =
-            defect <= residuals.Tolerance ? $"looks like {multiple}a unitary in floating point, and its symmetry was not tested"
+            defect <= residuals.Tolerance
+                ? $"looks like {multiple}a unitary in floating point, and its symmetry was not tested"
             : defect > rounding ? $"is not unitary: its residual is {defect:0.0e0}"
             : "is too ill-conditioned to tell whether it is unitary";
         return $"the arrays are an open chain of {Arrays.Count} sites, and this is the infinite chain that its bulk, of "
@@ -84,7 +86,9 @@ public sealed partial class ArrayModel
         int n = sites.Length;
         int[] dimensions = [.. sites.Select(site => site.Size.Out)];
         int longestEnd = Math.Max(1, n / 4);
-        var periods = Enumerable.Range(1, n / 2).TakeWhile(p => DimensionOf(sites[..p]) <= LargestRepeatingCell || p == 1);
+        var periods = Enumerable
+            .Range(1, n / 2)
+            .TakeWhile(p => DimensionOf(sites[..p]) <= LargestRepeatingCell || p == 1);
         bool SizesRepeat(int period) => dimensions.Zip(dimensions[period..]).All(pair => pair.First == pair.Second);
         foreach (int period in periods.Where(SizesRepeat))
         {

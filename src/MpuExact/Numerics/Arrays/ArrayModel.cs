@@ -35,8 +35,13 @@ public sealed partial class ArrayModel
 
     /// <summary>That of the coarsest array.</summary>
     internal Precision Precision =>
-        Arrays.Select(site => site.Array).Append(Gate?.Array).OfType<NumpyArray>().Select(Precision.Of)
-            .MaxBy(precision => precision.Epsilon) ?? Precision.Double;
+        Arrays
+            .Select(site => site.Array)
+            .Append(Gate?.Array)
+            .OfType<NumpyArray>()
+            .Select(Precision.Of)
+            .MaxBy(precision => precision.Epsilon)
+        ?? Precision.Double;
 
     /// <summary>
     /// A unit cell of one or more tensors, from left to right. Errors name an array by its place. Three or more tensors
@@ -47,11 +52,16 @@ public sealed partial class ArrayModel
     {
         if (layout.IsOfState)
         {
-            throw new InputException($"the layout '{layout}'", "these are the axes of a state, and an operator has four");
+            throw new InputException(
+                $"the layout '{layout}'",
+                "these are the axes of a state, and an operator has four"
+            );
         }
 
         var row = SiteArray.Row(sites, layout);
-        return LooksOpen(row) || sites[0].Array.Shape.Count < layout.Axes.Count ? Open(row) : new([.. row.Select(site => site.Size.Out)], row);
+        return LooksOpen(row) || sites[0].Array.Shape.Count < layout.Axes.Count
+            ? Open(row)
+            : new([.. row.Select(site => site.Size.Out)], row);
     }
 
     /// <summary>A gate on the sites (0, 1), (2, 3), …, and then on (1, 2), (3, 4), ….</summary>
@@ -60,7 +70,10 @@ public sealed partial class ArrayModel
     /// <exception cref="InputException">It has another shape.</exception>
     public static ArrayModel Brickwork(string place, NumpyArray gate)
     {
-        var matrix = gate.Shape is [var d, _, _, _] && gate.Shape.All(length => length == d) ? gate.Reshaped(d * d, d * d) : gate;
+        var matrix =
+            gate.Shape is [var d, _, _, _] && gate.Shape.All(length => length == d)
+                ? gate.Reshaped(d * d, d * d)
+                : gate;
         return matrix.Shape is [var rows, var columns] && SiteOfGate(rows, columns) is int site
             ? new([site, site], []) { Gate = (place, matrix) }
             : throw gate.ShapeError("a two-site gate has the shape (d², d²) or (d, d, d, d), with d ≥ 2").Within(place);
@@ -89,8 +102,14 @@ public sealed partial class ArrayModel
     {
         Generator[] unitaries = [.. generators.Select(named => Generator.Unitary(named.Name, named.Matrix))];
         ArgumentOutOfRangeException.ThrowIfNotEqual(group.Count, group.Count == 0 ? 0 : unitaries.Length);
-        var second = group.Count == 0 ? null : Symmetry.Create([.. generators.Zip(group, (named, matrix) => (named.Name, matrix))]);
-        return SymmetryOf([.. unitaries, .. charges.Select(named => Generator.OfCharge(named.Name, named.Matrix))], second);
+        var second =
+            group.Count == 0
+                ? null
+                : Symmetry.Create([.. generators.Zip(group, (named, matrix) => (named.Name, matrix))]);
+        return SymmetryOf(
+            [.. unitaries, .. charges.Select(named => Generator.OfCharge(named.Name, named.Matrix))],
+            second
+        );
     }
 
     /// <summary>The same, for generators of any kind.</summary>
@@ -101,13 +120,19 @@ public sealed partial class ArrayModel
     {
         int largest = generators.Select(generator => generator.Matrix.Rows).Append(1).Max();
         var sites = Enumerable.Range(0, IsOpen ? SitesIn(largest) : SiteDimensions.Count);
-        return CellMatrices.SymmetryOf([.. sites.Select(site => SiteDimensions[site % SiteDimensions.Count])], generators, second);
+        return CellMatrices.SymmetryOf(
+            [.. sites.Select(site => SiteDimensions[site % SiteDimensions.Count])],
+            generators,
+            second
+        );
     }
 
     /// <summary>The tensors of the cell, or of the whole open chain.</summary>
     /// <exception cref="InputException">An entry is not finite.</exception>
     internal FloatTensor[] ToFloats() =>
-        IsBrickwork ? [FloatTensor.Brickwork(GateInFloats(), SiteDimensions[0])] : [.. Arrays.Select(site => site.ToFloats())];
+        IsBrickwork
+            ? [FloatTensor.Brickwork(GateInFloats(), SiteDimensions[0])]
+            : [.. Arrays.Select(site => site.ToFloats())];
 
     internal FloatMatrix GateInFloats() =>
         Gate is var (place, array) ? SiteArray.Within(place, array.ToFloats) : ExactGate!.ToFloats();

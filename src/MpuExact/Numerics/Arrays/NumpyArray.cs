@@ -77,7 +77,9 @@ public sealed partial class NumpyArray
             var value = FloatSize is null ? (double)IntegerAt(offset) : FloatAt(offset);
             if (value != 0)
             {
-                yield return double.IsFinite(value.Magnitude) ? (position, value) : throw EntryError(position, value, NotFinite);
+                yield return double.IsFinite(value.Magnitude)
+                    ? (position, value)
+                    : throw EntryError(position, value, NotFinite);
             }
         }
     }

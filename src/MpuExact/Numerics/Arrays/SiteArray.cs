@@ -74,7 +74,8 @@ internal sealed record SiteArray(string Place, NumpyArray Array, TensorLayout La
             && ratios.All(ratio => (ratio / ratios[0] - 1).Magnitude <= margin);
     }
 
-    public InputException ShapeError(string cause) => Place.Length > 0 ? Array.ShapeError(cause).Within(Place) : Array.ShapeError(cause);
+    public InputException ShapeError(string cause) =>
+        Place.Length > 0 ? Array.ShapeError(cause).Within(Place) : Array.ShapeError(cause);
 
     private bool LacksAnAxis => Array.Shape.Count == Layout.Axes.Count - 1;
 
@@ -90,8 +91,8 @@ internal sealed record SiteArray(string Place, NumpyArray Array, TensorLayout La
         {
             string cause = $"a tensor has the {(Layout.IsOfState ? "three" : "four")} axes {Layout}";
             throw !alone ? ShapeError($"{cause}, and every array given is a site").MendedBy(RemedyKind.NameArray)
-                : Array.Shape.Count == 2 && !Layout.IsOfState ? ShapeError(cause).MendedBy(RemedyKind.ReadAsGate)
-                : ShapeError(cause);
+            : Array.Shape.Count == 2 && !Layout.IsOfState ? ShapeError(cause).MendedBy(RemedyKind.ReadAsGate)
+            : ShapeError(cause);
         }
 
         if (!Layout.IsOfState && Size.Out != Size.In)

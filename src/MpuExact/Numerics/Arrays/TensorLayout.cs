@@ -40,7 +40,9 @@ public sealed class TensorLayout
             ["tenpy"] => TeNPy,
             ["quimb"] => Quimb,
             ["mpskit"] => MpsKit,
-            var order when order.Order().SequenceEqual(OfOperator) || order.Order().SequenceEqual(OfState) => new(order),
+            var order when order.Order().SequenceEqual(OfOperator) || order.Order().SequenceEqual(OfState) => new(
+                order
+            ),
             _ => throw new InputException(
                 $"the layout '{text}'",
                 "name each of left, right, out and in once, in the order of the array's axes, "
@@ -57,6 +59,8 @@ public sealed class TensorLayout
     internal (int Out, int In, int Left, int Right) Name(IReadOnlyList<int> byAxis, int absent)
     {
         int Of(string axis) => byAxis[PositionOf(axis)];
-        return IsOfState ? (Of("physical"), absent, Of("left"), Of("right")) : (Of("out"), Of("in"), Of("left"), Of("right"));
+        return IsOfState
+            ? (Of("physical"), absent, Of("left"), Of("right"))
+            : (Of("out"), Of("in"), Of("left"), Of("right"));
     }
 }

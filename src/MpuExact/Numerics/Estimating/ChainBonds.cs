@@ -24,7 +24,9 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         var z = Carried(stirred, halfway, middle, u => u.Conjugated(rho));
         var rotated = chain.Sites[middle].Conjugated(rho);
         double skew = chain.CutBefore(middle).Size(z.Adjoint() * z - Identity(z.RowCount));
-        return Math.Max(skew, DefectAt(middle, z, rotated, Across(middle, z, rotated))) <= residuals.Tolerance ? z : null;
+        return Math.Max(skew, DefectAt(middle, z, rotated, Across(middle, z, rotated))) <= residuals.Tolerance
+            ? z
+            : null;
     }
 
     /// <summary>h, with Q·U − U·Q = U·h′ − h·U, from the charges from some site on; or null if they are too few.</summary>
@@ -36,7 +38,9 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         int bond = chain.CutBefore(start).Bond;
         var h = chain.Sites.Take(middle).Skip(start).Aggregate(Zero(bond, bond), Next);
         var site = chain.Sites[middle];
-        return chain.CutBefore(middle + 1).Size(Pushed(h, site) - site * Next(h, site)) <= residuals.Tolerance ? h : null;
+        return chain.CutBefore(middle + 1).Size(Pushed(h, site) - site * Next(h, site)) <= residuals.Tolerance
+            ? h
+            : null;
     }
 
     /// <summary>

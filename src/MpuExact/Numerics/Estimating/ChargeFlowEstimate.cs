@@ -16,7 +16,8 @@ internal sealed class ChargeFlowEstimate(BondCut cut, int blocking, Charge charg
     {
         // For each k, the coefficients of q·(χ/d)ᵏ.
         var x = InverseTimesSigma(margin);
-        Dictionary<int, double> Closed() => x.ToDictionary(term => term.Key, term => expIndex * term.Value.Trace().Real);
+        Dictionary<int, double> Closed() =>
+            x.ToDictionary(term => term.Key, term => expIndex * term.Value.Trace().Real);
         List<Dictionary<int, double>> closed = [Closed()];
         foreach (var u in cut.Sites.Take(blocking))
         {

@@ -9,7 +9,9 @@ internal sealed record FloatGenerator(string What, FloatMatrix Matrix);
 internal static class FloatSymmetry
 {
     public static IEnumerable<FloatGenerator> Generators(Symmetry symmetry) =>
-        symmetry.Names.Zip(symmetry.Generators, (name, rho) => new FloatGenerator($"the symmetry '{name}'", rho.ToFloats()));
+        symmetry.Names.Zip(symmetry.Generators, (name, rho) =>
+            new FloatGenerator($"the symmetry '{name}'", rho.ToFloats())
+        );
 
     /// <summary>The generators, and a rotation for each charge.</summary>
     public static IEnumerable<FloatGenerator> All(Symmetry symmetry) =>

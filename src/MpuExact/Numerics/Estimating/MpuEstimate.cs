@@ -36,7 +36,7 @@ public sealed partial class MpuEstimate
 
     /// <summary>Estimates the invariants of some arrays.</summary>
     /// <param name="arrays">A cell, an open chain or a brickwork, in any gauge and with any scale.</param>
-    /// <param name="symmetry">That of the cell, as from <see cref="ArrayModel.SymmetryOf"/>.</param>
+    /// <param name="symmetry">That of the cell, as the arrays' <c>SymmetryOf</c> gives it.</param>
     /// <param name="tolerance">
     /// The largest residual that is rounded: above 0, and at most 0.01. By default 0.001, or 0.01 for half precision.
     /// </param>
@@ -57,8 +57,10 @@ public sealed partial class MpuEstimate
 
         // A bulk that repeats is an infinite chain, however short this one is. If that is no MPU, the ends may still
         // pick one out of it.
-        if (arrays.RepeatingBulk(onCell.Dimension) is { } bulk
-            && By(residuals => new UniformEstimate(bulk, onCell, residuals).Run()) is { IsRounded: true } found)
+        if (
+            arrays.RepeatingBulk(onCell.Dimension) is { } bulk
+            && By(residuals => new UniformEstimate(bulk, onCell, residuals).Run()) is { IsRounded: true } found
+        )
         {
             return found.Amended(report => OnOpenChain(report, arrays).WithNotes(arrays.NoteOnEnds()));
         }
@@ -103,9 +105,17 @@ public sealed partial class MpuEstimate
         double scale
     )
     {
-        var invariants = new EstimatedInvariants(index, symmetry, action.Class(residuals), action, flows, residuals.Largest);
+        var invariants = new EstimatedInvariants(
+            index,
+            symmetry,
+            action.Class(residuals),
+            action,
+            flows,
+            residuals.Largest
+        );
         residuals.Require(RefusalReason.NotSymmetric, "the symmetry's flows and factor set", invariants.Error);
-        string? division = Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;
+        string? division =
+            Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;
         var report = new Report(symmetry, invariants.Reported, isProved: false)
             .With("residual", Short(residuals.Largest), $"{residuals.Largest:0.0e0}")
             .With("scale", EstimatedValue.Number(scale), division);

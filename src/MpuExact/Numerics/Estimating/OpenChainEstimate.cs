@@ -34,7 +34,9 @@ internal sealed class OpenChainEstimate
         _bonds = new(_chain, Middle, residuals);
         if (arrays.Arrays.Count % _sitesInCell > 0)
         {
-            _notes.Add($"the last {arrays.Arrays.Count % _sitesInCell} of the sites fill no cell, and were not looked at");
+            _notes.Add(
+                $"the last {arrays.Arrays.Count % _sitesInCell} of the sites fill no cell, and were not looked at"
+            );
         }
     }
 
@@ -79,7 +81,12 @@ internal sealed class OpenChainEstimate
         {
             { IsRing: true } when _notes.Count == 0 => AtMiddleOfRing(range),
             _ when _notes.Count == 0 => AsAWhole(isLocal: range is not null),
-            { IsRing: false } when Middle - range.Sites >= firstSound => AtMiddle(range, firstSound, 0, _bonds.FromLeftEnd),
+            { IsRing: false } when Middle - range.Sites >= firstSound => AtMiddle(
+                range,
+                firstSound,
+                0,
+                _bonds.FromLeftEnd
+            ),
             _ => throw TooShort(),
         };
         return estimate.Amended(report => report.WithNotes([.. _notes, OnlyAMean]));
@@ -140,7 +147,8 @@ internal sealed class OpenChainEstimate
         }
 
         int half = Middle / 2;
-        double change = half + 1 < byLength.Count ? Math.Abs(byLength[half + 1].Product / byLength[half].Product - 1) : 1;
+        double change =
+            half + 1 < byLength.Count ? Math.Abs(byLength[half + 1].Product / byLength[half].Product - 1) : 1;
         return change <= margin ? Found(half, change, isRing: true) : null;
     }
 
@@ -149,7 +157,11 @@ internal sealed class OpenChainEstimate
     {
         _notes.Add(
             "an open chain that is unitary and symmetric up to and including its ends has trivial invariants"
-                + (isLocal ? "" : ". This operator reaches from the middle cut to an end, so a longer ring of it may have others")
+                + (
+                    isLocal
+                        ? ""
+                        : ". This operator reaches from the middle cut to an end, so a longer ring of it may have others"
+                )
         );
         var leftEnd = _chain.CutBefore(0);
         return Rounded(leftEnd, new(0, default, 0, false), _ => Identity(1), _ => Zero(1, 1));
@@ -179,7 +191,14 @@ internal sealed class OpenChainEstimate
         var generators = FloatSymmetry.Generators(_symmetry).Select(generator => ofGenerator(generator.Matrix));
         var action = new RoundedAction(_symmetry.Group, generators, cut);
         var flows = new TensorFlows(cut, range.Sites, range.Index, _symmetry, [.. _symmetry.Charges.Select(ofCharge)]);
-        return MpuEstimate.Rounded(range.Index, _symmetry, action, flows, _residuals, Math.Exp(_chain.LogScale / Length));
+        return MpuEstimate.Rounded(
+            range.Index,
+            _symmetry,
+            action,
+            flows,
+            _residuals,
+            Math.Exp(_chain.LogScale / Length)
+        );
     }
 
     private sealed record CutRange(int Sites, ChiralIndex Index, double Error, bool IsRing);

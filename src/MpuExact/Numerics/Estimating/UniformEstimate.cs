@@ -29,8 +29,12 @@ internal sealed class UniformEstimate(ArrayModel arrays, Symmetry symmetry, Resi
         {
             var search = new WorstState(given, image(given));
             var (worst, word) = search.Search(residuals.Tolerance);
-            double rounding = worst <= residuals.Tolerance ? 0
-                : (new WorstState(roundedAgain, image(roundedAgain)).DefectsOf(word) - search.DefectsOf(word)).Norm();
+            double rounding =
+                worst <= residuals.Tolerance
+                    ? 0
+                    : (
+                        new WorstState(roundedAgain, image(roundedAgain)).DefectsOf(word) - search.DefectsOf(word)
+                    ).Norm();
             residuals.Require(reason, $"{what} on a rare state of {word.Length + 1} sites", worst, rounding);
         }
 

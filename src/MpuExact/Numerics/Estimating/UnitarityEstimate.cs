@@ -34,7 +34,8 @@ internal sealed class UnitarityEstimate
             }
         }
 
-        Residual = defect <= largestResidual ? Math.Max(defect, Math.Max(mismatch, form.Cut.Size(words.Skew()))) : defect;
+        Residual =
+            defect <= largestResidual ? Math.Max(defect, Math.Max(mismatch, form.Cut.Size(words.Skew()))) : defect;
         if (Residual <= largestResidual)
         {
             Index = Round(words.ExpIndex, form.Tensor.Inputs, margin: Math.Max(noise, NoiseGain * Residual));

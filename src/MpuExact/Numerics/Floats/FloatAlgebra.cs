@@ -120,7 +120,8 @@ internal static class FloatAlgebra
     }
 
     /// <summary>The operator norm.</summary>
-    public static double LargestSingularValue(this FloatMatrix matrix) => matrix.Svd(cut: 0)?.Values[0] ?? matrix.Norm();
+    public static double LargestSingularValue(this FloatMatrix matrix) =>
+        matrix.Svd(cut: 0)?.Values[0] ?? matrix.Norm();
 
     /// <summary>The W of M = W·P with P positive, on the support of P.</summary>
     public static FloatMatrix UnitaryPart(this FloatMatrix matrix) =>

@@ -47,9 +47,11 @@ internal sealed class FloatTensor
 
     public FloatMatrix this[int output, int input] => _letters[output][input];
 
-    public static FloatTensor operator +(FloatTensor u, FloatTensor v) => new(u.Outputs, u.Inputs, (o, i) => u[o, i] + v[o, i]);
+    public static FloatTensor operator +(FloatTensor u, FloatTensor v) =>
+        new(u.Outputs, u.Inputs, (o, i) => u[o, i] + v[o, i]);
 
-    public static FloatTensor operator -(FloatTensor u, FloatTensor v) => new(u.Outputs, u.Inputs, (o, i) => u[o, i] - v[o, i]);
+    public static FloatTensor operator -(FloatTensor u, FloatTensor v) =>
+        new(u.Outputs, u.Inputs, (o, i) => u[o, i] - v[o, i]);
 
     public static FloatTensor operator *(FloatMatrix onBond, FloatTensor u) => u.Map(letter => onBond * letter);
 
@@ -107,7 +109,8 @@ internal sealed class FloatTensor
         return rightHalf.Beside(leftHalf).After(gate);
     }
 
-    public FloatTensor Map(Func<FloatMatrix, FloatMatrix> ofLetter) => new(Outputs, Inputs, (o, i) => ofLetter(this[o, i]));
+    public FloatTensor Map(Func<FloatMatrix, FloatMatrix> ofLetter) =>
+        new(Outputs, Inputs, (o, i) => ofLetter(this[o, i]));
 
     /// <summary>The root of the sum of the squares of all entries.</summary>
     public double Norm() => Math.Sqrt(Letters.Sum(letter => Math.Pow(letter.Norm(), 2)));

@@ -39,5 +39,6 @@ internal sealed class LetterMaps(FloatTensor u, FloatTensor v)
         return traces.RowsAsMatrices(u.Inputs)[0] - c * Identity(u.Inputs);
     }
 
-    private static FloatMatrix Hat(FloatTensor tensor) => FromBlocks(tensor.Inputs, tensor.Outputs, (j, o) => tensor[o, j]);
+    private static FloatMatrix Hat(FloatTensor tensor) =>
+        FromBlocks(tensor.Inputs, tensor.Outputs, (j, o) => tensor[o, j]);
 }

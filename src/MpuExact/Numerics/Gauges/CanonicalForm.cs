@@ -75,7 +75,12 @@ internal sealed class CanonicalForm
             return null;
         }
 
-        return new(cell, left.Tensor, cell.LogScale + right.LogScale + left.LogScale, Math.Max(right.Spread, left.Spread));
+        return new(
+            cell,
+            left.Tensor,
+            cell.LogScale + right.LogScale + left.LogScale,
+            Math.Max(right.Spread, left.Spread)
+        );
     }
 
     /// <summary>How far a matrix is from a multiple of a unitary, relative to its size.</summary>

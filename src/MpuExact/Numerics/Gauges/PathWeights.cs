@@ -149,7 +149,10 @@ internal sealed class PathWeights
         for (int site = _sites.Length - 1; site > 0; site--)
         {
             double[] next = onward[site + 1];
-            onward[site] = [.. _sites[site].Select(row => Math.Round(row.Zip(next, (edge, path) => edge + path).Max()))];
+            onward[site] =
+            [
+                .. _sites[site].Select(row => Math.Round(row.Zip(next, (edge, path) => edge + path).Max())),
+            ];
         }
 
         onward[0] = [.. onward[^1].Select(path => path + Math.Round(_lambda))];

@@ -26,7 +26,8 @@ internal sealed class SchmidtChain
         }
 
         LogScale = logScale + fromRight.Sum(step => Math.Log(step.Size));
-        Condition = Range(chain.Count).Max(j => ConditionOf(balanced[j], fromLeft[j].Before, fromRight[^(j + 1)].Before));
+        Condition = Range(chain.Count)
+            .Max(j => ConditionOf(balanced[j], fromLeft[j].Before, fromRight[^(j + 1)].Before));
         var carried = Identity(1);
         foreach (var step in fromRight.Reverse())
         {

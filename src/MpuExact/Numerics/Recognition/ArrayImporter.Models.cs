@@ -29,7 +29,7 @@ public sealed partial class ArrayImporter
     /// A cell, which gives a tensor; an open chain, which gives the tensor that its bulk repeats; or a brickwork, which
     /// gives a circuit.
     /// </param>
-    /// <param name="symmetry">That of the cell, as from <see cref="ArrayModel.SymmetryOf"/>.</param>
+    /// <param name="symmetry">That of the cell, as the arrays' <c>SymmetryOf</c> gives it.</param>
     /// <exception cref="InputException">No exact form is found.</exception>
     /// <exception cref="InconclusiveException">The arrays are too ill-conditioned to tell.</exception>
     /// <exception cref="ArgumentException">The symmetry has another dimension, or a gate is not unitary.</exception>
@@ -39,7 +39,9 @@ public sealed partial class ArrayImporter
         var cell = !arrays.IsOpen ? arrays : arrays.RepeatingBulk(symmetry.Dimension) ?? throw NoBulk(arrays);
         var found = Find(new GivenCell(cell));
         LargestDeviation = Math.Max(LargestDeviation, found.Deviation ?? 0);
-        var model = cell.IsBrickwork ? BrickworkOf(found.Tensor.OnRing(1), cell, symmetry) : Mpu.FromTensor(found.Tensor, symmetry);
+        var model = cell.IsBrickwork
+            ? BrickworkOf(found.Tensor.OnRing(1), cell, symmetry)
+            : Mpu.FromTensor(found.Tensor, symmetry);
         string[] notes = arrays.IsOpen ? [arrays.NoteOnEnds()] : [];
         return new(model.WithNotes(notes))
         {
@@ -55,7 +57,8 @@ public sealed partial class ArrayImporter
     /// largest is taken for zero.
     /// </summary>
     /// <exception cref="InputException">It does not have two axes, or an entry is not recognised.</exception>
-    public Matrix ImportMatrix(NumpyArray array) => ToMatrixIn([Conductor, .. SmallFields, .. LargerFields], array, hasAnyScale: true);
+    public Matrix ImportMatrix(NumpyArray array) =>
+        ToMatrixIn([Conductor, .. SmallFields, .. LargerFields], array, hasAnyScale: true);
 
     private static Mpu BrickworkOf(Matrix gate, ArrayModel arrays, Symmetry symmetry) =>
         PeriodicCircuit.On(arrays.SiteDimensions[0], cell: 2).Then(gate, 0).Then(gate, 1).ToMpu(symmetry);

@@ -24,7 +24,10 @@ internal sealed class EntryReader(double? tolerance, int? conductor)
         double largest = array.FloatEntries().Select(entry => entry.Value.Magnitude).DefaultIfEmpty(1).Max();
         var entries = Entries(array, (_, deviation) => hasAnyScale ? deviation / largest : 0).ToList();
         var exact = entries.Select(e => (e.Position[0], e.Position[1], e.Value));
-        return (CyclotomicAlgebra.Matrix.FromEntries(rows, columns, exact), entries.Max(e => (double?)e.Deviation) ?? 0);
+        return (
+            CyclotomicAlgebra.Matrix.FromEntries(rows, columns, exact),
+            entries.Max(e => (double?)e.Deviation) ?? 0
+        );
     }
 
     /// <summary>The exact value of each entry that is not zero in the array, and its distance from the entry.</summary>
@@ -51,7 +54,11 @@ internal sealed class EntryReader(double? tolerance, int? conductor)
             var (value, deviation) = recognizer.Recognize(z) ?? throw Unrecognised(position, z, largest);
             if (deviation > 0 && !(significance(position, deviation) <= Leeway * largest))
             {
-                throw NumpyArray.EntryError(position, z, $"is near {value}, but beside the other entries the difference matters");
+                throw NumpyArray.EntryError(
+                    position,
+                    z,
+                    $"is near {value}, but beside the other entries the difference matters"
+                );
             }
 
             yield return (position, value, deviation);

@@ -107,7 +107,10 @@ internal sealed class GaugeRemoval
         }
 
         // The mean is taken on the trimmed tensor. This is taken on the given one, and sees its rare states.
-        var search = new WorstState(new BalancedCell(FloatTensor.Of(exact)).Over(0), _form.Given.Over(new(logScale, phase)));
+        var search = new WorstState(
+            new BalancedCell(FloatTensor.Of(exact)).Over(0),
+            _form.Given.Over(new(logScale, phase))
+        );
         double distance = Math.Max(mean, search.Search(_tolerance).Defect);
         return distance <= _tolerance ? new(exact, distance) { LogScale = logScale, Phase = phase } : null;
     }

@@ -32,14 +32,22 @@ internal sealed class GivenCell(ArrayModel arrays)
         get
         {
             int bond = arrays.IsBrickwork ? 1 : arrays.Arrays.Max(site => site.Size.Left);
-            return bond > 1 && FloatTensor.HasRoom(BigInteger.Pow(arrays.CellDimension, 2), bond, bond) ? Balanced.Condition : 1;
+            return bond > 1 && FloatTensor.HasRoom(BigInteger.Pow(arrays.CellDimension, 2), bond, bond)
+                ? Balanced.Condition
+                : 1;
         }
     }
 
     private PathWeights Weights =>
-        field ??= new(arrays.Arrays.Select(site =>
-            (site.Size.Left, site.Size.Right, SiteArray.Within(site.Place, () => site.Entries.ToList().AsEnumerable()))
-        ));
+        field ??= new(
+            arrays.Arrays.Select(site =>
+                (
+                    site.Size.Left,
+                    site.Size.Right,
+                    SiteArray.Within(site.Place, () => site.Entries.ToList().AsEnumerable())
+                )
+            )
+        );
 
     /// <exception cref="InputException">An entry is not recognised.</exception>
     public Guess AsItStands(EntryReader reader)

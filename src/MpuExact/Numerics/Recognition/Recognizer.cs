@@ -165,7 +165,10 @@ internal sealed class Recognizer(double epsilon, double tolerance, int? conducto
         for (double weight = 16; weight * epsilon < 4; weight *= 16)
         {
             BigInteger Weighted(double x) => new(Math.Round(weight * x));
-            basis = IntegerLattice.Shorten(basis, [.. terms.Select(t => new[] { Weighted(t.Real), Weighted(t.Imaginary) })]);
+            basis = IntegerLattice.Shorten(
+                basis,
+                [.. terms.Select(t => new[] { Weighted(t.Real), Weighted(t.Imaginary) })]
+            );
             var relation = basis[0];
             var denominator = relation[^1];
             if (denominator.IsZero)

@@ -17,7 +17,8 @@ internal static class TreeGauge
         }
 
         var weights = PathWeights.Of(cell);
-        double Significance(FloatEntry e, double size) => given.Condition * weights.Significance(0, e.Left, e.Right, size);
+        double Significance(FloatEntry e, double size) =>
+            given.Condition * weights.Significance(0, e.Left, e.Right, size);
         var entries = cell.Entries.ToLookup(e => Significance(e, e.Value.Magnitude) > tolerance);
         double dropped = entries[false].Select(e => Significance(e, e.Value.Magnitude)).DefaultIfEmpty().Max();
         var gauge = Gauge(cell.Left, [.. entries[true].OrderByDescending(e => Significance(e, e.Value.Magnitude))]);
@@ -32,7 +33,9 @@ internal static class TreeGauge
             }
 
             var changes = (floats - FloatTensor.Of(exact)).Entries;
-            var distances = changes.Select(e => given.Condition * inTree.Significance(0, e.Left, e.Right, e.Value.Magnitude));
+            var distances = changes.Select(e =>
+                given.Condition * inTree.Significance(0, e.Left, e.Right, e.Value.Magnitude)
+            );
             if (distances.Append(dropped).Max() is var distance && distance <= tolerance)
             {
                 yield return new(exact, distance);
