@@ -7,59 +7,54 @@
 Each function runs the `mpu` that this package carries, and reads its answer.
 """
 
+from ._algebra import (
+    Model, adjoint, ancilla, anomalous_models, block, build, compose, convert, model, models, power, rep_models, tensor,
+)
+from ._categories import Category, CategoryComparison, FusionRule, FusionTerm, anyon_chain, category, compare_categories
+from ._census import Atlas, AtlasEntry, AtlasSite, Counts, atlas, count, locate, merge, save_search
 from ._circuits import Circuit, Gate, Shift
 from ._commands import anomaly, certify, compare, estimate, load, phases, relate, run, table
+from ._cuts import (
+    Cuts, Interference, InterferenceLine, InterferencePoint, Spread, SymmetryString, cuts, interfere, spread, strings,
+)
 from ._display import Plot
+from ._documents import Document
+from ._dynamics import (
+    EquivalencePath, Evolution, Floquet, Interval, Level, Moment, PaperClaim, SpectrumFactor, evolve, floquet, paper,
+    path,
+)
 from ._errors import InputError, InternalError, LimitError, MpuError, MpuWarning, RefutedError, StoppedError
+from ._exact import Matrix
+from ._export import to_qasm, to_qiskit
+from ._fusion import Fusion, FusionGenerator, FusionObject, fusion
+from ._groups import (
+    CocycleClass, CohomologyGroup, Decomposition, Irrep, Limit, calc, cocycle, cohomology, decompose, irreps, limits,
+    standard_cocycle,
+)
 from ._process import executable
 from ._relations import Anomaly, Comparison, CyclicInvariant, Relation, Subgroup
 from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Phases, Solution
 from ._search import Search, search
+from ._structure import StandardForm, Verification, ring, standard_form, verify
 from ._values import Cyclotomic, Value
-from ._verdicts import ClassInvariants, Cohomology, Estimate, EstimatedClass, Flow, Verdict
+from ._verdicts import ClassInvariants, Cohomology, Estimate, EstimatedClass, Flow, Readings, Verdict
 
 __all__ = [
-    "Anomaly",
-    "CharacterTable",
-    "Circuit",
-    "ClassInvariants",
-    "Cohomology",
-    "Comparison",
-    "ConjugacyClass",
-    "CyclicInvariant",
-    "Cyclotomic",
-    "Estimate",
-    "EstimatedClass",
-    "Flow",
-    "Gate",
-    "InputError",
-    "InternalError",
-    "LimitError",
-    "MpuError",
-    "MpuWarning",
-    "PhaseGenerator",
-    "Phases",
-    "Plot",
-    "RefutedError",
-    "Relation",
-    "Search",
-    "Shift",
-    "Solution",
-    "StoppedError",
-    "Subgroup",
-    "Value",
-    "Verdict",
-    "anomaly",
-    "certify",
-    "compare",
-    "estimate",
-    "executable",
-    "load",
-    "phases",
-    "relate",
-    "run",
-    "search",
-    "table",
+    "Anomaly", "Atlas", "AtlasEntry", "AtlasSite", "Category", "CategoryComparison", "CharacterTable", "Circuit",
+    "ClassInvariants", "CocycleClass", "Cohomology", "CohomologyGroup", "Comparison", "ConjugacyClass", "Counts",
+    "Cuts", "CyclicInvariant", "Cyclotomic", "Decomposition", "Document", "EquivalencePath", "Estimate",
+    "EstimatedClass", "Evolution", "Floquet", "Flow", "Fusion", "FusionGenerator", "FusionObject", "FusionRule",
+    "FusionTerm", "Gate", "InputError", "Interference", "InterferenceLine", "InterferencePoint", "InternalError",
+    "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model", "Moment", "MpuError", "MpuWarning",
+    "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError", "Relation", "Search", "Shift",
+    "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup", "SymmetryString", "Value",
+    "Verdict", "Verification",
+    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "atlas", "block", "build", "calc", "category",
+    "certify", "cocycle", "cohomology", "compare", "compare_categories", "compose", "convert", "count", "cuts",
+    "decompose", "estimate", "evolve", "executable", "floquet", "fusion", "interfere", "irreps", "limits", "load",
+    "locate", "merge", "model", "models", "paper", "path", "phases", "power", "relate", "rep_models", "ring", "run",
+    "save_search", "search", "spread", "standard_cocycle", "standard_form", "strings", "table", "tensor", "to_qasm",
+    "to_qiskit", "verify",
 ]
 
 # Tracebacks should show the names under which the exceptions are caught.

@@ -72,7 +72,7 @@ def wires_of(circuit: Any) -> dict[Any, int]:
     return {qubit: qubit.x if on_line else wire for wire, qubit in enumerate(qubits)}
 
 
-def program(circuit: Any) -> Program:
+def program(circuit: Any, prefix: str) -> Program:
     wires = wires_of(circuit)
     names = tokens(parameters(circuit))
     parts = (
@@ -80,7 +80,7 @@ def program(circuit: Any) -> Program:
         for number, moment in enumerate(circuit)
         for operation in moment
     )
-    return to_qasm(max(wires.values(), default=0) + 1, names, parts)
+    return to_qasm(max(wires.values(), default=0) + 1, names, parts, prefix)
 
 
 def _as_circuit(source: Any) -> Any:

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
-import re
-from pathlib import Path
-from typing import Any, Mapping, Sequence
+from typing import Any, Literal, Mapping, Sequence
 
+from ._algebra import Model
 from ._display import Plot
+from ._documents import output, returned
 from ._errors import InputError
-from ._models import Reading, add_model, array_arguments, holds_tensors, is_model, making
+from ._models import Reading, add_generators, add_model, array_arguments, holds_tensors, making
+from ._programs import chain_options
 from ._relations import Anomaly, Comparison, Relation, read_anomaly, read_comparison, read_relation
 from ._representations import CharacterTable, Phases, read_phases, read_table
 from ._request import Json, Request, options
 from ._verdicts import Estimate, Verdict, read_estimate, read_verdict
-
-_GENERATOR_NAME = re.compile(r"[^\W\d_][\w-]*")
 
 
 def load(
@@ -28,20 +28,28 @@ def load(
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
+    bulk: bool = False,
+    wires: str | Sequence[Any] | None = None,
+    chain: Literal["ring", "open"] | None = None,
     limits: Mapping[str, int] | None = None,
-) -> Json:
+) -> Model:
     """The exact model that `certify` decides about, as a dictionary in the format of a model file.
 
-    model: an array or a list of them, an MPO of TeNPy or quimb, a Circuit, a dictionary, or a path.
+    model: an array or a list of them, an MPO of TeNPy or quimb, a Circuit, a dictionary, or a path; or a
+        circuit of Qiskit or Cirq, or OpenQASM as text or a path.
     layout: the order of an array's axes, such as "left,right,out,in".
     brickwork: the model is one two-site gate, on even bonds and then on odd ones.
     symmetry, charges, group: named matrices, as arrays or expressions. Each replaces the model's own.
     tolerance, field: how rounded entries are recognised, as in 'mpu import'.
-    limits: sizes to allow, by the names that 'mpu limits' lists.
+    bulk: an open circuit need be symmetric only up to an operator at each end.
+    wires, chain: a circuit's qubits in the order of the chain, and whether that closes. By default its gates decide.
+        With chain="open", a list of arrays is an open chain and not a unit cell.
+    limits: sizes to allow, by the names that `limits()` lists.
     """
     request = Request(limits)
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field)
-    return request.document(making(request, model, reading))
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain)
+    command = making(request, model, reading)
+    return Model(request.document([*command, *chain_options(model, bulk, wires, chain)]))
 
 
 def certify(
@@ -55,20 +63,28 @@ def certify(
     tolerance: float | None = None,
     field: int | str | None = None,
     angles: Mapping[str, Any] | None = None,
+    bulk: bool = False,
+    wires: str | Sequence[Any] | None = None,
+    chain: Literal["ring", "open"] | None = None,
     plot: bool = False,
-    certificate: str | os.PathLike[str] | None = None,
+    certificate: bool | str | os.PathLike[str] | None = None,
+    gap: str | os.PathLike[str] | None = None,
     limits: Mapping[str, int] | None = None,
 ) -> Verdict:
     """Proves that a model is a symmetric MPU on every ring and gives its invariants, or raises RefutedError.
 
     The model is read as by `load`. `angles` fixes parameters, as in {"J": "pi/4"}. `plot` draws the SPI of the charges
-    against the angle, and `certificate` names a file to write for 'mpu verify'.
+    against the angle, and `certificate` is True for one in the result, or a file to write, for `verify`.
+    `gap` names a script to write, with which GAP checks the result.
     """
     request = Request(limits)
-    name = add_model(request, model, Reading(layout, brickwork, symmetry, charges, group, tolerance, field))
-    svg = request.expect("plot.svg") if plot else None
-    answers = request.answers(["certify", name, *options(set=angles, svg=svg, certificate=_file(certificate))])
-    return read_verdict(answers[0], None if svg is None else Plot(answers[-1][svg]))
+    name = add_model(request, model, Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain))
+    svg, proof = output(request, bool(plot), "plot.svg"), output(request, certificate, "proof.json")
+    words = options(set=angles, svg=svg, certificate=proof, gap=output(request, gap, "proof.g"))
+    words += chain_options(model, bulk, wires, chain)
+    answer = request.answer(["certify", name, *words])
+    picture = request.returned(svg)
+    return read_verdict(answer, None if picture is None else Plot(picture), returned(request, proof))
 
 
 def estimate(
@@ -81,18 +97,24 @@ def estimate(
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
+    angles: Mapping[str, Any] | None = None,
+    bulk: bool = False,
+    wires: str | Sequence[Any] | None = None,
+    chain: Literal["ring", "open"] | None = None,
     limits: Mapping[str, int] | None = None,
 ) -> Estimate:
-    """The invariants of arrays that have no exact form, in floating point and without proof.
+    """The invariants of arrays or a circuit with no exact form, in floating point and without proof.
 
-    The arrays are read as by `load`. If the residual is above `tolerance`, it raises RefutedError.
+    The model is read as by `certify`. If the residual is above `tolerance`, it raises RefutedError.
     """
-    if not brickwork and not holds_tensors(model):
-        raise InputError("estimate takes arrays or an MPO; for an exact model, certify gives the invariants with proof")
-
     request = Request(limits)
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field)
-    return read_estimate(request.answer(["estimate", *array_arguments(request, model, reading)]))
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain)
+    if brickwork or holds_tensors(model):
+        words = array_arguments(request, model, reading)
+    else:
+        words = [add_model(request, model, dataclasses.replace(reading, tolerance=None)), *reading.recognition()]
+    words += options(set=angles) + chain_options(model, bulk, wires, chain)
+    return read_estimate(request.answer(["estimate", *words]))
 
 
 def compare(
@@ -127,29 +149,20 @@ def anomaly(
     *generators: Any,
     layout: str | Sequence[str] | None = None,
     angles: Mapping[str, Any] | None = None,
-    certificate: str | os.PathLike[str] | None = None,
+    certificate: bool | str | os.PathLike[str] | None = None,
+    cocycle: bool | str | os.PathLike[str] | None = None,
     limits: Mapping[str, int] | None = None,
 ) -> Anomaly:
     """The finite group that some MPUs generate, and its anomaly in H³(G, U(1)).
 
     Give each generator as an argument, or name them in one dictionary. A list of arrays is one generator's unit cell.
+    The `certificate` and the table of the `cocycle` are each True to be in the result, or a file to write.
     """
     request = Request(limits)
-    reading = Reading(layout=layout)
-    only = generators[0] if len(generators) == 1 else None
-    if isinstance(only, Mapping) and not is_model(only):
-        for name in only:
-            if not _GENERATOR_NAME.fullmatch(str(name)):
-                raise InputError(f"a generator's name is a letter and then letters, digits, _ or -, not {name!r}")
-        # mpu names the generators after their files.
-        names = [add_model(request, model, reading, str(name), stem=str(name)) for name, model in only.items()]
-    else:
-        listed = only if isinstance(only, (list, tuple)) and not holds_tensors(only) else generators
-        # mpu names these a, b, c, …, unless all are the user's own files.
-        names = [add_model(request, model, reading, f"generator {n}") for n, model in enumerate(listed, start=1)]
-    if not names:
-        raise InputError("anomaly needs at least one generator")
-    return read_anomaly(request.answer(["anomaly", *names, *options(set=angles, certificate=_file(certificate))]))
+    names = add_generators(request, generators, Reading(layout=layout))
+    proof, phases = output(request, certificate, "proof.json"), output(request, cocycle, "cocycle.json")
+    answer = request.answer(["anomaly", *names, *options(set=angles, certificate=proof, cocycle=phases)])
+    return read_anomaly(answer, returned(request, proof), returned(request, phases))
 
 
 def phases(
@@ -193,7 +206,3 @@ def _ask(
     request = Request(limits)
     names = [add_model(request, model, reading, label) for label, model in models.items()]
     return request.answer([command, *names, *words])
-
-
-def _file(path: str | os.PathLike[str] | None) -> Path | None:
-    return None if path is None else Path(path)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import os
 import tempfile
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -39,11 +40,15 @@ class Tabular:
     def _tables(self) -> list[Table]:
         raise NotImplementedError
 
+    def _shown(self) -> list[Table]:
+        notes = Table((), [("note", note) for note in getattr(self, "notes", ())])
+        return [table for table in [*self._tables(), notes] if table.rows]
+
     def __str__(self) -> str:
-        return "\n\n".join(table.to_text() for table in self._tables() if table.rows)
+        return "\n\n".join(table.to_text() for table in self._shown())
 
     def _repr_html_(self) -> str:
-        return "\n".join(table.to_html() for table in self._tables() if table.rows)
+        return "\n".join(table.to_html() for table in self._shown())
 
 
 @dataclass(frozen=True)
@@ -54,14 +59,18 @@ class Plot:
 
     def save(self, path: str | Path) -> None:
         """Replaces the file atomically."""
-        target = Path(path).resolve()
-        with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-            draft = Path(folder, target.name)
-            draft.write_text(self.svg, encoding="utf-8")
-            draft.replace(target)
+        write_atomically(path, self.svg)
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+
+def write_atomically(path: str | os.PathLike[str], text: str) -> None:
+    target = Path(path).resolve()
+    with tempfile.TemporaryDirectory(dir=target.parent) as folder:
+        draft = Path(folder, target.name)
+        draft.write_text(text, encoding="utf-8")
+        draft.replace(target)
 
 
 def cell_text(cell: object) -> str:

@@ -24,7 +24,7 @@ class RefutedError(MpuError):
     def __init__(self, message: str, details: Mapping[str, Any] | None = None) -> None:
         super().__init__(message)
         details = details or {}
-        self.reason: str | None = details.get("reason")
+        self.reason: str | None = details.get("reason") or details.get("fault")
         self.ring_length: int | None = details.get("ringLength")
         self.scale_squared: Value | None = optional_value(details.get("scaleSquared"))
         self.phase_per_site: Value | None = optional_value(details.get("phasePerSite"))

@@ -64,8 +64,13 @@ def tokens(parameters: Iterable[Any]) -> dict[Any, str]:
     return {parameter: f"p{number}" for number, parameter in enumerate(parameters)}
 
 
-def to_qasm(qubits: int, parameters: Mapping[Any, str], parts: Iterable[tuple[str, Iterable[Step]]]) -> Program:
-    """Each part is a place in the user's circuit, and its steps. The phase of the whole is left out."""
+def to_qasm(
+    qubits: int, parameters: Mapping[Any, str], parts: Iterable[tuple[str, Iterable[Step]]], prefix: str
+) -> Program:
+    """Each part is a place in the user's circuit, and its steps. The phase of the whole is left out.
+
+    The names of the gates that are matrices start with `prefix`.
+    """
     program = Program()
     lines = [*_PREAMBLE, f"qubit[{qubits}] q;"]
     for parameter, token in parameters.items():
@@ -78,7 +83,7 @@ def to_qasm(qubits: int, parameters: Mapping[Any, str], parts: Iterable[tuple[st
             if name == PHASE and not step.controls:
                 continue
             if name == MATRIX:
-                name = name_of.setdefault(step.matrix.astype(complex).tobytes(), f"matrix{len(name_of)}")
+                name = name_of.setdefault(step.matrix.astype(complex).tobytes(), f"{prefix}{len(name_of)}")
                 program.matrices.setdefault(name, (place, step.matrix))
             operands = ", ".join(f"q[{wire}]" for wire in step.wires)
             lines.append(f"{'ctrl @ ' * step.controls}{_applied(name, step.angles)} {operands};")

@@ -9,12 +9,13 @@ from typing import Any, Mapping, Sequence
 
 from . import _arrays, _cirq, _qiskit, _tenpy
 from ._errors import InputError, warn
+from ._exact import Matrix
 from ._request import Request, file_argument
 from ._values import Cyclotomic, spell
 
 SECTIONS = ("symmetry", "group", "charges")
 
-_GATE_KEYS = ("gate", "matrix", "u", "v")
+_GATE_KEYS = ("gate", "matrix", "u", "v", "antiunitary")
 _EVERY_INTEGER = 2**53
 _SHORT = 2**-10
 
@@ -80,12 +81,21 @@ class Matrices:
             for name, matrix in section.items():
                 if "=" in str(name) or str(name).startswith("-"):
                     raise InputError(f"{key}: a name cannot hold = or start with -, as {name!r} does")
+                flag = "--charge" if key == "charges" else f"--{key}"
+                if key == "symmetry" and isinstance(matrix, Mapping) and list(matrix) == ["antiunitary"]:
+                    flag, matrix = "--antiunitary", matrix["antiunitary"]
                 if not fits_option(matrix):
                     raise InputError(f"{key} {name!r}: give an array of numbers, or an expression such as 'X'")
                 own = self._site_operator(matrix, key)
                 source = self.file(matrix) if own is None else self.attach(own)
-                words += ["--charge" if key == "charges" else f"--{key}", f"{name}={source}"]
+                words += [flag, f"{name}={source}"]
         return words
+
+    def entries(self, item: Any) -> Any:
+        """A document that is no model, in the types of JSON."""
+        if isinstance(item, Mapping):
+            return {str(name): self.entries(inner) for name, inner in item.items()}
+        return [self.entries(inner) for inner in item] if isinstance(item, (list, tuple)) else self.json(item)
 
     def json(self, item: Any, key: str = "") -> Any:
         """What stands under a key of a model, in the types of JSON. mpu puts exact values in the place of arrays."""
@@ -133,7 +143,7 @@ class Matrices:
         if key in _GATE_KEYS and (library := library_of(matrix)) and (product := library.expression(matrix)):
             self._has_expression = True
             return {"$rounded": product}
-        if hasattr(matrix, "free_symbols") or not is_array(matrix):
+        if isinstance(matrix, Matrix) or hasattr(matrix, "free_symbols") or not is_array(matrix):
             self._has_expression = True
             return self.json(matrix)
         found = self.dense(matrix)

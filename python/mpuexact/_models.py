@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass
 from typing import Any, Mapping, Sequence
 
@@ -10,9 +11,11 @@ from . import _arrays, _networks, _tenpy
 from ._circuits import Circuit
 from ._errors import InputError
 from ._matrices import Matrices, fits_option, is_array, library_of
+from ._programs import add_program, is_program
 from ._request import Json, Request, file_argument, options
 
 _KEYS_OF_A_MODEL = ("format", "tensor", "standardForm", "circuit", "rule")
+_GENERATOR_NAME = re.compile(r"[^\W\d_][\w-]*")
 _TENSOR_AXES = 4
 
 
@@ -27,6 +30,7 @@ class Reading:
     group: Mapping[str, Any] | None = None
     tolerance: float | None = None
     field: int | str | None = None
+    chain: str | None = None
 
     def sections(self) -> dict[str, Mapping[str, Any]]:
         """The matrices that were given, under their keys in a model."""
@@ -40,7 +44,7 @@ class Reading:
         return options(tolerance=self.tolerance, field=self.field)
 
 
-def is_model(source: Mapping[str, Any]) -> bool:
+def _is_model(source: Mapping[str, Any]) -> bool:
     return _arrays.is_archive(source) or any(key in source for key in _KEYS_OF_A_MODEL)
 
 
@@ -48,11 +52,13 @@ def holds_tensors(source: object) -> bool:
     """Whether it is a tensor, a cell or a gate, in memory or in files, rather than an exact model."""
     if isinstance(source, (list, tuple)) and source:
         return all(_arrays.is_array_file(item) or (is_array(item) and library_of(item) is None) for item in source)
-    return _networks.is_mpo(source) or is_array(source) or _arrays.is_array_file(source)
+    return _networks.is_mpo(source) or _arrays.is_array_file(source) or (is_array(source) and not is_program(source))
 
 
 def add_model(request: Request, source: Any, reading: Reading, label: str = "model", stem: str | None = None) -> str:
     """Messages call it `label`. If a `stem` is given, the file has that name, after which mpu names a generator."""
+    if is_program(source) and not reading.brickwork:
+        return _add_circuit(request, source, reading, "circuit" if label == "model" else label, stem)
     if isinstance(source, (str, os.PathLike)) and not _is_arrays(source, reading) and not _is_text(source):
         label = os.fspath(source)
         if not reading.sections() and stem is None:
@@ -60,8 +66,27 @@ def add_model(request: Request, source: Any, reading: Reading, label: str = "mod
     return request.step(making(request, source, reading, label), label, f"{stem or 0}.json")
 
 
+def add_generators(request: Request, given: Sequence[Any], reading: Reading) -> list[str]:
+    """Models that are given one by one, in one list, or in one dictionary that names them."""
+    only = given[0] if len(given) == 1 else None
+    if isinstance(only, Mapping) and not _is_model(only):
+        for name in only:
+            if not _GENERATOR_NAME.fullmatch(str(name)):
+                raise InputError(f"a generator's name is a letter and then letters, digits, _ or -, not {name!r}")
+        names = [add_model(request, model, reading, str(name), stem=str(name)) for name, model in only.items()]
+    else:
+        # mpu names these a, b, c, …, unless all are the user's own files.
+        listed = only if isinstance(only, (list, tuple)) and not holds_tensors(only) else given
+        names = [add_model(request, model, reading, f"generator {n}") for n, model in enumerate(listed, start=1)]
+    if not names:
+        raise InputError("at least one generator is needed")
+    return names
+
+
 def making(request: Request, source: Any, reading: Reading, label: str = "model") -> list[str]:
     """The command that prints the exact model."""
+    if is_program(source) and not reading.brickwork:
+        return ["power", add_model(request, source, reading, label), "--exponent", "1"]
     matrices = Matrices(request, _tenpy.sites_of(source))
     sections = reading.sections()
     if not _is_arrays(source, reading):
@@ -81,6 +106,15 @@ def array_arguments(request: Request, source: Any, reading: Reading) -> list[str
     words = [*_tensors(matrices, source, reading), *matrices.options(reading.sections())]
     matrices.warn_of_bases()
     return words
+
+
+def _add_circuit(request: Request, source: Any, reading: Reading, label: str, stem: str | None) -> str:
+    if reading.group is not None:
+        raise InputError("a circuit on qubits takes no group; give it as an mpuexact.Circuit")
+    if not request.has_symmetry:
+        request.options += Matrices(request).options(reading.sections())
+        request.has_symmetry = True
+    return add_program(request, source, label, stem or "0")
 
 
 def _is_arrays(source: object, reading: Reading) -> bool:
@@ -120,12 +154,13 @@ def _tensors(matrices: Matrices, source: Any, reading: Reading) -> list[str]:
         return [matrices.file(source, "gate"), "--brickwork", *reading.recognition()]
 
     if _networks.is_mpo(source):
-        cell, layout, attach = _networks.period(source), _networks.LAYOUT, matrices.attach
+        cell, is_open = _networks.sites(source)
+        layout, attach = _networks.LAYOUT, matrices.attach
     else:
-        cell, attach = _cell(source), matrices.file
+        cell, is_open, attach = _cell(source), reading.chain == "open", matrices.file
         layout = _networks.LAYOUT if all(map(_tenpy.is_array, cell)) else _layout(source, reading)
     files = [attach(site, f"tensor {i}" if len(cell) > 1 else "tensor") for i, site in enumerate(cell)]
-    return [*files, *options(layout=layout), *reading.recognition()]
+    return [*files, *options(layout=layout, open=is_open), *reading.recognition()]
 
 
 def _layout(source: object, reading: Reading) -> str:

@@ -1,11 +1,11 @@
-"""The tensors of an MPO of TeNPy or quimb: one period of them."""
+"""The tensors of an MPO of TeNPy or quimb."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Sequence
 
 from . import _quimb, _tenpy
-from ._errors import InputError, warn
+from ._errors import warn
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -21,13 +21,18 @@ def is_mpo(source: object) -> bool:
     return _tenpy.is_mpo(source) or _quimb.is_mpo(source)
 
 
-def period(mpo: Any) -> Sequence[NDArray[Any]]:
-    """The unit cell of an infinite MPO, the shortest period of a ring, or that of the bulk of an open chain."""
+def sites(mpo: Any) -> tuple[Sequence[NDArray[Any]], bool]:
+    """The unit cell of an infinite MPO, the shortest period of a ring, or all of an open chain; and if it is open."""
     if _tenpy.is_mpo(mpo):
-        tensors = _tenpy.tensors(mpo)
-        return tensors if mpo.bc == "infinite" else _bulk(tensors)
-    tensors = _quimb.tensors(mpo)
-    return _ring_period(tensors) if mpo.cyclic else _bulk(tensors)
+        tensors, is_ring = _tenpy.tensors(mpo), False
+        if mpo.bc == "infinite":
+            return tensors, False
+    else:
+        tensors, is_ring = _quimb.tensors(mpo), mpo.cyclic
+
+    # A product of operators on single sites has no ends.
+    is_product = all(tensor.shape[:2] == (1, 1) for tensor in tensors)
+    return (_ring_period(tensors), False) if is_ring or is_product else (tensors, True)
 
 
 def _ring_period(ring: Sequence[NDArray[Any]]) -> Sequence[NDArray[Any]]:
@@ -43,23 +48,6 @@ def _ring_period(ring: Sequence[NDArray[Any]]) -> Sequence[NDArray[Any]]:
     warn("the tensors repeat up to factors; spread their modulus evenly, and dropped the phase of the whole ring")
     share = float(numpy.exp(numpy.log(abs(ratios)).mean()))
     return [share * tensor for tensor in cell]
-
-
-def _bulk(chain: Sequence[NDArray[Any]]) -> Sequence[NDArray[Any]]:
-    """The period that stands at least twice between the ends of an open chain, in step with site 0."""
-    if all(tensor.shape[:2] == (1, 1) for tensor in chain):
-        # A product of operators on sites has no ends.
-        return _ring_period(chain)
-
-    inner = chain[1:-1]
-    for length in range(1, len(inner) // 2 + 1):
-        if _repeats(inner, length):
-            warn(f"dropped the ends of the open chain, and took its bulk, of period {length}, for an infinite chain")
-            return chain[length:2 * length]
-    raise InputError(
-        "this is an open chain whose inner tensors do not repeat; give an infinite or cyclic MPO, or one period of "
-        "tensors as they were before any compression, which gives each bond its own gauge"
-    )
 
 
 def _repeats(tensors: Sequence[NDArray[Any]], length: int) -> bool:

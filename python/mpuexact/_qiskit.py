@@ -51,15 +51,26 @@ def expression(source: Any) -> str | None:
     return None if is_numeric else to_expression(circuit.num_qubits, steps)
 
 
-def program(circuit: Any) -> Program:
+def wires_of(circuit: Any) -> dict[Any, int]:
+    """The number of each qubit, which is the one that it had before any layout on a device."""
+    placed = range(circuit.num_qubits) if circuit.layout is None else circuit.layout.initial_index_layout()
+    return {circuit.qubits[physical]: wire for wire, physical in enumerate(placed)}
+
+
+def program(circuit: Any, prefix: str) -> Program:
     names = tokens(circuit.parameters)
-    wire_of = dict(zip(circuit.qubits, _wires(circuit)))
+    wire_of = wires_of(circuit)
+    if circuit.layout is not None and list(circuit.layout.routing_permutation()) != list(range(circuit.num_qubits)):
+        warn(
+            "the transpiler has left the qubits permuted at the end, and this is about the gates as they stand; "
+            "to keep the operator, transpile with optimization_level=1 and a layout that needs no routing"
+        )
 
     def part(number: int, instruction: Any) -> tuple[str, Iterator[Step]]:
         wires = [wire_of[qubit] for qubit in instruction.qubits]
         return f"circuit.data[{number}] ({instruction.name})", _steps(instruction.operation, wires, names.__getitem__)
 
-    return to_qasm(circuit.num_qubits, names, (part(*numbered) for numbered in enumerate(circuit.data)))
+    return to_qasm(circuit.num_qubits, names, (part(*numbered) for numbered in enumerate(circuit.data)), prefix)
 
 
 def _as_circuit(source: Any) -> Any:
@@ -70,20 +81,6 @@ def _as_circuit(source: Any) -> Any:
         circuit.append(source, circuit.qubits, circuit.clbits)
         return circuit
     return source if is_circuit(source) else None
-
-
-def _wires(circuit: Any) -> list[int]:
-    """The number that each qubit had before the circuit was laid out on a device."""
-    physical = list(range(circuit.num_qubits))
-    if circuit.layout is None:
-        return physical
-    if list(circuit.layout.routing_permutation()) != physical:
-        warn(
-            "the transpiler has left the qubits permuted at the end, and this is about the gates as they stand; "
-            "to keep the operator, transpile with optimization_level=1 and a layout that needs no routing"
-        )
-    placed = list(circuit.layout.initial_index_layout())
-    return [placed.index(qubit) for qubit in physical]
 
 
 def _circuit_steps(circuit: Any, wires: Sequence[int], naming: Naming) -> Iterator[Step]:

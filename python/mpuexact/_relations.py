@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ._display import Table, Tabular
-from ._request import Json
+from ._documents import Document
+from ._request import Json, notes_of
 from ._values import Value, optional_value, value
 from ._verdicts import Cohomology
 
@@ -19,6 +20,7 @@ class Comparison(Tabular):
     reason: str
     invariant: str | None
     element: str | None
+    notes: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         raise TypeError("a Comparison holds two answers: test .equivalent or .strongly_equivalent")
@@ -41,6 +43,7 @@ class Relation(Tabular):
     phase_per_site: Value | None
     commutator_phase: Value | None
     physical: int
+    notes: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         raise TypeError("a Relation holds two answers: test .equal or .commute")
@@ -80,10 +83,18 @@ class Anomaly(Tabular):
     per_site: Cohomology
     classes: tuple[CyclicInvariant, ...]
     unbroken: tuple[Subgroup, ...]
+    notes: tuple[str, ...] = ()
+    certificate: Document | None = field(default=None, repr=False)
+    cocycle: Document | None = field(default=None, repr=False)
 
     @property
     def anomalous(self) -> bool:
         return self.cohomology.order > 1
+
+    @property
+    def forbids_unique_ground_state(self) -> bool:
+        """An anomaly does, and so does a projective class on each site."""
+        return self.anomalous or self.per_site.order > 1
 
     def _tables(self) -> list[Table]:
         facts = [
@@ -91,6 +102,7 @@ class Anomaly(Tabular):
             ("anomaly in H³", self.cohomology),
             ("site's class in H²", self.per_site),
             ("site's dimension", self.physical),
+            ("forbids a unique ground state", self.forbids_unique_ground_state),
         ]
         classes = [(c.representative, c.order, c.size, c.invariant) for c in self.classes]
         unbroken = [(f"<{', '.join(group.generators) or 1}>", group.order) for group in self.unbroken]
@@ -103,15 +115,15 @@ class Anomaly(Tabular):
 
 def read_comparison(json: Json) -> Comparison:
     answers = json["equivalent"], json["stronglyEquivalent"]
-    return Comparison(*answers, reason=json["reason"], invariant=json["invariant"], element=json["element"])
+    return Comparison(*answers, json["reason"], json["invariant"], json["element"], notes_of(json))
 
 
 def read_relation(json: Json) -> Relation:
     phases = optional_value(json["phasePerSite"]), optional_value(json["commutatorPhase"])
-    return Relation(json["equal"], json["commute"], *phases, physical=json["physical"])
+    return Relation(json["equal"], json["commute"], *phases, physical=json["physical"], notes=notes_of(json))
 
 
-def read_anomaly(json: Json) -> Anomaly:
+def read_anomaly(json: Json, certificate: Document | None, cocycle: Document | None) -> Anomaly:
     classes = [CyclicInvariant(c["element"], c["order"], c["size"], value(c["invariant"])) for c in json["classes"]]
     return Anomaly(
         group_order=json["order"],
@@ -121,4 +133,7 @@ def read_anomaly(json: Json) -> Anomaly:
         per_site=Cohomology(tuple(json["multiplier"]), tuple(json["perSiteClass"]), json["perSiteOrder"]),
         classes=tuple(classes),
         unbroken=tuple(Subgroup(group["order"], tuple(group["generators"])) for group in json["unbroken"]),
+        notes=notes_of(json),
+        certificate=certificate,
+        cocycle=cocycle,
     )

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ._display import Table, Tabular, abelian_group
-from ._request import Json
+from ._request import Json, notes_of
 from ._values import Value, fraction, optional_value, value
 
 
@@ -93,6 +93,7 @@ class Phases(Tabular):
     complete: bool
     generators: tuple[PhaseGenerator, ...]
     coordinates: tuple[int, ...] | None
+    notes: tuple[str, ...] = ()
 
     def _tables(self) -> list[Table]:
         found = abelian_group(self.torsion, len(self.generators) - len(self.torsion))
@@ -126,6 +127,12 @@ def read_solution(json: Json) -> Solution:
     return Solution(**_common(json), dim=json["dim"], kind=json["kind"], orbit_size=json["orbitSize"])
 
 
+def write_solution(solution: Solution | PhaseGenerator) -> Json:
+    json = {"group": solution.group, "class": solution.cohomology_class}
+    json.update(rho=solution.rho, x=solution.x, y=solution.y)
+    return {**json, "block": solution.block} if isinstance(solution, PhaseGenerator) else json
+
+
 def read_phases(json: Json) -> Phases:
     generators = [
         PhaseGenerator(**_common(g), order=g["order"], block=g["block"], least_block=g["leastBlock"])
@@ -140,6 +147,7 @@ def read_phases(json: Json) -> Phases:
         complete=json["complete"],
         generators=tuple(generators),
         coordinates=tuple(json["coordinates"]) if "coordinates" in json else None,
+        notes=notes_of(json),
     )
 
 

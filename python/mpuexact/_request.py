@@ -26,11 +26,19 @@ class Request:
 
     def __init__(self, limits: Mapping[str, int] | None = None, *, rewords: bool = True) -> None:
         self.wording = Wording()
+        self.options: list[str] = []
+        """What the inputs add to the last command."""
+        self.has_symmetry = False
         self._rewords = rewords
         self._limits = options(limit=limits)
         self._files: dict[str, bytes] = {}
         self._steps: list[Json] = []
         self._returns: list[str] = []
+        self._returned: Json = {}
+
+    @property
+    def size(self) -> int:
+        return len(self._files)
 
     def attach(self, content: bytes, label: str, file: str) -> str:
         """The argument that names some bytes. The name ends in `file`, which may tell mpu their kind."""
@@ -51,14 +59,18 @@ class Request:
         return name
 
     def expect(self, file: str) -> str:
-        """The name of an output that is sent back, under that name in one more answer, instead of being written."""
+        """The name of an output that is sent back instead of being written."""
         self._returns.append(f"<{len(self._returns)}>{file}")
         return self._returns[-1]
+
+    def returned(self, name: str | None) -> str | None:
+        """After the answers, the text of an output that was expected, if mpu wrote it."""
+        return self._returned.get(name or "")
 
     def lines(self, arguments: Sequence[str]) -> Generator[str, None, None]:
         """Runs mpu, and yields what the command prints. Then raises its error, or passes on its remarks."""
         files = [{"name": name, "bytes": len(content)} for name, content in self._files.items()]
-        steps = [*self._steps, {"arguments": [*arguments, *self._limits]}]
+        steps = [*self._steps, {"arguments": [*arguments, *self.options, *self._limits]}]
         header = json.dumps({"files": files, "steps": steps, "returns": self._returns}) + "\n"
         ending = yield from converse([header.encode(), *self._files.values()])
 
@@ -82,7 +94,10 @@ class Request:
         return parse(self.text(arguments), decimals=str)
 
     def answers(self, arguments: Sequence[str]) -> list[Json]:
-        return [parse(line) for line in self.text([*arguments, "--json"]).split("\n") if line]
+        found = [parse(line) for line in self.text([*arguments, "--json"]).split("\n") if line]
+        if found and any(name in found[-1] for name in self._returns):
+            self._returned = found.pop()
+        return found
 
     def answer(self, arguments: Sequence[str]) -> Json:
         return self.answers(arguments)[0]
@@ -97,6 +112,10 @@ def parse(text: str, decimals: type[float] | type[str] = float) -> Json:
     except ValueError:
         raise InternalError(f"mpu printed {text[:80]!r}, which is not JSON") from None
     return parsed
+
+
+def notes_of(answer: Json) -> tuple[str, ...]:
+    return tuple(answer.get("notes", ()))
 
 
 def options(**given: object) -> list[str]:

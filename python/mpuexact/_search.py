@@ -83,11 +83,14 @@ def search(
     By default they have zero index, are linear, and are of the kinds spi, refined and hidden, with one of each orbit.
     `first` stops after the first dimension with a match. Errors are raised by the first request for a solution.
     """
-    if isinstance(dim, range):
-        if not dim or dim.step != 1:
-            raise InputError(f"dim takes a range that has step 1 and is not empty, not {dim}")
-        dim = f"{dim[0]}..{dim[-1]}"
-
-    words = ["search", group, "--json", *options(dim=dim, rho=rho, block=block, kind=kind)]
+    words = ["search", group, "--json", *options(dim=dimensions(dim), rho=rho, block=block, kind=kind)]
     words += options(chiral=bool(chiral), projective=bool(projective), all=bool(whole_orbits), first=bool(first))
     return Search(words + options(threads=threads, memory=memory, limit=limits))
+
+
+def dimensions(dim: int | range | str | None) -> int | str | None:
+    if not isinstance(dim, range):
+        return dim
+    if not dim or dim.step != 1:
+        raise InputError(f"dim takes a range that has step 1 and is not empty, not {dim}")
+    return f"{dim[0]}..{dim[-1]}"

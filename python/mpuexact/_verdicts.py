@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
 from ._display import Plot, Table, Tabular, abelian_group, cell_text
-from ._request import Json
+from ._documents import Document
+from ._request import Json, notes_of
 from ._values import Value, fraction, optional_value, value
 
 _CLASS_HEADER = ("g", "order", "size", "character", "e^(2 ind_g)", "refined SPI")
@@ -72,6 +73,27 @@ class EstimatedClass:
 
 
 @dataclass(frozen=True)
+class Readings:
+    """How the input was understood: each generator as its sum or product, and each layer with its sites.
+
+    A finite circuit or MPO is a `chain` that is "ring" or "open", with its qubits in the order of `wires`. So many
+    floats were `snapped` to multiples of π. The invariants of an open chain's bulk are those at the `cut`.
+    """
+
+    generators: tuple[str, ...] = ()
+    layers: tuple[str, ...] = ()
+    chain: str | None = None
+    wires: tuple[int, ...] | None = None
+    snapped: int | None = None
+    cut: int | None = None
+
+    def _facts(self) -> list[tuple[str, object]]:
+        facts: list[tuple[str, object]] = [("chain", self.chain), ("wires", self.wires), ("cut", self.cut)]
+        facts.append(("floats read as multiples of π", self.snapped or None))
+        return facts + [("generator", text) for text in self.generators] + [("layer", text) for text in self.layers]
+
+
+@dataclass(frozen=True)
 class _Invariants(Tabular):
     exp_index: Fraction
     kind: str
@@ -90,7 +112,6 @@ class _Invariants(Tabular):
             ("spin class", self.spin_cohomology),
             ("charges generate", self.charge_group),
             ("kind", self.kind),
-            *(("note", note) for note in self.notes),
         ]
         rows = [(c.representative, c.order, c.size, c.character, c.exp2_spi, c.refined_spi) for c in classes]
         flows = [(name, flow and flow.step, flow) for name, flow in self.flows.items()]
@@ -111,10 +132,13 @@ class Verdict(_Invariants):
     classes: tuple[ClassInvariants, ...]
     parameters: tuple[str, ...]
     plot: Plot | None = None
+    certificate: Document | None = field(default=None, repr=False)
+    readings: Readings = Readings()
 
     def _tables(self) -> list[Table]:
         angles = f", for all values of {', '.join(self.parameters)}" if self.parameters else ""
-        return self._show([("proved", f"a symmetric MPU on every ring{angles}")], self.classes)
+        claim = "a symmetric MPU on every ring" if self.readings.chain is None else "a symmetric circuit"
+        return self._show([("proved", claim + angles), *self.readings._facts()], self.classes)
 
 
 @dataclass(frozen=True)
@@ -127,17 +151,20 @@ class Estimate(_Invariants):
     classes: tuple[EstimatedClass, ...]
     residual: float
     scale: float | None
+    readings: Readings = Readings()
 
     def _tables(self) -> list[Table]:
-        return self._show([("not proved", "an estimate in floating point"), ("residual", self.residual)], self.classes)
+        opening = [("not proved", "an estimate in floating point"), ("residual", self.residual)]
+        return self._show([*opening, *self.readings._facts()], self.classes)
 
 
-def read_verdict(json: Json, plot: Plot | None) -> Verdict:
+def read_verdict(json: Json, plot: Plot | None = None, certificate: Document | None = None) -> Verdict:
     classes = []
-    for name, c in zip(json["representatives"], json["classes"]):
+    for name, c in zip(_representatives(json), json["classes"]):
         spis = optional_value(c["exp2Spi"]), optional_value(c["refinedSpi"])
         classes.append(ClassInvariants(name, c["order"], c["size"], value(c["character"]), *spis))
-    return Verdict(**_common(json), classes=tuple(classes), parameters=tuple(json.get("parameters", ())), plot=plot)
+    parameters = tuple(json.get("parameters", ()))
+    return Verdict(**_common(json), classes=tuple(classes), parameters=parameters, plot=plot, certificate=certificate)
 
 
 def read_estimate(json: Json) -> Estimate:
@@ -159,8 +186,20 @@ def _common(json: Json) -> Json:
         "charge_group": json.get("chargeGroup"),
         "spin_cohomology": _cohomology(json.get("spinCohomology")),
         "flows": {name: _flow(flow) for name, flow in json.get("flows", {}).items()},
-        "notes": tuple(json.get("notes", ())),
+        "notes": notes_of(json),
+        "readings": _readings(json),
     }
+
+
+def _readings(json: Json) -> Readings:
+    wires = tuple(json["wires"]) if "wires" in json else None
+    texts = tuple(json.get("generators", ())), tuple(json.get("layers", ()))
+    return Readings(*texts, chain=json.get("chain"), wires=wires, snapped=json.get("snapped"), cut=json.get("cut"))
+
+
+def _representatives(json: Json) -> list[str]:
+    """The invariants at a cut or an edge come without words for their classes."""
+    return json.get("representatives") or [f"class {number}" for number in range(len(json["classes"]))]
 
 
 def _cohomology(json: Json | None, beside: list[int] | None = None) -> Cohomology | None:

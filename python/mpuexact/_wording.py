@@ -6,7 +6,7 @@ import re
 from typing import Mapping
 
 _FUNCTIONS = "anomaly|block|category|certify|compare|convert|estimate|fusion|load|relate|standard-form|verify"
-_KEYWORDS = "field|layout|sites|tolerance|wires|couplings|hamiltonian|dual|operator|symmetry|group"
+_KEYWORDS = "field|layout|sites|tolerance|wires|couplings|hamiltonian|dual|operator|symmetry|group|chain"
 
 _ADVICE = [
     (r"['`]mpu import['`]", "'mpu load'"),
@@ -18,7 +18,9 @@ _ADVICE = [
     (r"--set\b", "angles"),
     (r"--(symmetry|group) ([^\s,]+),", r"\1.\2,"),
     (r"--charge ([^\s,]+),", r"charges.\1,"),
+    (r"--gate matrix\w+, ", ""),
     (r"--charge\b", "charges"),
+    (r"--open\b", "chain='open'"),
     (r"--(brickwork|bulk)\b", r"\1=True"),
     (rf"--({_KEYWORDS})\b", r"\1"),
 ]
@@ -30,7 +32,7 @@ class Wording:
     def __init__(self) -> None:
         self._labels: dict[str, str] = {}
         self._without_lines: list[str] = []
-        self._places: dict[int, str] = {}
+        self._places: list[Mapping[int, str]] = []
 
     def name(self, label: str, file: str) -> str:
         """A name that no user's file has. With an empty label, messages leave it out."""
@@ -44,7 +46,7 @@ class Wording:
 
     def name_lines(self, places: Mapping[int, str]) -> None:
         """What the lines of a circuit's text were made from."""
-        self._places = {} if self._places else dict(places)
+        self._places.append(places)
 
     def of(self, message: str) -> str:
         for name in self._without_lines:
@@ -58,7 +60,7 @@ class Wording:
         return message
 
     def _place(self, line: re.Match[str]) -> str:
-        return self._places.get(int(line[1]), line[0])
+        return " or ".join(places[int(line[1])] for places in self._places if int(line[1]) in places) or line[0]
 
 
 def _angles(flags: str) -> str:

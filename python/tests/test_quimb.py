@@ -76,12 +76,27 @@ def test_a_short_ring_whose_axes_disagree_is_refused(quimb, tensor):
         load(mpo)
 
 
-def test_an_open_chain_gives_its_bulk(quimb, tensor, expected):
-    with pytest.warns(MpuWarning, match="bulk"):
-        assert load(shuffled(quimb(open_chain(*[tensor] * 5)))) == expected
+@pytest.mark.filterwarnings("ignore::mpuexact.MpuWarning")
+@pytest.mark.parametrize("factor", [1, -3.0])
+def test_an_open_chain_gives_its_bulk_with_a_caveat(quimb, tensor, expected, factor):
+    mpo = shuffled(factor * quimb(open_chain(*[tensor] * 12)))
+    relation = relate(mpo, expected)
+    assert relation.phase_per_site is not None
+    for result in relation, certify(mpo):
+        assert "ends" in " ".join(result.notes) and "ends" in str(result)
 
 
 def test_an_open_chain_that_does_not_repeat_is_refused(quimb, tensor, shift):
     for chain in open_chain(tensor, tensor, shift, tensor), open_chain(tensor, tensor):
         with pytest.raises(InputError, match="open chain"):
             certify(quimb(chain))
+
+
+@pytest.mark.filterwarnings("ignore::mpuexact.MpuWarning")
+def test_a_chain_with_a_gauge_on_each_bond_is_estimated(quimb, czx):
+    gauges = np.random.default_rng(0).normal(size=(13, 2, 2))
+    gauges[0] = gauges[-1] = np.eye(2)
+    chain = [np.einsum("al,lroi,rb->aboi", np.linalg.inv(a), czx, b) for a, b in zip(gauges, gauges[1:])]
+    chain[0] = chain[0].sum(axis=0, keepdims=True)
+    found = estimate(quimb(open_chain(*chain)))
+    assert (found.exp_index, found.readings.chain) == (1, "open")

@@ -62,7 +62,7 @@ internal sealed class FusionCommand : MpuCommand
         }
         else if (table is not null)
         {
-            terminal.Warn($"no table was written, as there are no F-symbols: {fusion.WhyThereAreNoSymbols}");
+            terminal.Note($"no table was written, as there are no F-symbols: {fusion.WhyThereAreNoSymbols}");
             taken |= Terminal.IsStandardOutput(table);
         }
 

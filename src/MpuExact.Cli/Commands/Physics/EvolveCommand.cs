@@ -70,7 +70,7 @@ internal sealed class EvolveCommand : MpuCommand
 
         if (svg is not null)
         {
-            TextFile.Write(
+            terminal.Deliver(
                 svg,
                 EntanglementPlot.Draw([.. moments.Select(m => m.Spectrum)], period, crossover?.Time, Region(sites))
             );

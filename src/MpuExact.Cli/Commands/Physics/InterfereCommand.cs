@@ -28,7 +28,7 @@ internal sealed class InterfereCommand : MpuCommand
         ];
         if (svg is not null)
         {
-            TextFile.Write(svg, InterferencePlot.Draw(lines));
+            terminal.Deliver(svg, InterferencePlot.Draw(lines));
         }
 
         if (given.GetValue(_json))

@@ -204,8 +204,8 @@ internal sealed class ModelCommand : MpuCommand
             return DegreeThree.WriteModels(anomaly, folder, json, terminal);
         }
 
-        return group.Generators.Count == 1
-            ? terminal.Deliver(null, Document(MpuGroup.ModelsOf(anomaly)[0], json))
+        return group.Generators.Count == 1 || json
+            ? terminal.Deliver(null, string.Concat(MpuGroup.ModelsOf(anomaly).Select(model => Document(model, json))))
             : throw new UsageException("'anomalous' writes a model for each generator: name a folder with -o");
     }
 

@@ -87,7 +87,7 @@ internal sealed class AtlasCommand : MpuCommand
 
         if (svg is not null)
         {
-            TextFile.Write(svg, AtlasPlot.Draw(entries));
+            terminal.Deliver(svg, AtlasPlot.Draw(entries));
         }
 
         return ExitCode.Answered;

@@ -140,7 +140,7 @@ internal sealed class SearchCommand : MpuCommand
 
         if (canResume)
         {
-            terminal.Warn($"{path} is complete; 'mpu merge' prints it");
+            terminal.Note($"{path} is complete; 'mpu merge' prints it");
         }
 
         return ExitCode.Answered;
