@@ -40,7 +40,7 @@ internal sealed class QasmGates
                 continue;
             }
 
-            var term = Angle.Of(coefficient, symbols);
+            var term = coefficient.IsRational ? Angle.Of(new FreeAngle(symbols, 1), coefficient) : Angle.Of(coefficient, symbols);
             free = free.Multiples.Count == 0 ? term : free + term;
         }
 

@@ -105,20 +105,21 @@ internal sealed partial class QasmParser
                 Take();
                 return new Include(place, Take(QasmTokenKind.Text, "a file's name in quotes").Text[1..^1]);
 
-            case "qreg"
-            or "creg":
+            case "qreg":
+            case "creg":
                 string type = Take().Text == "qreg" ? "qubit" : "bit";
                 return new Declare(place, type, Identifier(), Designator(), null);
 
-            case "measure"
-            or "reset"
-            or "barrier":
+            case "measure":
+                var measurement = Atom();
+                return new Assign(place, Accept("->") ? Expression() : null, measurement);
+
+            case "reset":
+            case "barrier":
             case "delay" or "nop" when Version == 3:
                 string keyword = Take().Text;
                 _ = Designator();
-                var statement = new NoGate(place, keyword, Operands());
-                _ = keyword == "measure" && Accept("->") ? Expression() : null;
-                return statement;
+                return new NoGate(place, keyword, Operands());
 
             case "break"
             or "continue"

@@ -135,8 +135,13 @@ internal sealed partial class QasmReader
     }
 
     /// <summary>An assignment to part of a value that is no array makes the whole of it unknown.</summary>
-    private void Store(QasmExpression target, object value, QasmScope scope)
+    private void Store(QasmExpression? target, object value, QasmScope scope)
     {
+        if (target is null)
+        {
+            return;
+        }
+
         QasmParser.RequireStack(target.Place);
         object present = Evaluate(target is Indexed part ? part.Target : target, scope);
         switch (target)

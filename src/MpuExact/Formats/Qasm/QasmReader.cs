@@ -134,7 +134,7 @@ internal sealed partial class QasmReader
 
     private Jump? Dispatch(QasmStatement statement, QasmScope scope)
     {
-        if (IsInGate && statement is NoGate { Keyword: "measure" or "reset" } or Include or DefineGate or DefineRoutine)
+        if (IsInGate && statement is NoGate { Keyword: "reset" } or Assign or Include or DefineGate or DefineRoutine)
         {
             throw statement.Place.Error("this cannot stand in the body of a gate");
         }

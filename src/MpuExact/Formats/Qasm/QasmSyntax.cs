@@ -43,7 +43,8 @@ internal abstract record QasmStatement(QasmPlace Place)
         public string? Label { get; init; }
     }
 
-    public sealed record Assign(QasmPlace Place, QasmExpression Target, QasmExpression Value) : QasmStatement(Place);
+    /// <summary>An assignment. A measurement whose result is dropped has no target.</summary>
+    public sealed record Assign(QasmPlace Place, QasmExpression? Target, QasmExpression Value) : QasmStatement(Place);
 
     /// <summary>A gate. One that is opaque has no body.</summary>
     public sealed record DefineGate(
@@ -66,7 +67,7 @@ internal abstract record QasmStatement(QasmPlace Place)
         QasmExpression[] Qubits
     ) : QasmStatement(Place);
 
-    /// <summary>measure, reset, barrier, delay or nop.</summary>
+    /// <summary>reset, barrier, delay or nop.</summary>
     public sealed record NoGate(QasmPlace Place, string Keyword, QasmExpression[] Qubits) : QasmStatement(Place);
 
     public sealed record Block(QasmPlace Place, QasmStatement[] Body) : QasmStatement(Place);
