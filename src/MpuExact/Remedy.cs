@@ -33,6 +33,12 @@ public enum RemedyKind
     /// <summary>Estimate the invariants in floating point.</summary>
     Estimate,
 
+    /// <summary>Ask about the bulk of an open chain.</summary>
+    TakeBulk,
+
+    /// <summary>Give the matrix of the gate that is named in the details.</summary>
+    GiveGate,
+
     /// <summary>Read the array as a two-site gate.</summary>
     ReadAsGate,
 

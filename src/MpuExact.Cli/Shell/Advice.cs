@@ -25,6 +25,8 @@ internal static class Advice
                 "run those that use automorphisms again, into new files, with --no-automorphisms",
             RemedyKind.ListSolutions => "expected lines of `mpu search --json` or `mpu phases --json`",
             RemedyKind.Estimate => "`mpu estimate` gives the invariants, or the residual, without an exact form",
+            RemedyKind.TakeBulk => "--bulk gives its invariants at the middle cut",
+            RemedyKind.GiveGate => $"give its matrix with --gate {remedy.Details[0]}=MATRIX",
             RemedyKind.ReadAsGate => "a two-site gate needs --brickwork",
             RemedyKind.NameArray => "FILE.npz:NAME picks one array of an archive",
             _ => throw new InvalidOperationException($"there are no words for {remedy.Kind}"),

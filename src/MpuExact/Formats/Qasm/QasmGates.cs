@@ -40,7 +40,9 @@ internal sealed class QasmGates
                 continue;
             }
 
-            var term = coefficient.IsRational ? Angle.Of(new FreeAngle(symbols, 1), coefficient) : Angle.Of(coefficient, symbols);
+            var term = coefficient.IsRational
+                ? Angle.Of(new FreeAngle(symbols, 1), coefficient)
+                : Angle.Of(coefficient, symbols);
             free = free.Multiples.Count == 0 ? term : free + term;
         }
 

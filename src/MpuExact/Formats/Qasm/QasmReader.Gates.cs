@@ -190,10 +190,7 @@ internal sealed partial class QasmReader
         string name = Spelling.Shorten(apply.Name);
         if (isOpaque)
         {
-            return apply.Place.Error(
-                $"the gate '{name}' is opaque"
-            ) /*M:GiveGate, name*/
-            ;
+            return apply.Place.Error($"the gate '{name}' is opaque").MendedBy(RemedyKind.GiveGate, name);
         }
 
         if (_global.Definitions.ContainsKey(apply.Name))

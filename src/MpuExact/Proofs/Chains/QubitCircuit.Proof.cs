@@ -21,8 +21,7 @@ public sealed partial class QubitCircuit
         {
             throw new NotConstructedException(
                 $"undecided: the matrix of the gate at line {line} is not exactly unitary"
-            ) /*M:Estimate*/
-            ;
+            ).MendedBy(RemedyKind.Estimate);
         }
 
         bool hasEnds = bulk && !circuit.IsRing;
@@ -78,10 +77,18 @@ public sealed partial class QubitCircuit
             && Sequence.Gates.Any(placed => placed.Gate.FreeAngles.Any(angle => angle.IsNumber));
         return new(
             RefusalReason.NotSymmetric,
-            message + (mayBeRounded && !broken.IsOnlyAtEnds ? Refusals.DecimalHint : "")
+            message
+                + (
+                    mayBeRounded && !broken.IsOnlyAtEnds
+                        ? "; its decimals are read exactly, though a compiler may have rounded them"
+                        : ""
+                )
         )
         {
-            //M:Remedy = broken.IsOnlyAtEnds ? new(RemedyKind.TakeBulk) : mayBeRounded ? new(RemedyKind.Estimate) : null,
+            Remedy =
+                broken.IsOnlyAtEnds ? new(RemedyKind.TakeBulk)
+                : mayBeRounded ? new(RemedyKind.Estimate)
+                : null,
         };
     }
 
@@ -97,7 +104,6 @@ public sealed partial class QubitCircuit
             : new NotConstructedException(
                 $"undecided: the symmetry is lost at {where} for general angles, but the irrational numbers given as "
                     + "angles may be related so that it comes back for them"
-            ) /*M:Estimate*/
-        ;
+            ).MendedBy(RemedyKind.Estimate);
     }
 }
