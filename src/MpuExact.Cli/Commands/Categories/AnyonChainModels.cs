@@ -16,12 +16,13 @@ internal sealed class AnyonChainModels
             HelpName = "A,B",
         };
 
-    public int Write(ParseResult given, string? folder, bool json, Terminal terminal)
+    public int Write(ParseResult given, string? output, bool json, Terminal terminal)
     {
         string source = given.GetValue(Table) ?? throw new UsageException($"'{Name}' needs a table, or its name");
-        if (folder is not { Length: > 0 } || Terminal.IsStandardOutput(folder))
+        string? folder = output is { Length: > 0 } && !Terminal.IsStandardOutput(output) ? output : null;
+        if (folder is null && !json)
         {
-            throw new UsageException($"'{Name}' writes a model for each object: name a folder with -o");
+            throw new UsageException($"'{Name}' writes a model for each object: name a folder with -o, or use --json");
         }
 
         if (File.Exists(folder))
@@ -29,68 +30,64 @@ internal sealed class AnyonChainModels
             throw new UsageException($"{folder}: this is a file, and the models need a folder");
         }
 
+        FusionTable table;
         try
         {
-            return Write(TableReader.Read(source, recogniseDecimals: false, terminal));
+            table = TableReader.Read(source, recogniseDecimals: false, terminal);
         }
         catch (FusionTableException error)
         {
             return TableReader.Refute(error, source, json, terminal);
         }
 
-        int Write(FusionTable table)
+        int[] steps = given.GetValue(Steps) is { } text
+            ? ParseSteps(text, [.. table.Objects])
+            : [.. table.Ring.Generators().DefaultIfEmpty(0)];
+        Mpu[] models = [.. table.AnyonChain(steps).Select(tensor => Mpu.FromTensor(tensor))];
+        string[]? paths = folder is null ? null : Save(models, FileNames(table.Objects), folder, source, terminal);
+        string[] stepNames = Array.ConvertAll(steps, r => table.Objects[r]);
+        if (json)
         {
-            int[] steps = given.GetValue(Steps) is { } text
-                ? ParseSteps(text, [.. table.Objects])
-                : [.. table.Ring.Generators().DefaultIfEmpty(0)];
-            var tensors = table.AnyonChain(steps);
-            string[] paths = [.. FileNames(table.Objects).Select(name => Path.Combine(folder, $"{name}.json"))];
-            Directory.CreateDirectory(folder);
-            Terminal.RequireSafe([source], paths);
-            foreach (var (path, tensor) in paths.Zip(tensors))
+            foreach (var (a, name) in table.Objects.Index())
             {
-                terminal.Deliver(path, Mpu.FromTensor(tensor).ToJson());
+                terminal.Json(ToJson(name, stepNames, models[a], paths?[a]));
             }
-
-            Report(table, steps, tensors, paths, json, terminal);
-            return ExitCode.Answered;
         }
-    }
-
-    private static void Report(
-        FusionTable table,
-        int[] steps,
-        IReadOnlyList<MpuTensor> tensors,
-        string[] paths,
-        bool json,
-        Terminal terminal
-    )
-    {
-        string[] names = Array.ConvertAll(steps, r => table.Objects[r]);
-        int physical = tensors[0].PhysicalDimension;
-        if (!json)
+        else
         {
-            terminal.Line($"An anyon chain with steps {string.Join(", ", names)}, on sites of dimension {physical}.");
+            int physical = models[0].PhysicalDimension;
+            terminal.Line($"An anyon chain with steps {string.Join(", ", stepNames)}, on sites of dimension {physical}.");
             terminal.Line();
-            var rows = paths.Select((path, a) => (string[])[table.Objects[a], $"{tensors[a].BondDimension}", path]);
-            terminal.Table(["object", "bond", "file"], rows);
-            return;
+            string[] Row(string name, int a) => [name, $"{models[a].Tensor!.BondDimension}", paths![a]];
+            terminal.Table(["object", "bond", "file"], table.Objects.Select(Row));
         }
 
-        foreach (var (a, path) in paths.Index())
-        {
-            terminal.Json(
-                new()
-                {
-                    ["file"] = path,
-                    ["object"] = table.Objects[a],
-                    ["bond"] = tensors[a].BondDimension,
-                    ["physical"] = physical,
-                    ["steps"] = JsonOutput.List(names, name => name),
-                }
-            );
-        }
+        return ExitCode.Answered;
     }
+
+    private static string[] Save(Mpu[] models, IEnumerable<string> names, string folder, string source, Terminal terminal)
+    {
+        string[] paths = [.. names.Select(name => Path.Combine(folder, $"{name}.json"))];
+        Directory.CreateDirectory(folder);
+        Terminal.RequireSafe([source], paths);
+        foreach (var (path, model) in paths.Zip(models))
+        {
+            terminal.Deliver(path, model.ToJson());
+        }
+
+        return paths;
+    }
+
+    /// <summary>A model that has no file is printed whole.</summary>
+    private static JsonObject ToJson(string name, string[] steps, Mpu model, string? path) =>
+        new()
+        {
+            ["object"] = name,
+            ["steps"] = JsonOutput.List(steps, step => step),
+            ["physical"] = model.PhysicalDimension,
+            ["bond"] = model.Tensor!.BondDimension,
+            [path is null ? "model" : "file"] = path is null ? JsonNode.Parse(model.ToJson()) : path,
+        };
 
     /// <summary>Names between commas. A name may hold commas itself, so the longest that fits is taken.</summary>
     private static int[] ParseSteps(string text, List<string> objects)

@@ -20,7 +20,7 @@ internal static class Tables
         return table.InGauge((a, b, c) => Invertible(table.Ring[a, b, c], random)).Restrict(order);
     }
 
-    private static Matrix Invertible(int size, Random random)
+    public static Matrix Invertible(int size, Random random)
     {
         while (true)
         {
