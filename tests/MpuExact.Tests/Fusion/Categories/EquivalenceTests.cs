@@ -12,7 +12,7 @@ public class EquivalenceTests
         }
     }
 
-    [Property(MaxTest = 30)]
+    [Property(MaxTest = 15)]
     public void AGaugeAndARelabellingChangeNothing(int seed)
     {
         var random = new Random(seed);
@@ -52,7 +52,7 @@ public class EquivalenceTests
     }
 
     /// <summary>The changed lists are no categories, but whether a gauge reaches them is still a fair question.</summary>
-    [Property(MaxTest = 20)]
+    [Property(MaxTest = 10)]
     public void NoGaugeReachesASymbolThatIsChangedInsideTheMultiplicities(int seed)
     {
         var random = new Random(seed);

@@ -63,7 +63,10 @@ public class NamingTests
     [Fact]
     public void WithNoWitnessNothingIsClaimed()
     {
-        var table = FusionTable.Load(Repository.Data("fusion/twisted-rep-s3.json"));
+        var plain = FusionTable.Standard("Rep(S3)");
+        static Cyclotomic Twist(FusionSymbol s) =>
+            s is { A: 2, B: 2, C: 2, E.Via: 2 } ? Cyclotomic.E(3, s.D == 2 ? 2 : 1) : 1;
+        var table = FusionTable.FromSymbols(plain.Objects, plain.Symbols.Select(s => s with { Value = s.Value * Twist(s) }));
         Assert.Equal((null, null), (table.Name, table.Anomaly.IsAnomalous));
         Assert.False(table.Compare(table.Galois(-1)).AreEquivalent);
     }
@@ -74,6 +77,15 @@ public class NamingTests
         var root = Cyclotomic.Sqrt(3);
         Assert.Equal([1, root, 2, root, 1], FusionTable.Standard("SU(2)_4").Ring.Dimensions);
         Assert.Equal([1, (1 + Cyclotomic.Sqrt(5)) / 2], Tables.Load("yang-lee").Ring.Dimensions);
+    }
+
+    [Theory]
+    [InlineData("SU(2)_20")]
+    [InlineData("Rep(S5)")]
+    public void ATableThatIsTooLargeIsNotBegun(string name)
+    {
+        using var limit = CategoryLimits.Symbols.Override(10_000);
+        Assert.Throws<LimitExceededException>(() => FusionTable.Standard(name));
     }
 
     [Theory]

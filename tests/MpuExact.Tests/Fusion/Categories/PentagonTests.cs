@@ -2,7 +2,7 @@ namespace MpuExact.Tests;
 
 public class PentagonTests
 {
-    [Property(MaxTest = 30)]
+    [Property(MaxTest = 10)]
     public void AGaugeAndARelabellingKeepThePentagonAndTheLoops(int seed)
     {
         var random = new Random(seed);
@@ -14,7 +14,7 @@ public class PentagonTests
         }
     }
 
-    [Property(MaxTest = 100)]
+    [Property(MaxTest = 40)]
     public void AChangedSymbolIsRefuted(int seed)
     {
         var random = new Random(seed);

@@ -30,7 +30,7 @@ public class TableFormatTests
     [InlineData("""["t", "t", "t", "t", "t", "t", "E(5"]""", "symbols[14][6]", "expected")]
     [InlineData("""["t", "t", "t", "t", "t", "1", 2]""", "symbols[14]", "F(t, t, t, t)[t, 1] is given twice")]
     [InlineData("""["t", "t", "t", "1", "1", "t", 1]""", "symbols[14]", "F(t, t, t, 1)[1, t] needs 1 in 1·t")]
-    [InlineData("""["1", "1", "t", "1", "1", "t", 1]""", "symbols[14]", "say that 1·t = t")]
+    [InlineData("""["1", "1", "t", "1", "1", "t", 1]""", "symbols[14]", "1 is the first object")]
     [InlineData("""["t", "t", "t", "t", ["t", 1, 0], "t", 1]""", "symbols[14]", "needs 2 copies of t in t·t")]
     [InlineData("""["t", "t", "t", "t", ["t", 0], "t", 1]""", "symbols[14][4]", "[e, α, β]")]
     public void AMalformedSymbolIsNamed(string symbol, string place, string cause)

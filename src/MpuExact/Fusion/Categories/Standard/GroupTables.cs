@@ -49,6 +49,7 @@ internal static class GroupTables
     public static FusionTable Rep(FiniteGroup group)
     {
         var ring = Irreps(group);
+        ring.RequireFewSymbols();
         Representation[] irreps = [.. ring.All.Select(group.CharacterTable.Irrep)];
         var projections = new List<Matrix>();
         var inclusions = new List<Matrix>();

@@ -32,6 +32,7 @@ internal sealed record QuantumGroup(int Level, int Power, bool IntegerSpins)
     public FusionTable Table()
     {
         var ring = Ring();
+        ring.RequireFewSymbols();
         List<Cyclotomic> factorial = [1];
         for (int n = 1; n <= Level + 1; n++)
         {

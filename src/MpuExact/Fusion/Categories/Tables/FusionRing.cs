@@ -119,6 +119,18 @@ public sealed partial class FusionRing
         from d in Product(pair.A, pair.B).SelectMany(e => Product(e, c)).Distinct().Order()
         select (pair.A, pair.B, c, d);
 
+    /// <summary>Refuses, before any is computed, more entries of the matrices F than the limit.</summary>
+    internal void RequireFewSymbols()
+    {
+        long count = 0;
+        foreach (var (a, b, c, d) in Blocks())
+        {
+            long size = Product(a, b).Sum(e => (long)this[a, b, e] * this[e, c, d]);
+            count += size * size;
+            CategoryLimits.Symbols.Check(count);
+        }
+    }
+
     internal Corners CornersOf(in FusionSymbol s) =>
         new(
             Vertex(s.A, s.B, s.E.Via, s.E.Inner),

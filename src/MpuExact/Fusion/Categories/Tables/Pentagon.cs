@@ -4,7 +4,7 @@
 // It is enough to check it where a is a generator. The bracketings of five objects a, a', b, c, d are the corners of a
 // polyhedron with three squares, which always commute, and six pentagons. One pentagon is that of (a·a', b, c, d), and
 // the other five start with a or with a'. If the moves are invertible, those five imply the sixth, and so the pentagon
-// of every object in a·a'. Generators are few and have few channels: for SU(2)₁₁, one equation in 70 is left.
+// of every object in a·a'. Generators are few and have few channels: for SU(2)₁₁, one equation in 29 is left.
 
 using static System.Runtime.InteropServices.CollectionsMarshal;
 

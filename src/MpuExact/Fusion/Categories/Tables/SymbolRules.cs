@@ -48,7 +48,8 @@ internal static class SymbolRules
         }
 
         int Middle(int a, int b, int c) => counts.TryGetValue((a, b, c), out int[]? n) ? n.Order().ElementAt(1) : 0;
-        var ring = FusionRing.Trusted(objects, Middle);
+        int Multiplicity(int a, int b, int c) => a * b > 0 ? Middle(a, b, c) : Convert.ToInt32(a + b == c);
+        var ring = FusionRing.Trusted(objects, Multiplicity);
         RequireFit(ring, symbols, error);
         RingAxioms.Require(ring);
         return ring;
@@ -107,10 +108,12 @@ internal static class SymbolRules
         var names = ring.Objects;
         string needed = copy == 0 ? names[c] : $"{copy + 1} copies of {names[c]}";
         string product = $"{names[a]}·{names[b]}";
-        string found =
-            ring.Product(a, b).Count == 0
-                ? "but no symbols with the unit give that product; list those too, with the unit as the first object"
-                : $"but the symbols with the unit say that {product} = {ring.Describe(a, b)}";
+        string found = (a * b, ring.Product(a, b).Count) switch
+        {
+            (0, _) => $"but {names[0]} is the first object, and so the unit",
+            (_, 0) => "but no symbol with the unit gives that product; those symbols must be listed too",
+            _ => $"but the symbols with the unit, {names[0]}, say that {product} = {ring.Describe(a, b)}",
+        };
         return $"{needed} in {product}, {found}";
     }
 }
