@@ -8,8 +8,14 @@ public sealed class CategoryCommandTests : IDisposable
     public void ATableGivesItsInvariants()
     {
         var found = Run.Of("category", Table("ty-z3"), "--json").Succeeds().Json;
-        Assert.Equal((4, "TY(Z3, [[1]], +)", true), ((int)found["rank"]!, (string)found["name"]!, (bool)found["anomalous"]!));
-        Assert.Equal("""["1","1","1","-E(12)^7+E(12)^11"]""", found["dimensions"]!.ToJsonString().Replace("\\u002B", "+"));
+        Assert.Equal(
+            (4, "TY(Z3, [[1]], +)", true),
+            ((int)found["rank"]!, (string)found["name"]!, (bool)found["anomalous"]!)
+        );
+        Assert.Equal(
+            """["1","1","1","-E(12)^7+E(12)^11"]""",
+            found["dimensions"]!.ToJsonString().Replace("\\u002B", "+")
+        );
         Assert.Equal("""["1","g2","g1","m"]""", found["duals"]!.ToJsonString());
         Assert.Equal(1 / Cyclotomic.Sqrt(3), Cyclotomic.Parse((string)found["loops"]![1]!));
         Assert.Contains("It is Rep(Q8).", Run.Of("category", Table("rep-q8")).Succeeds().Lines);
@@ -49,8 +55,20 @@ public sealed class CategoryCommandTests : IDisposable
     [Fact]
     public void AnAnyonChainHasAModelForEachObject()
     {
-        var lines = Run.Of("model", "anyon-chain", Table("ising"), "--steps", "1, m", "-o", _scratch["chain"], "--json");
-        Assert.Equal(["1.json", "g1.json", "m.json"], lines.JsonLines.Select(x => Path.GetFileName((string)x["file"]!)));
+        var lines = Run.Of(
+            "model",
+            "anyon-chain",
+            Table("ising"),
+            "--steps",
+            "1, m",
+            "-o",
+            _scratch["chain"],
+            "--json"
+        );
+        Assert.Equal(
+            ["1.json", "g1.json", "m.json"],
+            lines.JsonLines.Select(x => Path.GetFileName((string)x["file"]!))
+        );
         var model = Mpu.Load(_scratch["chain/m.json"]);
         Assert.Equal((7, 4), (model.PhysicalDimension, model.Tensor!.BondDimension));
         var printed = Run.Of("model", "anyon-chain", Table("ising"), "--steps", "1,m", "--json").JsonLines[2];
@@ -71,7 +89,8 @@ public sealed class CategoryCommandTests : IDisposable
     {
         Run.Of("model", "anyon-chain", "-o", _scratch["x"]).Fails(2, "needs a table");
         Run.Of("model", "anyon-chain", "Ising").Fails(2, "name a folder");
-        Run.Of("model", "anyon-chain", "Ising", "--steps", "m", "--json").Fails(2, "'m' is not an object", "psi, sigma");
+        Run.Of("model", "anyon-chain", "Ising", "--steps", "m", "--json")
+            .Fails(2, "'m' is not an object", "psi, sigma");
         Run.Of("model", "anyon-chain", "Ising", "--steps", "psi", "--json").Fails(2, "holds sigma");
         Run.Of("model", "czx", "Ising").Fails(2, "takes no table");
     }

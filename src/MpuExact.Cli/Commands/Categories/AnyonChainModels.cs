@@ -56,7 +56,9 @@ internal sealed class AnyonChainModels
         else
         {
             int physical = models[0].PhysicalDimension;
-            terminal.Line($"An anyon chain with steps {string.Join(", ", stepNames)}, on sites of dimension {physical}.");
+            terminal.Line(
+                $"An anyon chain with steps {string.Join(", ", stepNames)}, on sites of dimension {physical}."
+            );
             terminal.Line();
             string[] Row(string name, int a) => [name, $"{models[a].Tensor!.BondDimension}", paths![a]];
             terminal.Table(["object", "bond", "file"], table.Objects.Select(Row));
@@ -65,7 +67,13 @@ internal sealed class AnyonChainModels
         return ExitCode.Answered;
     }
 
-    private static string[] Save(Mpu[] models, IEnumerable<string> names, string folder, string source, Terminal terminal)
+    private static string[] Save(
+        Mpu[] models,
+        IEnumerable<string> names,
+        string folder,
+        string source,
+        Terminal terminal
+    )
     {
         string[] paths = [.. names.Select(name => Path.Combine(folder, $"{name}.json"))];
         Directory.CreateDirectory(folder);

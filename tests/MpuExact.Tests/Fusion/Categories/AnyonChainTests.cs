@@ -22,5 +22,8 @@ public class AnyonChainTests
 
     [Fact]
     public void TheStepsMustGenerate() =>
-        Assert.Contains("sigma", Assert.Throws<ArgumentException>(() => FusionTable.Standard("Ising").AnyonChain([1])).Message);
+        Assert.Contains(
+            "sigma",
+            Assert.Throws<ArgumentException>(() => FusionTable.Standard("Ising").AnyonChain([1])).Message
+        );
 }

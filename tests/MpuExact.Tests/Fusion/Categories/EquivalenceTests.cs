@@ -57,7 +57,10 @@ public class EquivalenceTests
     {
         var random = new Random(seed);
         var table = FusionTable.Standard("Rep(A4)");
-        FusionSymbol[] symbols = [.. table.InGauge((a, b, c) => Tables.Invertible(table.Ring[a, b, c], random)).Symbols];
+        FusionSymbol[] symbols =
+        [
+            .. table.InGauge((a, b, c) => Tables.Invertible(table.Ring[a, b, c], random)).Symbols,
+        ];
         int changed = random.GetItems([.. symbols.Index().Where(s => s.Item.E.Inner > 0).Select(s => s.Index)], 1)[0];
         symbols[changed] = symbols[changed] with { Value = symbols[changed].Value * Cyclotomic.E(5) };
         Assert.False(GaugeSearch.Decide(table, FusionTable.Trusted(table.Ring, symbols)));

@@ -66,7 +66,10 @@ public class NamingTests
         var plain = FusionTable.Standard("Rep(S3)");
         static Cyclotomic Twist(FusionSymbol s) =>
             s is { A: 2, B: 2, C: 2, E.Via: 2 } ? Cyclotomic.E(3, s.D == 2 ? 2 : 1) : 1;
-        var table = FusionTable.FromSymbols(plain.Objects, plain.Symbols.Select(s => s with { Value = s.Value * Twist(s) }));
+        var table = FusionTable.FromSymbols(
+            plain.Objects,
+            plain.Symbols.Select(s => s with { Value = s.Value * Twist(s) })
+        );
         Assert.Equal((null, null), (table.Name, table.Anomaly.IsAnomalous));
         Assert.False(table.Compare(table.Galois(-1)).AreEquivalent);
     }

@@ -17,7 +17,9 @@ public class RoundedTableTests
     [Fact]
     public void AChangedDecimalIsRefuted()
     {
-        var error = Assert.Throws<FusionTableException>(() => ImportedTable.Parse(UnitaryFibonacci("0.78615237775742328607")));
+        var error = Assert.Throws<FusionTableException>(() =>
+            ImportedTable.Parse(UnitaryFibonacci("0.78615237775742328607"))
+        );
         Assert.Equal(FusionFault.Pentagon, error.Fault);
     }
 
@@ -43,20 +45,30 @@ public class RoundedTableTests
         var random = new Random(digits);
         var table = FusionTable.Standard(name);
         var mixed = table.Ring.HasMultiplicities ? table.InGauge((a, b, c) => Generic(table.Ring[a, b, c])) : table;
-        Complex[] gauge = [.. table.Ring.Vertices.Select(_ => Complex.Exp(new(random.NextDouble(), 7 * random.NextDouble())))];
+        Complex[] gauge =
+        [
+            .. table.Ring.Vertices.Select(_ => Complex.Exp(new(random.NextDouble(), 7 * random.NextDouble()))),
+        ];
         var imported = ImportedTable.Parse(Plain(mixed, Published, digits, vertex => gauge[vertex]));
         Assert.Equal((name, false), (imported.Table.Name, imported.KeepsGauge));
 
-        Matrix Generic(int n) => Matrix.Create(n, n, (i, j) => Cyclotomic.Fraction(random.Next(1 << 29), 1 << 30) + (i == j ? 1 : 0));
+        Matrix Generic(int n) =>
+            Matrix.Create(n, n, (i, j) => Cyclotomic.Fraction(random.Next(1 << 29), 1 << 30) + (i == j ? 1 : 0));
     }
 
     [Fact]
     public void TheDecimalsOfJsonAreExactUnlessAsked()
     {
-        string text = Tables.Text("fibonacci").Replace("\"E(5)+E(5)^4\"", "0.618034").Replace("\"-E(5)-E(5)^4\"", "-0.618034");
+        string text = Tables
+            .Text("fibonacci")
+            .Replace("\"E(5)+E(5)^4\"", "0.618034")
+            .Replace("\"-E(5)-E(5)^4\"", "-0.618034");
         var error = Assert.Throws<FusionTableException>(() => ImportedTable.Parse(text));
         Assert.Equal(RemedyKind.RecogniseDecimals, Remedy.Of(error)?.Kind);
-        Assert.Equal(Tables.Load("fibonacci").Symbols, ImportedTable.Parse(text, recogniseDecimals: true).Table.Symbols);
+        Assert.Equal(
+            Tables.Load("fibonacci").Symbols,
+            ImportedTable.Parse(text, recogniseDecimals: true).Table.Symbols
+        );
     }
 
     [Theory]
@@ -67,7 +79,9 @@ public class RoundedTableTests
     [InlineData("2 2 2 1 1 2 0.5 0", "F(2, 2, 2, 1)[1, 2] needs")]
     public void AMalformedLineIsNamed(string line, string cause)
     {
-        var error = Assert.Throws<InputException>(() => ImportedTable.Parse(UnitaryFibonacci("0.786151") + "\r\n" + line));
+        var error = Assert.Throws<InputException>(() =>
+            ImportedTable.Parse(UnitaryFibonacci("0.786151") + "\r\n" + line)
+        );
         Assert.Equal("line 17", error.Place);
         Assert.Contains(cause, error.Cause);
     }
@@ -77,7 +91,10 @@ public class RoundedTableTests
         var ones = Tables.Load("fibonacci").Symbols.Where(s => s.A * s.B * s.C * s.D == 0);
         return $"""
             # a b c d e f re im
-            {string.Join('\n', ones.Select(s => $"{s.A + 1} {s.B + 1} {s.C + 1} {s.D + 1} {s.E.Via + 1} {s.F.Via + 1} 1. 0"))}
+            {string.Join(
+                '\n',
+                ones.Select(s => $"{s.A + 1} {s.B + 1} {s.C + 1} {s.D + 1} {s.E.Via + 1} {s.F.Via + 1} 1. 0")
+            )}
             2 2 2 2 1 1 0.61803398874989484820 0
             2 2 2 2 1 2 {offDiagonal} 1.2e-17
             2 2 2 2 2 1 0.78615137775742328607 0
@@ -90,7 +107,12 @@ public class RoundedTableTests
         string Line(FusionSymbol s)
         {
             var at = table.Ring.CornersOf(s);
-            var z = s.Value.ToComplex() * gauge(at.RowInner) * gauge(at.RowOuter) / gauge(at.ColumnInner) / gauge(at.ColumnOuter);
+            var z =
+                s.Value.ToComplex()
+                * gauge(at.RowInner)
+                * gauge(at.RowOuter)
+                / gauge(at.ColumnInner)
+                / gauge(at.ColumnOuter);
             int[] numbers = [s.A, s.B, s.C, s.D, s.E.Via, s.F.Via, s.E.Inner, s.E.Outer, s.F.Inner, s.F.Outer];
             var fields = labels.Split(' ').Select(label => numbers["abcdefαβμν".IndexOf(label[0])] + 1);
             return $"{string.Join(' ', fields)} {z.Real.ToString($"G{digits}", null)} {z.Imaginary.ToString($"G{digits}", null)}";

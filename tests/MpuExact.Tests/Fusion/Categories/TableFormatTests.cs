@@ -7,7 +7,9 @@ public class TableFormatTests
 {
     private const string Last = """["t", "t", "t", "t", "t", "t", "-E(5)-E(5)^4"]""";
 
-    private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.File("schemas/mpu-fusion-1.schema.json"));
+    private static readonly JsonSchema Schema = JsonSchema.FromFile(
+        Repository.File("schemas/mpu-fusion-1.schema.json")
+    );
 
     [Fact]
     public void WhatIsReadAndWhatIsWrittenFitTheSchemaAndAgree()
@@ -35,14 +37,20 @@ public class TableFormatTests
     [InlineData("""["t", "t", "t", "t", ["t", 0], "t", 1]""", "symbols[14][4]", "[e, α, β]")]
     public void AMalformedSymbolIsNamed(string symbol, string place, string cause)
     {
-        var error = Assert.Throws<InputException>(() => FusionTable.Parse(Tables.Text("fibonacci").Replace(Last, symbol)));
+        var error = Assert.Throws<InputException>(() =>
+            FusionTable.Parse(Tables.Text("fibonacci").Replace(Last, symbol))
+        );
         Assert.Contains(place, error.Place);
         Assert.Contains(cause, error.Cause);
     }
 
     [Theory]
     [InlineData(Last, """["t", "t", "t", "t", "t", "t", 2]""", "the pentagon of (t, t, t, t) fails")]
-    [InlineData(Last, """["t", "t", "t", "t", "t", "t", 1]""", "F(t, t, t, t) is not invertible: it has size 2 and rank 1")]
+    [InlineData(
+        Last,
+        """["t", "t", "t", "t", "t", "t", 1]""",
+        "F(t, t, t, t) is not invertible: it has size 2 and rank 1"
+    )]
     [InlineData("""["1", "t", "t", "t", "t", "t", 1],""", "", "F(1, t, t, t) is not invertible: none of its symbols")]
     public void AFalseTableSaysWhatFails(string from, string to, string message)
     {
