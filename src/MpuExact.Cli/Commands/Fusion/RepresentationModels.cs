@@ -28,7 +28,7 @@ internal static class RepresentationModels
         ];
         foreach (var (row, mpo) in operators.Index())
         {
-            var (name, model) = ($"chi{row}", Mpu.FromTensor(MpuTensor.Of(mpo)).ToJson());
+            var (name, model) = ($"rho{row}", Mpu.FromTensor(MpuTensor.Of(mpo)).ToJson());
             var line = new JsonObject { ["name"] = name, ["bond"] = mpo.BondDimension };
             if (folder is null)
             {

@@ -9,6 +9,7 @@ internal sealed class Closure
     private readonly ObjectList _objects = new([]);
     private readonly List<string> _names = [];
     private readonly List<FusionRule> _rules = [];
+    private readonly Dictionary<(int, int), ObjectProduct> _products = [];
 
     /// <exception cref="ArgumentException">A generator is zero.</exception>
     /// <exception cref="LimitExceededException">The objects are too many or too large.</exception>
@@ -32,9 +33,11 @@ internal sealed class Closure
         {
             for (int left = 0; left < GeneratingCount; left++)
             {
-                var product = ProductColumns.Trim(Blocks[left].Operator, Blocks[right].Operator).Trimmed;
-                _rules.Add(new(left, right, _objects.Absorb(product)));
-                NameNewObjects(Letters().Except(names));
+                var product = ProductColumns.Trim(Blocks[left].Operator, Blocks[right].Operator);
+                var terms = _objects.Absorb(product.Trimmed);
+                _products[(left, right)] = new(product, terms, Blocks);
+                _rules.Add(new(left, right, terms));
+                NameNewObjects(Letters().Except(names, StringComparer.OrdinalIgnoreCase));
                 report?.Invoke(new([.. _names], _rules[^1]));
             }
         }
@@ -53,6 +56,9 @@ internal sealed class Closure
     /// <summary>a, b, …, z, and then x27, x28, ….</summary>
     public static IEnumerable<string> Letters() =>
         Enumerable.Range(0, int.MaxValue).Select(k => k <= 'z' - 'a' ? $"{(char)('a' + k)}" : $"x{k + 1}");
+
+    /// <summary>A product that was taken, or null.</summary>
+    public ObjectProduct? ProductOf(int left, int right) => _products.GetValueOrDefault((left, right));
 
     private void NameNewObjects(IEnumerable<string> candidates) =>
         _names.AddRange([.. candidates.Except(_names).Take(Blocks.Count - _names.Count)]);

@@ -10,54 +10,21 @@ namespace MpuExact;
 /// </remarks>
 public sealed partial class MpoFusion
 {
-    private const string UnitName = "1";
-
     private readonly ObjectProduct[,] _products;
     private readonly Lazy<(FusionRing? Ring, string? WhyNot)> _ring;
 
     private MpoFusion(IReadOnlyList<Mpo> generators, IReadOnlyList<string> names, Action<FusionStep>? report)
     {
-        var closure = new Closure(generators, names, report);
-        var (blocks, objectNames) = UnitFirst(closure, names);
-        var objects = new ObjectList(blocks);
-        int rank = blocks.Length;
+        var table = new ProductTable(new(generators, names, report), names);
+        _products = table.Products;
+        var all = Enumerable.Range(0, Rank);
+        Rules = [.. all.SelectMany(_ => all, (a, b) => new FusionRule(a, b, this[a, b]))];
+        Generators = [.. generators.Zip(names, (mpo, name) => new FusionGenerator(name, mpo, table.Expand(mpo)))];
 
-        var pairs = Enumerable
-            .Range(0, rank)
-            .SelectMany(_ => Enumerable.Range(0, rank), (a, b) => (A: a, B: b))
-            .ToList();
-        var products = Cores.Map(pairs, pair => new ObjectProduct(
-            blocks[pair.A].Operator,
-            blocks[pair.B].Operator,
-            objects
-        ));
-        _products = new ObjectProduct[rank, rank];
-        foreach (var ((a, b), product) in pairs.Zip(products))
-        {
-            _products[a, b] = product;
-        }
-
-        Rules = [.. pairs.Select(pair => new FusionRule(pair.A, pair.B, this[pair.A, pair.B]))];
-        Generators = [.. generators.Zip(names, (mpo, name) => new FusionGenerator(name, mpo, objects.Expand(mpo)))];
-
-        var counts = new RuleTable(rank, (a, b) => this[a, b]);
-        _ring = new(() => RingOf(counts, objectNames));
+        var counts = new RuleTable(Rank, (a, b) => this[a, b]);
+        _ring = new(() => RingOf(counts, table.Names));
         _symbols = new(FindSymbols);
-        Objects =
-        [
-            .. blocks.Select(
-                (block, a) =>
-                    counts.IsInvertible(a)
-                        ? new FusionObject(objectNames[a], block, 1, counts.Dual(a), IsInvertible: true)
-                        : new FusionObject(
-                            objectNames[a],
-                            block,
-                            counts.Dimension(a),
-                            counts.Dual(a),
-                            IsInvertible: false
-                        )
-            ),
-        ];
+        Objects = [.. all.Select(a => new FusionObject(table.Names[a], table.Blocks[a], counts.Dimension(a), counts.Dual(a), counts.IsInvertible(a)))];
     }
 
     /// <summary>The number of objects.</summary>
@@ -102,11 +69,11 @@ public sealed partial class MpoFusion
         if (
             names.Distinct().Count() != generators.Count
             || names.Count != generators.Count
-            || names.Any(name => name is "" or UnitName)
+            || names.Any(name => name is "" or ProductTable.UnitName)
         )
         {
             throw new ArgumentException(
-                $"each generator needs a name of its own, other than {UnitName}",
+                $"each generator needs a name of its own, other than {ProductTable.UnitName}",
                 nameof(names)
             );
         }
@@ -143,39 +110,9 @@ public sealed partial class MpoFusion
             ? _products[a, b]
             : throw new ArgumentOutOfRangeException(nameof(a), $"The objects are numbered from 0 to {Rank - 1}.");
 
-    /// <summary>The scaled and shifted objects and their names, with the unit first if there is one.</summary>
-    private static (SimpleBlock[] Blocks, string[] Names) UnitFirst(Closure closure, IReadOnlyList<string> taken)
-    {
-        var blocks = Normalisation.Of(closure.Blocks, closure.Rules);
-        int? unit = FindUnit(blocks, closure);
-        int[] others = [.. Enumerable.Range(0, blocks.Length).Where(a => a != unit)];
-        var given = others.Where(a => a < closure.GeneratingCount).Select(a => closure.Names[a]).ToList();
-        string[] names =
-        [
-            .. given
-                .Concat(Closure.Letters().Except([.. taken, .. given], StringComparer.OrdinalIgnoreCase))
-                .Take(others.Length),
-        ];
-        return unit is int u ? ([blocks[u], .. others.Select(a => blocks[a])], [UnitName, .. names]) : (blocks, names);
-    }
-
-    /// <summary>The object that changes no other. The closure's rules and one square rule out nearly all.</summary>
-    private static int? FindUnit(SimpleBlock[] blocks, Closure closure)
-    {
-        var objects = new ObjectList(blocks);
-        var all = Enumerable.Range(0, blocks.Length);
-        bool Gives(int a, int b, int product) =>
-            RuleTable.IsOnly(new ObjectProduct(blocks[a].Operator, blocks[b].Operator, objects).Terms, product);
-        bool IsUnit(int u) =>
-            closure.Rules.Where(rule => rule.Right == u).All(rule => RuleTable.IsOnly(rule.Terms, rule.Left))
-            && Gives(u, u, u)
-            && all.All(a => Gives(u, a, a) && Gives(a, u, a));
-        return all.Where(IsUnit).Cast<int?>().FirstOrDefault();
-    }
-
     private static (FusionRing? Ring, string? WhyNot) RingOf(RuleTable counts, string[] names)
     {
-        if (counts.Unit != 0)
+        if (counts.Unit is null)
         {
             return (null, "no single object is a unit");
         }

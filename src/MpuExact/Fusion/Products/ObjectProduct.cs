@@ -11,11 +11,10 @@ internal sealed class ObjectProduct
 {
     private readonly Lazy<ILookup<int, FusedCopy>?> _copies;
 
-    public ObjectProduct(Mpo later, Mpo earlier, ObjectList objects)
+    public ObjectProduct(TrimmingMaps trimming, IEnumerable<FusionTerm> terms, IReadOnlyList<SimpleBlock> objects)
     {
-        Trimming = ProductColumns.Trim(later, earlier);
-        Terms = objects.Expand(Trimming.Trimmed);
-        _copies = new(() => FindCopies(objects.Blocks));
+        (Trimming, Terms) = (trimming, [.. terms.OrderBy(term => term.Target)]);
+        _copies = new(() => FindCopies(objects));
     }
 
     public TrimmingMaps Trimming { get; }
@@ -34,6 +33,7 @@ internal sealed class ObjectProduct
             return null;
         }
 
+        var toTrimmed = Trimming.Rows * Trimming.ColumnPivots;
         var copies = new List<FusedCopy>();
         foreach (var (target, multiplicity, _, weight) in Terms)
         {
@@ -43,9 +43,7 @@ internal sealed class ObjectProduct
                 return null;
             }
 
-            copies.AddRange(
-                maps.Select(map => new FusedCopy(target, weight, map * Trimming.Rows * Trimming.ColumnPivots))
-            );
+            copies.AddRange(maps.Select(map => new FusedCopy(target, weight, map * toTrimmed)));
         }
 
         return copies.ToLookup(copy => copy.Target);

@@ -6,7 +6,7 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
     private IEnumerable<int> All => Enumerable.Range(0, rank);
 
     /// <summary>The object that changes no other from either side, up to weights and shifts, or null.</summary>
-    public int? Unit => Single(All.Where(u => All.All(a => IsOnly(termsOf(u, a), a) && IsOnly(termsOf(a, u), a))));
+    public int? Unit { get; } = UnitOf(rank, termsOf);
 
     public int this[int a, int b, int c] =>
         termsOf(a, b).Where(term => term.Target == c).Sum(term => term.Multiplicity);
@@ -22,6 +22,11 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
     /// <summary>The largest eigenvalue of an object's matrix N, or null if it is not found to be cyclotomic.</summary>
     public Cyclotomic? Dimension(int a)
     {
+        if (IsInvertible(a))
+        {
+            return 1;
+        }
+
         // No eigenvalue has a larger real part than the largest, d. So det(x + d − N) has no negative coefficient, and
         // that in turn leaves no root above d.
         var matrix = Matrix.Create(rank, rank, (b, c) => this[a, b, c]);
@@ -29,6 +34,12 @@ internal sealed class RuleTable(int rank, Func<int, int, IReadOnlyList<FusionTer
             (matrix - d * Matrix.Identity(rank)).CharacteristicPolynomial().Coefficients.All(c => c.Sign() >= 0);
         var real = matrix.CharacteristicPolynomial().CyclotomicRoots().Where(root => root.IsReal);
         return real.Where(IsLargest).Cast<Cyclotomic?>().FirstOrDefault();
+    }
+
+    private static int? UnitOf(int rank, Func<int, int, IReadOnlyList<FusionTerm>> termsOf)
+    {
+        var all = Enumerable.Range(0, rank);
+        return Single(all.Where(u => all.All(a => IsOnly(termsOf(u, a), a) && IsOnly(termsOf(a, u), a))));
     }
 
     private static int? Single(IEnumerable<int> objects) => objects.Take(2).ToArray() is [int only] ? only : null;

@@ -17,6 +17,8 @@ internal readonly record struct Letter(int Out, int In)
 /// <remarks>Immutable and thread-safe.</remarks>
 internal sealed class Letters
 {
+    private const int MostEntriesInASparseRow = 4;
+
     private readonly Dictionary<Letter, Matrix> _matrices = [];
 
     public Letters(Mpo mpo)
@@ -30,6 +32,7 @@ internal sealed class Letters
         }
 
         Names = names;
+        AreSparse = mpo.Named.Values().Count <= (long)MostEntriesInASparseRow * names.Count * Bond;
         (Conductor, Denominator) = (mpo.Named.Conductor(), mpo.Named.Denominator());
     }
 
@@ -41,6 +44,9 @@ internal sealed class Letters
 
     /// <summary>The letters whose matrices are not zero, in lexicographic order.</summary>
     public IReadOnlyList<Letter> Names { get; }
+
+    /// <summary>Whether the matrices have so few entries that a word of low rank is quickly sought.</summary>
+    public bool AreSparse { get; }
 
     /// <summary>The primes at which the matrices can be reduced.</summary>
     public IEnumerable<PrimeField> Fields => PrimeField.Splitting(Conductor).Where(Reduces);

@@ -8,9 +8,6 @@ namespace MpuExact;
 
 public sealed partial class Mpo : IEquatable<Mpo>
 {
-    /// <summary>Most operators that differ do so on a ring of up to this many sites.</summary>
-    private const int RingsProbed = 3;
-
     /// <summary>Whether two operators are equal on every ring.</summary>
     public static bool operator ==(Mpo? left, Mpo? right) => left?.Equals(right) ?? right is null;
 
@@ -68,8 +65,7 @@ public sealed partial class Mpo : IEquatable<Mpo>
         }
 
         var (first, second) = (Trim(), other.Trim());
-        var (firstProbes, secondProbes) = (new RingProbes(first), new RingProbes(second));
-        if (Enumerable.Range(1, RingsProbed).Any(sites => firstProbes[sites] != secondProbes[sites]))
+        if (!new RingProbes(first).AgreeOnShortRings(new(second)))
         {
             return false;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MpuExact;
 
 /// <summary>The next vector of a spun basis: an earlier one times the matrix of a letter.</summary>
@@ -34,12 +36,18 @@ internal sealed class ResidueModule(Letters letters, PrimeField primeField, int 
     /// <summary>A random linear combination of the matrices. A seed gives the same one in every module.</summary>
     public ResidueMatrix Combination(int seed)
     {
-        var terms =
-            from letter in letters.Names
-            let factor = letter.Scrambled(seed) % Field.Prime
-            from e in EntriesOf(letter)
-            select (e.Row, e.Column, Field.Multiply(factor, e.Value));
-        return ResidueMatrix.FromEntries(Field, Bond, Bond, terms);
+        var sums = new Dictionary<(int Row, int Column), ulong>();
+        foreach (var letter in letters.Names)
+        {
+            ulong factor = letter.Scrambled(seed) % Field.Prime;
+            foreach (var (row, column, value) in this[letter].Entries)
+            {
+                ref ulong sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, (row, column), out _);
+                sum = Field.Add(sum, Field.Multiply(factor, value));
+            }
+        }
+
+        return ResidueMatrix.FromEntries(Field, Bond, Bond, sums.Select(e => (e.Key.Row, e.Key.Column, e.Value)));
     }
 
     /// <summary>A random element of the algebra, the same in every module. Later attempts take longer words.</summary>

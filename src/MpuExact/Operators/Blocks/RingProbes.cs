@@ -8,6 +8,9 @@ internal sealed class RingProbes(Mpo mpo)
 {
     private const int LargestCoefficient = 1000;
 
+    /// <summary>Most operators that differ do so on a ring of up to this many sites.</summary>
+    private const int ShortRing = 3;
+
     private readonly List<Cyclotomic> _values = [];
     private Matrix _product = Matrix.Identity(mpo.BondDimension);
 
@@ -30,4 +33,6 @@ internal sealed class RingProbes(Mpo mpo)
             }
         }
     }
+
+    public bool AgreeOnShortRings(RingProbes other) => Enumerable.Range(1, ShortRing).All(sites => this[sites] == other[sites]);
 }

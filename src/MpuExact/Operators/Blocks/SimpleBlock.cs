@@ -17,9 +17,6 @@ public sealed record BlockMatch(Cyclotomic Weight, Matrix Gauge);
 /// <remarks>Immutable and thread-safe.</remarks>
 public sealed class SimpleBlock
 {
-    /// <summary>With more entries than this for each row of a letter, no word of rank one is sought.</summary>
-    private const int MostEntriesInASparseRow = 4;
-
     private readonly RingProbes _probes;
     private readonly Lazy<IReadOnlyList<Letter>?> _wordOfRankOne;
     private readonly Lazy<(int Period, List<int> Lengths)> _rings;
@@ -84,7 +81,7 @@ public sealed class SimpleBlock
     /// <summary>Whether two blocks on the same sites are the same operator.</summary>
     internal bool IsSameAs(SimpleBlock other) =>
         BondDimension == other.BondDimension
-        && _probes[1] == other._probes[1]
+        && _probes.AgreeOnShortRings(other._probes)
         && Intertwiners(other.Operator).Count > 0;
 
     /// <summary>The only possible λᵖ, or null if the probes show that there is none.</summary>
@@ -141,9 +138,7 @@ public sealed class SimpleBlock
     private List<Letter>? FindWordOfRankOne()
     {
         var letters = Operator.Letters;
-        long rows = (long)letters.Names.Count * BondDimension;
-        bool isSparse = Operator.Named.Values().Count <= MostEntriesInASparseRow * rows;
-        return isSparse && new ResidueModule(letters, letters.Fields.First()).LowRankWord() is (var word, Rank: 1)
+        return letters.AreSparse && new ResidueModule(letters, letters.Fields.First()).LowRankWord() is (var word, Rank: 1)
             ? word
             : null;
     }

@@ -2,7 +2,7 @@
 // order below just takes the cheap ways first.
 //
 //   1. Spin the first bond state, and a row of a word of low rank, in the tensor and in its mirror image.
-//   2. Norton's test.
+//   2. Norton's test. For a dense tensor it comes first.
 //   3. Look for a copy of a block that has been found already.
 //   4. Factor the characteristic polynomial of a random element θ of the algebra, and spin a null row of f(θ) for each
 //      factor f. Blocks that differ over the tensor's field have different factors, and the rows for one block lie in
@@ -29,6 +29,11 @@ internal sealed class Splitting(Mpo mpo, IReadOnlyList<SimpleBlock> known)
         {
             var residues = new ResidueModule(_letters, field);
             var mirrored = new ResidueModule(mirror.Letters, field);
+            if (!_letters.AreSparse && Norton.ProvesSimple(residues, mirrored))
+            {
+                return null;
+            }
+
             var (word, rank) = residues.LowRankWord();
             if (rank == 1 && Norton.ProvesSimple(residues, mirrored, word))
             {
@@ -42,7 +47,7 @@ internal sealed class Splitting(Mpo mpo, IReadOnlyList<SimpleBlock> known)
                 return obvious;
             }
 
-            if (Norton.ProvesSimple(residues, mirrored))
+            if (_letters.AreSparse && Norton.ProvesSimple(residues, mirrored))
             {
                 return null;
             }
