@@ -10,6 +10,7 @@ ISuite[] known =
     new ArithmeticSuite(),
     new TableSuite(),
     new ThirdCohomologySuite(),
+    new FusionSuite(),
 ];
 string usage = $"""
     usage: dotnet run -c Release --project tests/Benchmarks -- [SUITE ...] [OPTION ...]

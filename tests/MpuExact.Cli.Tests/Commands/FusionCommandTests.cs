@@ -72,6 +72,16 @@ public class FusionCommandTests
     }
 
     [Fact]
+    public void CertifySaysWhetherFusionApplies()
+    {
+        Assert.Contains("close on 3 objects, so `mpu fusion` applies", Run.Of("certify", Duality).Out);
+        const string Stretch = """
+            {"format": "mpu-model/1", "tensor": {"physical": 2, "bond": 1, "entries": [[0,0,0,0,1], [1,1,0,0,2]]}}
+            """;
+        Assert.Contains("may not apply", (string)Run.WithInput(Stretch, "certify", "-", "--json").Json["message"]!);
+    }
+
+    [Fact]
     public void NoTableIsWrittenWhereThereAreNoSymbols()
     {
         using var scratch = new Scratch();

@@ -70,9 +70,16 @@ internal sealed class CertifyCommand : MpuCommand
         }
 
         var view = new ReportView(report, path);
+        string? hint = FusionHint.For(model, report.Refusal);
         if (given.GetValue(_json))
         {
-            terminal.Json(view.ToJson());
+            var json = view.ToJson();
+            if (hint is not null)
+            {
+                json["message"] = $"{json["message"]}. {hint}";
+            }
+
+            terminal.Json(json);
         }
         else
         {
@@ -82,6 +89,10 @@ internal sealed class CertifyCommand : MpuCommand
             }
 
             view.Print(terminal);
+            if (hint is not null)
+            {
+                terminal.Line($"{hint}.");
+            }
         }
 
         terminal.Out.Flush();

@@ -24,7 +24,16 @@ public sealed partial class MpoFusion
         var counts = new RuleTable(Rank, (a, b) => this[a, b]);
         _ring = new(() => RingOf(counts, table.Names));
         _symbols = new(FindSymbols);
-        Objects = [.. all.Select(a => new FusionObject(table.Names[a], table.Blocks[a], counts.Dimension(a), counts.Dual(a), counts.IsInvertible(a)))];
+        Objects =
+        [
+            .. all.Select(a => new FusionObject(
+                table.Names[a],
+                table.Blocks[a],
+                counts.Dimension(a),
+                counts.Dual(a),
+                counts.IsInvertible(a)
+            )),
+        ];
     }
 
     /// <summary>The number of objects.</summary>

@@ -14,7 +14,7 @@ internal sealed class ObjectList
         foreach (var block in blocks)
         {
             _blocks.Add(block);
-            _anchors.Add(new(() => ShiftOrbit.Least(block)[0]));
+            _anchors.Add(new(() => ShiftOrbit.Least(block)));
         }
     }
 
@@ -37,7 +37,7 @@ internal sealed class ObjectList
             if (term is null)
             {
                 var least = ShiftOrbit.Least(block);
-                term = least.Select(FindAnchor).FirstOrDefault(found => found is not null) ?? ifNew(least[0]);
+                term = FindShifted(least) ?? ifNew(least);
             }
 
             terms.Add(term with { Multiplicity = multiplicity });
@@ -58,6 +58,11 @@ internal sealed class ObjectList
 
         return null;
     }
+
+    private FusionTerm? FindShifted(ShiftedBlock least) =>
+        _anchors.Exists(anchor => anchor.Value.Block.BondDimension == least.Block.BondDimension)
+            ? ShiftOrbit.Level(least).Select(FindAnchor).FirstOrDefault(found => found is not null)
+            : null;
 
     /// <summary>If Tˢ·block = λᴸ·Tᵗ·O, then the block is λᴸ·Tᵗ⁻ˢ·O.</summary>
     private FusionTerm? FindAnchor(ShiftedBlock member)

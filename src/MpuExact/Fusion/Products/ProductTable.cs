@@ -51,7 +51,11 @@ internal sealed class ProductTable
     public FusionTerm[] Expand(Mpo mpo) => Renumbered(_found.Expand(mpo));
 
     private FusionTerm[] Renumbered(IEnumerable<FusionTerm> terms) =>
-        [.. terms.Select(term => term with { Target = Array.IndexOf(_order, term.Target) }).OrderBy(term => term.Target)];
+        [
+            .. terms
+                .Select(term => term with { Target = Array.IndexOf(_order, term.Target) })
+                .OrderBy(term => term.Target),
+        ];
 
     /// <summary>The generating blocks keep their names, and the other objects get the letters that are left.</summary>
     private string[] NamesOf(Closure closure, int? unit, IReadOnlyList<string> reserved)

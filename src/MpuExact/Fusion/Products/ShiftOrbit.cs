@@ -1,6 +1,7 @@
-// The shift T is invertible, so it takes a simple block to a simple block. Far enough either way, every further shift
-// makes the bond larger, unless the block comes back to itself. The members of least bond stand for the whole orbit.
-// They are found by walking in both directions for as long as the bond does not grow.
+// The shift T is invertible, so it takes a simple block to a simple block. As the block is shifted further and further,
+// its bond falls, stays level for a while, and then grows; or else the block comes back to itself. The shifts on that
+// level stretch stand for the whole orbit. Should a bond ever behave otherwise, two objects might differ by a shift,
+// and the rules would be longer than they need be, but no less true.
 
 namespace MpuExact;
 
@@ -9,39 +10,54 @@ internal sealed record ShiftedBlock(int Shift, SimpleBlock Block);
 
 internal static class ShiftOrbit
 {
+    private static readonly int[] Directions = [1, -1];
+
     public static SimpleBlock Shifted(SimpleBlock block, int shift) =>
-        Enumerable.Range(0, Math.Abs(shift)).Aggregate(block, (moved, _) => Step(moved, Math.Sign(shift)));
+        Enumerable
+            .Range(0, Math.Abs(shift))
+            .Aggregate(block, (moved, _) => new(Product(moved, Math.Sign(shift)).Trim()));
 
-    /// <summary>The shifts of a block that have the least bond, nearest first.</summary>
-    public static List<ShiftedBlock> Least(SimpleBlock block)
+    /// <summary>The nearest shift of a block that has the least bond.</summary>
+    public static ShiftedBlock Least(SimpleBlock block)
     {
-        List<ShiftedBlock> met = [new(0, block), .. Walk(block, 1), .. Walk(block, -1)];
-        int least = met.Min(member => member.Block.BondDimension);
-        return [.. met.Where(member => member.Block.BondDimension == least).OrderBy(member => Math.Abs(member.Shift))];
-    }
-
-    private static SimpleBlock Step(SimpleBlock block, int direction) => new(Untrimmed(block, direction).Trim());
-
-    private static Mpo Untrimmed(SimpleBlock block, int direction) =>
-        Mpo.Shift(block.Operator.OutputDimension, direction) * block.Operator;
-
-    private static List<ShiftedBlock> Walk(SimpleBlock start, int direction)
-    {
-        var met = new List<ShiftedBlock>();
-        var last = start;
-        while (Trimming.LeastBond(Untrimmed(last, direction)) <= last.BondDimension)
+        var least = new ShiftedBlock(0, block);
+        foreach (int direction in Directions)
         {
-            var next = Step(last, direction);
-            bool hasReturned = met.Select(member => member.Block).Prepend(start).Any(next.IsSameAs);
-            if (next.BondDimension > last.BondDimension || hasReturned)
+            while (Step(least, direction, least.Block.BondDimension - 1) is { } smaller)
             {
-                break;
+                least = smaller;
             }
-
-            met.Add(new(direction * (met.Count + 1), next));
-            last = next;
         }
 
-        return met;
+        return least;
     }
+
+    /// <summary>A shift of least bond, and then the others.</summary>
+    public static IEnumerable<ShiftedBlock> Level(ShiftedBlock least)
+    {
+        yield return least;
+        foreach (int direction in Directions)
+        {
+            var member = least;
+            while (Step(member, direction, least.Block.BondDimension) is { } next && !next.Block.IsSameAs(least.Block))
+            {
+                yield return member = next;
+            }
+        }
+    }
+
+    /// <summary>The next shift in a direction, unless its bond is too large. Residues rule most of them out.</summary>
+    private static ShiftedBlock? Step(ShiftedBlock from, int direction, int largestBond)
+    {
+        var product = Product(from.Block, direction);
+        return
+            Trimming.LeastBond(product) <= largestBond
+            && product.Trim() is var next
+            && next.BondDimension <= largestBond
+            ? new(from.Shift + direction, new(next))
+            : null;
+    }
+
+    private static Mpo Product(SimpleBlock block, int direction) =>
+        Mpo.Shift(block.Operator.OutputDimension, direction) * block.Operator;
 }

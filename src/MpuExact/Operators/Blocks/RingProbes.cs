@@ -34,5 +34,6 @@ internal sealed class RingProbes(Mpo mpo)
         }
     }
 
-    public bool AgreeOnShortRings(RingProbes other) => Enumerable.Range(1, ShortRing).All(sites => this[sites] == other[sites]);
+    public bool AgreeOnShortRings(RingProbes other) =>
+        Enumerable.Range(1, ShortRing).All(sites => this[sites] == other[sites]);
 }

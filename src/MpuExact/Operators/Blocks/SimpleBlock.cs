@@ -138,7 +138,8 @@ public sealed class SimpleBlock
     private List<Letter>? FindWordOfRankOne()
     {
         var letters = Operator.Letters;
-        return letters.AreSparse && new ResidueModule(letters, letters.Fields.First()).LowRankWord() is (var word, Rank: 1)
+        return
+            letters.AreSparse && new ResidueModule(letters, letters.Fields.First()).LowRankWord() is (var word, Rank: 1)
             ? word
             : null;
     }
