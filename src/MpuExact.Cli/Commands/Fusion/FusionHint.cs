@@ -4,11 +4,11 @@ namespace MpuExact.Cli;
 internal static class FusionHint
 {
     /// <summary>Null for any other verdict, and where rescaling or recognising decimals is the likelier remedy.</summary>
-    public static string? For(Mpu model, Refusal? refusal)
+    public static string? For(Mpu? model, Refusal? refusal)
     {
         if (
             refusal is not { Reason: RefusalReason.NotUnitary, ScaleSquared: null, Remedy: null }
-            || model.Tensor is null
+            || model?.Tensor is null
         )
         {
             return null;
