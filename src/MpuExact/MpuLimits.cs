@@ -36,6 +36,20 @@ public static class MpuLimits
     public static Limit ChargeSpread { get; } =
         new("charge-spread", "the spread of a charge's eigenvalues, in steps", 1024, 1 << 20);
 
+    /// <summary>The dimension of the Lie algebra that the charges and their conjugates generate.</summary>
+    public static Limit GroupDimension { get; } =
+        new("group-dimension", "the dimension of the symmetry group", 256, 1 << 16);
+
+    /// <summary>The components of a group whose generators, without its charges, generate an infinite one.</summary>
+    public static Limit Components { get; } =
+        new(
+            "components",
+            "the number of components of the symmetry group, which never close if no power of some element lies in "
+                + "the group of the charges,",
+            512,
+            1 << 20
+        );
+
     /// <summary>The degree of a charge's flow.</summary>
     public static Limit FlowDegree { get; } = new("flow-degree", "the degree of a flow", 4096, 1 << 24);
 
@@ -74,6 +88,8 @@ public static class MpuLimits
         AnglePoints,
         Diagonalised,
         ChargeSpread,
+        GroupDimension,
+        Components,
         FlowDegree,
         SpiTable,
         FileBytes,

@@ -44,6 +44,9 @@ internal sealed class CommandList : RootCommand
             new TensorCommand(),
             new PowerCommand(),
             new AdjointCommand(),
+            new ConjugateCommand(),
+            new TransposeCommand(),
+            new ReflectCommand(),
             new BlockCommand(),
             new AncillaCommand(),
             new ConvertCommand()

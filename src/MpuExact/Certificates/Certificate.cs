@@ -95,9 +95,10 @@ public sealed class Certificate
 
     private static string? WhyThereIsNone(Mpu model)
     {
-        if (model.Symmetry.Charges.Count > 0)
+        if (!model.Symmetry.IsFiniteAndUnitary)
         {
-            return "there is no certificate for a model with charges, as the checker knows finite groups only";
+            return "there is no certificate for a model with charges or antiunitary generators, "
+                + "as the checker knows finite unitary groups only";
         }
 
         return model.PeriodicCircuit is null

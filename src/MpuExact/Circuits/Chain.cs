@@ -58,6 +58,10 @@ internal sealed class Chain
 
     public BigInteger DimensionOf(int sites) => Powers.Capped(SiteDimension, sites);
 
+    /// <summary>The permutation of a cell that reverses the order of its sites.</summary>
+    public Matrix Reversal =>
+        Matrix.Permutation(SiteOrder.Images(SiteDimension, [.. Enumerable.Range(0, Cell).Reverse()]));
+
     /// <summary>The number of sites that a matrix of this size covers, or null.</summary>
     public int? WidthOf(int size)
     {
@@ -95,9 +99,9 @@ internal sealed class Chain
         }
     }
 
-    /// <summary>Checks the copies of a gate from some sites of every period.</summary>
+    /// <summary>Checks the copies of a gate, given by its parts, from some sites of every period.</summary>
     /// <exception cref="ArgumentException">Two of them overlap and do not commute.</exception>
-    public void RequireCommuting(AngleMatrix gate, int width, IReadOnlyList<int> starts)
+    public void RequireCommuting(IReadOnlyList<AngleMatrix> parts, int width, IReadOnlyList<int> starts)
     {
         for (int distance = 1; distance < width; distance++)
         {
@@ -107,9 +111,9 @@ internal sealed class Chain
                 continue;
             }
 
-            var earlier = gate.Between(1, DimensionOf(distance));
-            var later = gate.Between(DimensionOf(distance), 1);
-            if (!(earlier * later).Equals(later * earlier))
+            var earlier = parts.Select(part => part.Between(1, DimensionOf(distance))).ToList();
+            var later = parts.Select(part => part.Between(DimensionOf(distance), 1)).ToList();
+            if (!earlier.TrueForAll(a => later.TrueForAll(b => (a * b).Equals(b * a))))
             {
                 throw new ArgumentException(
                     $"the copies of this gate from sites {first} and {first + distance} overlap and do not commute; "

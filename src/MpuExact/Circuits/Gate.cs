@@ -12,7 +12,24 @@ internal sealed class Gate : IEquatable<Gate>
     /// <summary>A rotation by a free angle. Its matrix is not kept, as a circuit may have very many.</summary>
     public Gate(RotationAxis axis, Angle angle) => (Axis, Angle) = (axis, angle);
 
-    public AngleMatrix Unitary => _unitary ?? Axis!.At(Angle);
+    /// <summary>A gate with no closed form.</summary>
+    public Gate(ExponentialProduct product, string? text = null) => (Product, Text) = (product, text);
+
+    /// <exception cref="NotConstructedException">The gate has no closed form.</exception>
+    public AngleMatrix Unitary =>
+        _unitary
+        ?? Axis?.At(Angle)
+        ?? throw new NotConstructedException(
+            $"this needs the matrix of the gate {Spelling.Shorten(Text ?? "exp(…)")}, whose exponential has no closed form"
+        );
+
+    /// <summary>Null unless the gate has no closed form.</summary>
+    public ExponentialProduct? Product { get; }
+
+    /// <summary>Matrices such that the gate commutes with whatever commutes with them all.</summary>
+    public IEnumerable<AngleMatrix> Parts => Product?.Parts ?? [Unitary];
+
+    public int Size => Product?.Size ?? Unitary.Rows;
 
     public string? Text { get; }
 
@@ -25,18 +42,72 @@ internal sealed class Gate : IEquatable<Gate>
     /// <summary>One object for all gates that differ only in their angle.</summary>
     public object Kind => (object?)Axis ?? this;
 
-    public IEnumerable<FreeAngle> FreeAngles => Axis is null ? Unitary.FreeAngles : Angle.Multiples.Keys;
+    public IEnumerable<FreeAngle> FreeAngles =>
+        Product?.FreeAngles ?? (Axis is null ? Unitary.FreeAngles : Angle.Multiples.Keys);
 
     public static Gate Of(Matrix matrix) => new(AngleMatrix.Of(matrix));
 
-    public Gate Inverse() =>
-        Axis is null ? new(Unitary.Adjoint(), Text is null ? null : $"dagger({Text})") : new(Axis, -Angle);
+    /// <summary>The gate that an expression stands for. It keeps the text, unless a parameter has been set.</summary>
+    /// <exception cref="InputException">The text is no expression for a matrix.</exception>
+    public static Gate Parse(string text, Scope scope)
+    {
+        string? kept = scope.HasSettings ? null : text;
+        try
+        {
+            var value = scope.Parse(text);
+            return value.IsNumber
+                ? throw new InputException(
+                    "character 1",
+                    "this is a number, and a matrix is needed; the identity is Id(n)"
+                )
+                : new(value.Value, kept);
+        }
+        catch (InputException)
+        {
+            if (ProductEvaluation.Of(scope.Read(text), scope) is not { } product)
+            {
+                throw;
+            }
 
-    public bool Equals(Gate? other) => other is not null && Unitary.Equals(other.Unitary);
+            return new(product, kept);
+        }
+    }
+
+    public Gate Inverse()
+    {
+        string? text = Text is null ? null : $"dagger({Text})";
+        return Product is not null ? new(Product.Adjoint(), text)
+            : Axis is not null ? new(Axis, -Angle)
+            : new(Unitary.Adjoint(), text);
+    }
+
+    public Gate Conjugate() =>
+        Product is null
+            ? new(Unitary.Conjugate(), Text is null ? null : $"conj({Text})")
+            : Map(matrix => matrix.Conjugate());
+
+    /// <summary>The image under a map that keeps products and sums, such as a placement among more sites.</summary>
+    public Gate Map(Func<AngleMatrix, AngleMatrix> image) =>
+        Product is null ? new(image(Unitary)) : new(Product.Map(image));
+
+    /// <summary>The gate with some parameters fixed at rational multiples of π, which may give it a closed form.</summary>
+    public Gate At(IReadOnlyDictionary<string, Cyclotomic> halfTurns)
+    {
+        if (Product is null)
+        {
+            return FreeAngles.Any() ? new(Unitary.At(halfTurns)) : this;
+        }
+
+        var scope = Scope.Of(FreeAngles.SelectMany(angle => angle.Parameters).Distinct());
+        return Parse(Product.At(halfTurns), scope).Map(matrix => matrix);
+    }
+
+    public bool Equals(Gate? other) =>
+        other is not null && Product == other.Product && (Product is not null || Unitary.Equals(other.Unitary));
 
     public override bool Equals(object? obj) => Equals(obj as Gate);
 
-    public override int GetHashCode() => Unitary.GetHashCode();
+    public override int GetHashCode() => Product?.GetHashCode() ?? Unitary.GetHashCode();
 }
 
 /// <summary>A gate at its place in one period of a chain.</summary>
@@ -60,13 +131,19 @@ internal readonly record struct PlacedGate(Gate Gate, int[] Sites, int Line = 0)
     public PlacedGate Moved(int distance) => this with { Sites = Array.ConvertAll(Sites, site => site + distance) };
 
     /// <summary>The gate on all the sites from its first to its last.</summary>
-    public LocalOperator On(Chain chain)
+    public LocalOperator On(Chain chain) => On(chain, Gate.Unitary);
+
+    /// <summary>The gate's <see cref="Gate.Parts"/>, on all the sites from its first to its last.</summary>
+    public List<LocalOperator> PartsOn(Chain chain)
     {
-        int[] places = Moved(-First).Sites;
-        return new(chain, First, Width, SiteOrder.Embed(Gate.Unitary, chain.SiteDimension, places, Width));
+        var placed = this;
+        return [.. Gate.Parts.Select(part => placed.On(chain, part))];
     }
 
     public bool Equals(PlacedGate other) => Gate.Equals(other.Gate) && Sites.SequenceEqual(other.Sites);
 
     public override int GetHashCode() => HashCode.Combine(Gate, Sites[0]);
+
+    private LocalOperator On(Chain chain, AngleMatrix matrix) =>
+        new(chain, First, Width, SiteOrder.Embed(matrix, chain.SiteDimension, Moved(-First).Sites, Width));
 }

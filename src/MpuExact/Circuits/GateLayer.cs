@@ -10,13 +10,15 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
 {
     public override IEnumerable<FreeAngle> FreeAngles => Gates.SelectMany(placed => placed.Gate.FreeAngles);
 
+    public override bool HasClosedForm => Gates.All(placed => placed.Gate.Product is null);
+
     /// <summary>Copies of a gate on consecutive sites, from some sites of a period or by default from all.</summary>
     /// <exception cref="ArgumentException">
     /// It is no unitary on whole sites, or copies overlap and do not commute.
     /// </exception>
     public static GateLayer From(Chain chain, Gate gate, IReadOnlyList<int> starts)
     {
-        int width = CheckedWidth(chain, gate.Unitary);
+        int width = CheckedWidth(chain, gate);
         if (starts.Any(site => (uint)site >= chain.Cell) || starts.Distinct().Count() < starts.Count)
         {
             throw new ArgumentException(
@@ -25,7 +27,7 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
         }
 
         int[] ascending = starts.Count == 0 ? [.. Enumerable.Range(0, chain.Cell)] : [.. starts.Order()];
-        chain.RequireCommuting(gate.Unitary, width, ascending);
+        chain.RequireCommuting([.. gate.Parts], width, ascending);
         return new([.. ascending.Select(start => PlacedGate.From(start, width, gate))]);
     }
 
@@ -35,7 +37,7 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
     /// </exception>
     public static GateLayer On(Chain chain, Gate gate, IReadOnlyList<int> sites)
     {
-        int width = CheckedWidth(chain, gate.Unitary);
+        int width = CheckedWidth(chain, gate);
         if (sites.Count != width || sites.Any(site => site < 0) || sites.Distinct().Count() < sites.Count)
         {
             throw new ArgumentException(
@@ -45,14 +47,35 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
 
         EvolutionLimits.Sites.Check(sites.Max());
         var placed = new PlacedGate(gate, [.. sites]).Moved(-(sites.Min() / chain.Cell * chain.Cell));
-        chain.RequireCommuting(placed.On(chain).Matrix, placed.Width, [placed.First]);
+        chain.RequireCommuting([.. placed.PartsOn(chain).Select(part => part.Matrix)], placed.Width, [placed.First]);
         return new([placed]);
     }
 
     public override Layer Inverse() => Map(gate => gate.Inverse());
 
-    public override Layer At(IReadOnlyDictionary<string, Cyclotomic> halfTurns) =>
-        Map(gate => gate.FreeAngles.Any() ? new(gate.Unitary.At(halfTurns)) : gate);
+    public override Layer Conjugate() => Map(gate => gate.Conjugate());
+
+    public override Layer Reflected(Chain chain)
+    {
+        PlacedGate Mirrored(PlacedGate placed)
+        {
+            var image = placed with { Sites = Array.ConvertAll(placed.Sites, site => chain.Cell - 1 - site) };
+            image = image.Moved(Integers.Mod(image.First, chain.Cell) - image.First);
+
+            // Neighbours stay listed from left to right, so the factors of the gate change places.
+            int[] backwards = [.. Enumerable.Range(0, placed.Sites.Length).Reverse()];
+            var gate = placed.Gate.Map(matrix => SiteOrder.Moved(matrix, chain.SiteDimension, backwards));
+            return image with
+            {
+                Gate = gate.Equals(placed.Gate) ? placed.Gate : gate,
+                Sites = [.. image.Sites.Reverse()],
+            };
+        }
+
+        return new GateLayer([.. Gates.Select(Mirrored).OrderBy(placed => placed.First)]);
+    }
+
+    public override Layer At(IReadOnlyDictionary<string, Cyclotomic> halfTurns) => Map(gate => gate.At(halfTurns));
 
     /// <summary>The layer with an image in place of each gate.</summary>
     public GateLayer Map(Func<Gate, Gate> image)
@@ -96,7 +119,7 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
             string.Join(", ", placed.Sites.Select(site => site == 0 ? period : $"{period}+{site}"));
         string Copies(IGrouping<Gate, PlacedGate> copies)
         {
-            int size = copies.Key.Unitary.Rows;
+            int size = copies.Key.Size;
             string noun = copies.First().Sites.Length == 1 ? "site" : "sites";
             string places = string.Join(" and on ", copies.Select(Sites));
             return $"{copies.Key.Text ?? $"a {size}×{size} gate"} on {noun} {places}";
@@ -105,20 +128,21 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
         return string.Join("; ", Gates.GroupBy(placed => placed.Gate).Select(Copies));
     }
 
-    private static int CheckedWidth(Chain chain, AngleMatrix gate)
+    private static int CheckedWidth(Chain chain, Gate gate)
     {
         int d = chain.SiteDimension;
-        if (gate.Rows != gate.Columns || chain.WidthOf(gate.Rows) is not int width)
+        int columns = gate.Parts.First().Columns;
+        if (gate.Size != columns || chain.WidthOf(gate.Size) is not int width)
         {
             throw new ArgumentException(
-                $"the gate is {gate.Rows}×{gate.Columns}, but on sites of dimension {d} "
+                $"the gate is {gate.Size}×{columns}, but on sites of dimension {d} "
                     + $"its size must be {d}, {(long)d * d} or a higher power of {d}"
             );
         }
 
-        return gate.IsUnitary
+        return gate.Product is not null || gate.Unitary.IsUnitary
             ? width
-            : throw new ArgumentException($"the gate is not unitary{(gate.Exact is null ? " for all angles" : "")}");
+            : throw new ArgumentException($"the gate is not unitary{(gate.FreeAngles.Any() ? " for all angles" : "")}");
     }
 
     /// <summary>A gate as an open chain of tensors, cut off one site at a time.</summary>

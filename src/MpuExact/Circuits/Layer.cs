@@ -7,6 +7,9 @@ internal abstract record Layer
 {
     public virtual IEnumerable<FreeAngle> FreeAngles => [];
 
+    /// <summary>Whether its matrices are finite sums of phases, which all but some exponentials are.</summary>
+    public virtual bool HasClosedForm => true;
+
     /// <summary>The tensor of some layers, in the order in which they act, where all free angles are 0.</summary>
     public static MpuTensor ToTensor(IEnumerable<Layer> layers, Chain chain)
     {
@@ -24,6 +27,12 @@ internal abstract record Layer
         layers.Reverse().Select(layer => layer.Inverse());
 
     public abstract Layer Inverse();
+
+    /// <summary>The complex conjugate.</summary>
+    public abstract Layer Conjugate();
+
+    /// <summary>The mirror image about the middle of a period.</summary>
+    public virtual Layer Reflected(Chain chain) => new TensorLayer(AngleTensor.Of(ToTensor(chain))).Reflected(chain);
 
     /// <summary>The layer with some parameters fixed at rational multiples of π.</summary>
     public virtual Layer At(IReadOnlyDictionary<string, Cyclotomic> halfTurns) => this;
@@ -51,6 +60,10 @@ internal sealed record ShiftLayer(int Factor, int Distance) : Layer
 
     public override Layer Inverse() => this with { Distance = -Distance };
 
+    public override Layer Conjugate() => this;
+
+    public override Layer Reflected(Chain chain) => Inverse();
+
     public override MpuTensor ToTensor(Chain chain)
     {
         static MpuTensor Idle(int dimension) => MpuTensor.OnSite(Matrix.Identity(dimension));
@@ -76,6 +89,14 @@ internal sealed record TensorLayer(AngleTensor Tensor) : Layer
     public override IEnumerable<FreeAngle> FreeAngles => Tensor.FreeAngles;
 
     public override Layer Inverse() => new TensorLayer(Tensor.Adjoint());
+
+    public override Layer Conjugate() => new TensorLayer(Tensor.Conjugate());
+
+    public override Layer Reflected(Chain chain)
+    {
+        var reversal = MpuTensor.OnSite(chain.Reversal);
+        return new TensorLayer(Tensor.Map(term => reversal * term.Mirror() * reversal));
+    }
 
     public override Layer At(IReadOnlyDictionary<string, Cyclotomic> halfTurns) =>
         Tensor.IsExact ? this : new TensorLayer(Tensor.At(halfTurns));

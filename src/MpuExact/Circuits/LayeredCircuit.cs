@@ -31,6 +31,10 @@ internal sealed record LayeredCircuit(
 
     public LayeredCircuit Inverse() => this with { Layers = [.. Layer.Inverse(Layers)] };
 
+    public LayeredCircuit Conjugate() => this with { Layers = Layers.ConvertAll(layer => layer.Conjugate()) };
+
+    public LayeredCircuit Reflected() => this with { Layers = Layers.ConvertAll(layer => layer.Reflected(Chain)) };
+
     /// <summary>The circuit with some parameters fixed at rational multiples of π.</summary>
     public LayeredCircuit At(IReadOnlyDictionary<string, Cyclotomic> halfTurns) =>
         new(Chain, [.. Parameters.Except(halfTurns.Keys)], Layers.ConvertAll(layer => layer.At(halfTurns)), Repeat);
@@ -56,6 +60,11 @@ internal sealed record LayeredCircuit(
         if (free.Count == 0)
         {
             return Repeat == 0 ? [] : Layers;
+        }
+
+        if (Layers.Any(layer => !layer.HasClosedForm))
+        {
+            throw new ArgumentException(Need + "a gate is an exponential that has no closed form");
         }
 
         if (free.Exists(angle => angle.IsNumber))

@@ -97,8 +97,8 @@ public sealed partial class PeriodicCircuit
             matrix
                 .WithLegs([.. byPart, .. byPart.Select(axis => (axis.Leg.Prime, axis.Size))])
                 .ToMatrix(bySite, Array.ConvertAll(bySite, leg => leg.Prime));
-        var padded = gate.Unitary.Between(Powers.Capped(parts[0], width), Powers.Capped(parts[2], width));
-        return new(padded.Map(Dealt));
+        var (before, after) = (Powers.Capped(parts[0], width), Powers.Capped(parts[2], width));
+        return gate.Map(matrix => matrix.Between(before, after).Map(Dealt));
     }
 
     /// <summary>
@@ -136,8 +136,10 @@ public sealed partial class PeriodicCircuit
             return gates.Gates.Select(placed =>
             {
                 int cells = placed.Sites.Max() / Cell + 1;
-                var gate = SiteOrder.Embed(placed.Gate.Unitary, Chain.SiteDimension, placed.Sites, cells * Cell);
-                return new GateLayer([PlacedGate.From(0, cells, new(gate))]);
+                var gate = placed.Gate.Map(matrix =>
+                    SiteOrder.Embed(matrix, Chain.SiteDimension, placed.Sites, cells * Cell)
+                );
+                return new GateLayer([PlacedGate.From(0, cells, gate)]);
             });
         }
 

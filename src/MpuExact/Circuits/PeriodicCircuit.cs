@@ -134,5 +134,5 @@ public sealed partial class PeriodicCircuit
         return once.Pow(Repeat);
     }
 
-    private Gate ParseGate(string text) => new(Scope.Of(Parameters).Parse(text).Value, text);
+    private Gate ParseGate(string text) => Gate.Parse(text, Scope.Of(Parameters));
 }

@@ -34,6 +34,10 @@ internal sealed class Angle : IEquatable<Angle>
 
     public static Angle operator -(Angle angle) => new(angle._multiples.ToDictionary(t => t.Key, t => -t.Value));
 
+    /// <summary>A real multiple. An irrational one may be a multiple of other free angles.</summary>
+    public static Angle operator *(Cyclotomic factor, Angle angle) =>
+        angle._multiples.Aggregate(Zero, (sum, t) => sum + Of(factor * t.Value * t.Key.Number, t.Key.Symbols));
+
     public static Angle Of(FreeAngle angle, Cyclotomic multiple) =>
         multiple.IsZero ? Zero : new(new() { [angle] = multiple });
 

@@ -45,6 +45,15 @@ internal sealed class AngleMatrix : IEquatable<AngleMatrix>
     /// <summary>Whether it is unitary for all values.</summary>
     public bool IsUnitary => Rows == Columns && (Adjoint() * this).Equals(Of(Matrix.Identity(Rows)));
 
+    /// <summary>
+    /// For a unitary of size n, the angle φ with which its determinant is a constant times e^(i·n·φ). The derivative of
+    /// log det U is Tr U†·dU, whose mean is Σ i·dθ·Tr M_θ†·M_θ.
+    /// </summary>
+    public Angle MeanAngle =>
+        Terms.Aggregate(Angle.Zero, (sum, term) =>
+            sum + (term.Matrix.Adjoint() * term.Matrix).Trace() / Rows * term.Angle
+        );
+
     private long NonzeroCount => _terms.Values.Sum(matrix => (long)matrix.NonzeroCount);
 
     /// <summary>The matrix that multiplies one phase.</summary>
@@ -83,6 +92,8 @@ internal sealed class AngleMatrix : IEquatable<AngleMatrix>
     }
 
     public AngleMatrix Adjoint() => new(Columns, Rows, Terms.Select(term => (-term.Angle, term.Matrix.Adjoint())));
+
+    public AngleMatrix Conjugate() => new(Rows, Columns, Terms.Select(term => (-term.Angle, term.Matrix.Conjugate())));
 
     /// <summary>The image under a linear map of matrices.</summary>
     public AngleMatrix Map(Func<Matrix, Matrix> linear)

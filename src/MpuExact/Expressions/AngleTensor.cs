@@ -49,6 +49,8 @@ internal sealed class AngleTensor
     public AngleTensor Adjoint() =>
         new(Terms.Select(term => (-term.Angle, new MpuTensor(term.Tensor).Adjoint().Named)));
 
+    public AngleTensor Conjugate() => new(Terms.Select(term => (-term.Angle, term.Tensor.Conjugate())));
+
     /// <summary>The image under a linear map of tensors.</summary>
     public AngleTensor Map(Func<MpuTensor, MpuTensor> linear) =>
         new(Terms.Select(term => (term.Angle, linear(new(term.Tensor)).Named)));

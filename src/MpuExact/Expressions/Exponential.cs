@@ -5,25 +5,36 @@ namespace MpuExact;
 
 internal static class Exponential
 {
-    public static Quantity Of(Quantity exponent)
+    public static Quantity Of(Quantity exponent) =>
+        ClosedForm(exponent)
+        ?? throw new ArgumentException(
+            "this exponential has no closed form, as its terms do not commute or have irrational eigenvalues; "
+                + "it can stand only as a factor of a circuit's gate"
+        );
+
+    /// <summary>The exponential as a finite sum of phases, or null if none is found.</summary>
+    /// <exception cref="ArgumentException">The exponent is not i times a Hermitian matrix.</exception>
+    public static Quantity? ClosedForm(Quantity exponent)
     {
         var terms = exponent.AsPolynomial ?? throw new ArgumentException("an exponent cannot itself hold a phase");
         var parts = terms.Select(term => (term.Symbols, Hermitian: -Cyclotomic.I * term.Matrix)).ToList();
+        if (parts.Exists(part => part.Hermitian != part.Hermitian.Adjoint()))
+        {
+            throw new ArgumentException("exp takes I times a real angle, or I times a Hermitian matrix");
+        }
 
         var product = AngleMatrix.Of(Matrix.Identity(exponent.Value.Rows));
         foreach (var (symbols, hermitian) in parts)
         {
-            if (hermitian != hermitian.Adjoint())
+            bool commutes = parts.TrueForAll(other => other.Hermitian * hermitian == hermitian * other.Hermitian);
+            if (!commutes || Spectrum.MultiplesOfOneNumber(hermitian) is not { } eigenvalues)
             {
-                throw new ArgumentException("exp takes I times a real angle, or I times a Hermitian matrix");
+                return null;
             }
 
-            if (parts.Exists(other => other.Hermitian * hermitian != hermitian * other.Hermitian))
-            {
-                throw new ArgumentException("the terms with different angles do not commute; give each its own exp(…)");
-            }
-
-            product *= OfPart(symbols, hermitian);
+            var phases = eigenvalues.Select(value => Angle.Exponentiate(value, symbols));
+            var sum = phases.Zip(Spectrum.Projectors(hermitian, eigenvalues), (e, p) => (e.Free, e.Phase * p));
+            product *= new AngleMatrix(hermitian.Rows, hermitian.Rows, sum);
         }
 
         return Quantity.Of(product, exponent.IsNumber);
@@ -63,34 +74,4 @@ internal static class Exponential
     }
 
     private static bool IsReal(Quantity angle) => angle.IsNumber && (angle - angle.Adjoint()).AsNumber == 0;
-
-    private static AngleMatrix OfPart(Monomial symbols, Matrix hermitian)
-    {
-        foreach (var unit in Units(hermitian))
-        {
-            var scaled = hermitian / unit;
-            if (Spectrum.RationalEigenvalues(scaled) is not { } eigenvalues)
-            {
-                continue;
-            }
-
-            var phases = eigenvalues.Select(value => Angle.Exponentiate(unit * value, symbols));
-            var terms = phases.Zip(Spectrum.Projectors(scaled, eigenvalues), (e, p) => (e.Free, e.Phase * p));
-            return new(hermitian.Rows, hermitian.Rows, terms);
-        }
-
-        throw new ArgumentException("the eigenvalues in exp(…) must be rational");
-    }
-
-    /// <summary>Real numbers of which the eigenvalues may be rational multiples, as in √2·X or X + Z.</summary>
-    private static IEnumerable<Cyclotomic> Units(Matrix hermitian)
-    {
-        yield return 1;
-        var first = hermitian.Entries.First().Value;
-        yield return first.RealPart().IsZero ? first.ImaginaryPart() : first.RealPart();
-        if ((hermitian * hermitian).Trace() / hermitian.Rows is { IsRational: true } meanSquare)
-        {
-            yield return Cyclotomic.Sqrt((Rationals.Rational)meanSquare);
-        }
-    }
 }

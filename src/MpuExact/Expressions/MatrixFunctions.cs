@@ -18,7 +18,10 @@ internal static class MatrixFunctions
     public static bool IsConstant(string name) => NamedMatrices.Constant(name) is not null || Number(name) is not null;
 
     public static bool IsFunction(string name) =>
-        name == "kron" || Unary.ContainsKey(name) || NamedMatrices.Arity(name) is not null || Functions.IsKnown(name);
+        name is "kron" or "sparse"
+        || Unary.ContainsKey(name)
+        || NamedMatrices.Arity(name) is not null
+        || Functions.IsKnown(name);
 
     public static Quantity Constant(string name)
     {
@@ -50,6 +53,7 @@ internal static class MatrixFunctions
         return name switch
         {
             "kron" => Kronecker(arguments),
+            "sparse" => NamedMatrices.Sparse(arguments),
             _ when Unary.TryGetValue(name, out var function) => function(arguments[0]),
             _ when arity is not null => NamedMatrices.Evaluate(name, arguments),
             "sqrt" or "Sqrt" or "√" when arguments is [{ IsNumber: false } matrix] => Exponential.Power(

@@ -29,6 +29,23 @@ internal static class NamedMatrices
             _ => QubitGates.Evaluate(name, arguments),
         };
 
+    /// <summary>A square matrix from its size, and then a row, a column and a value for each entry.</summary>
+    public static Quantity Sparse(IReadOnlyList<Quantity> arguments)
+    {
+        const string Usage =
+            "sparse takes a size, and then a row, a column and a number for each entry, counted from 0";
+        int size = Size(arguments[0]);
+        int Position(Quantity index) =>
+            index.AsNumber is { IsInteger: true } k && k.Sign() >= 0 && (BigInteger)k < size
+                ? (int)(BigInteger)k
+                : throw new ArgumentException(Usage);
+        (int, int, Quantity) Entry(Quantity[] triple) =>
+            triple is [var row, var column, { IsNumber: true } value]
+                ? (Position(row), Position(column), value)
+                : throw new ArgumentException(Usage);
+        return Quantity.FromEntries(size, arguments.Skip(1).Chunk(3).Select(Entry));
+    }
+
     private static int Size(Quantity argument)
     {
         if (argument.AsNumber is not { IsInteger: true } size || size.Sign() <= 0)

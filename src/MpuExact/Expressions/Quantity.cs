@@ -74,16 +74,44 @@ internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<Monomial,
     /// <summary>A monomial in π and the parameters.</summary>
     public static Quantity Of(Monomial symbols) => Sum([(Monomial.One, Of(0).Value), (symbols, Of(1).Value)], true);
 
+    /// <summary>The square matrix with some numbers as its entries. Those at one position add up.</summary>
+    public static Quantity FromEntries(int size, IEnumerable<(int Row, int Column, Quantity Number)> entries)
+    {
+        var parts =
+            from entry in entries
+            from term in entry.Number.Terms
+            from phase in term.Matrix.Terms
+            group (entry.Row, entry.Column, phase.Matrix[0, 0]) by (term.Symbols, phase.Angle) into same
+            select (
+                same.Key.Symbols,
+                new AngleMatrix(size, size, [(same.Key.Angle, Matrix.FromEntries(size, size, same))])
+            );
+        return Sum(parts.Prepend((Monomial.One, new(size, size, []))), isNumber: false);
+    }
+
     public Quantity Kronecker(Quantity other)
     {
         MpuLimits.Physical.Check((long)Value.Rows * other.Value.Rows);
         return Product(this, other, (a, b) => a.Kronecker(b));
     }
 
-    public Quantity Adjoint() => Sum(Terms.Select(term => (term.Symbols, term.Matrix.Adjoint())), IsNumber);
+    public Quantity Adjoint() => Map(value => value.Adjoint());
 
-    public Quantity Transpose() =>
-        Sum(Terms.Select(term => (term.Symbols, term.Matrix.Map(matrix => matrix.Transpose()))), IsNumber);
+    public Quantity Transpose() => Map(value => value.Map(matrix => matrix.Transpose()));
+
+    /// <summary>The image under a map that keeps sums and real multiples.</summary>
+    public Quantity Map(Func<AngleMatrix, AngleMatrix> image) =>
+        Sum(Terms.Select(term => (term.Symbols, image(term.Matrix))), IsNumber);
+
+    /// <summary>The value with some parameters fixed at rational multiples of π.</summary>
+    public Quantity At(IReadOnlyDictionary<string, Cyclotomic> halfTurns)
+    {
+        var terms =
+            from term in Terms
+            let known = term.Symbols.At(halfTurns)
+            select (known.Symbols, term.Matrix.At(halfTurns).Map(matrix => known.Factor * matrix));
+        return Sum(terms, IsNumber);
+    }
 
     public Quantity Inverse()
     {

@@ -85,19 +85,6 @@ internal sealed class Scope
         return value;
     }
 
-    /// <summary>Whether a text means this matrix here. It may not, if it was written beside other parameters.</summary>
-    public bool Means(string text, AngleMatrix matrix)
-    {
-        try
-        {
-            return Parse(text) is { IsNumber: false } value && value.Value.Equals(matrix);
-        }
-        catch (Exception e) when (e is InputException or LimitExceededException)
-        {
-            return false;
-        }
-    }
-
     /// <summary>Takes note of a number that is being evaluated.</summary>
     public void Notice(Syntax.Literal literal)
     {

@@ -6,6 +6,8 @@ namespace MpuExact;
 
 internal static class Spectrum
 {
+    private const int LargestRadicand = 1000;
+
     /// <summary>
     /// The distinct eigenvalues of a diagonalisable matrix with real eigenvalues, ascending, or null if one is
     /// irrational.
@@ -39,6 +41,32 @@ internal static class Spectrum
         var polynomial = matrix.CharacteristicPolynomial();
         var exponents = Enumerable.Range(0, order).Where(k => polynomial.Evaluate(Cyclotomic.E(order, k)).IsZero);
         return [.. exponents.Select(k => Cyclotomic.Fraction(2 * (2 * k <= order ? k : k - order), order))];
+    }
+
+    /// <summary>
+    /// The distinct eigenvalues of a nonzero Hermitian matrix, if they are found to be rational multiples of one real
+    /// number, as those of X, √2·X and X + Z are; and otherwise null.
+    /// </summary>
+    public static List<Cyclotomic>? MultiplesOfOneNumber(Matrix hermitian)
+    {
+        foreach (var unit in Units(hermitian))
+        {
+            if (RationalEigenvalues(hermitian / unit) is { } multiples)
+            {
+                return multiples.ConvertAll(multiple => unit * multiple);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The distinct eigenvalues of a diagonalisable matrix, if all are found to be cyclotomic, or null.</summary>
+    public static List<Cyclotomic>? CyclotomicEigenvalues(Matrix matrix)
+    {
+        MpuLimits.Diagonalised.Check(matrix.Rows);
+        var polynomial = matrix.CharacteristicPolynomial();
+        var roots = polynomial.CyclotomicRoots();
+        return roots.Count == polynomial.SquarefreeFactors().Sum(part => part.Factor.Degree) ? [.. roots] : null;
     }
 
     /// <summary>The projector onto each eigenspace, by Lagrange's formula.</summary>
@@ -83,6 +111,30 @@ internal static class Spectrum
         );
     }
 
+    /// <summary>Real numbers of which the eigenvalues of a Hermitian matrix may be rational multiples.</summary>
+    private static IEnumerable<Cyclotomic> Units(Matrix hermitian)
+    {
+        yield return 1;
+        var first = hermitian.Entries.First().Value;
+        yield return first.RealPart().IsZero ? first.ImaginaryPart() : first.RealPart();
+
+        // A root with a large conductor would be dearer than anything that it could save.
+        if ((hermitian * hermitian).Trace() / hermitian.Rows is { IsRational: true } meanSquare)
+        {
+            var radicand = (BigInteger)(meanSquare * meanSquare.Denominator * meanSquare.Denominator);
+            if (SmallSquarefreePart(radicand) is { } part)
+            {
+                yield return Cyclotomic.Sqrt(part);
+            }
+        }
+    }
+
+    private static int? SmallSquarefreePart(BigInteger n) =>
+        Enumerable
+            .Range(1, LargestRadicand)
+            .Cast<int?>()
+            .FirstOrDefault(part => n % part == 0 && BigInteger.Pow(Integers.Root(n / part!.Value, 2), 2) * part == n);
+
     private static int? OrderOf(Matrix matrix)
     {
         try
@@ -95,7 +147,7 @@ internal static class Spectrum
         }
     }
 
-    private static bool IsDiagonal(Matrix matrix) => matrix.Entries.All(e => e.Row == e.Column);
+    public static bool IsDiagonal(Matrix matrix) => matrix.Entries.All(e => e.Row == e.Column);
 
     private static List<Cyclotomic>? RationalRoots(Matrix matrix)
     {

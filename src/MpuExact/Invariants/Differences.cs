@@ -8,33 +8,48 @@ internal sealed class Differences
 {
     private const string SameClass = "index and cohomology class agree";
 
-    private readonly MpuInvariants _a;
-    private readonly MpuInvariants _b;
+    private readonly SpiTable _a;
+    private readonly SpiTable _b;
     private readonly (ChargeFlow First, ChargeFlow Second)[] _flows;
-    private readonly ChargeGroup _chargeGroup;
 
-    /// <exception cref="ArgumentException">The charges have different names.</exception>
-    public Differences(Symmetry first, MpuInvariants a, Symmetry second, MpuInvariants b)
+    /// <summary>The first MPU times the inverse of the second, under the whole group if that was found.</summary>
+    private readonly GroupPhase? _quotient;
+
+    /// <exception cref="InvalidMpuException">One is not a symmetric MPU.</exception>
+    /// <exception cref="ArgumentException">The generators have different names.</exception>
+    public Differences(Mpu first, Mpu second)
     {
-        (_a, _b) = (a, b);
-        Charge[] paired = [.. first.Charges.Select(charge => (Charge)second.Partner(charge))];
+        var (own, other) = (first.Invariants, second.Invariants);
+        var joint = first.Symmetry.Joined(second.Symmetry);
+        _a = joint == first.Symmetry ? own.Table : SpiTable.Of(first.SymmetryProof, first.Symmetry, joint);
+        _b = other.Group == _a.Group ? other.Table : SpiTable.Of(second.SymmetryProof, second.Symmetry, joint);
         _flows =
         [
-            .. a.ChargeFlows.Zip(paired, (flow, charge) =>
-                (flow, b.ChargeFlows.Single(other => other.Charge == charge))
-            ),
+            .. own.ChargeFlows.Select(flow => (flow, other.ChargeFlows.Single(f => f.Charge.Name == flow.Charge.Name))),
         ];
-        _chargeGroup = Symmetry.Lifted(
-            ChargeAlgebra.GroupOf(first.Charges, paired),
-            first.IsMadeOfSpinors || second.IsMadeOfSpinors
-        );
-        IsComplete = _chargeGroup == ChargeGroup.None || (_chargeGroup != ChargeGroup.Other && a.Group.Order == 1);
+
+        GroupPhase? PhaseOf(Mpu model) =>
+            joint.WholeIfFound is { } group ? GroupPhase.Of(model.SymmetryProof, model.Symmetry, group) : null;
+        var (upper, lower) = (PhaseOf(first), PhaseOf(second));
+        _quotient = upper is null ? null : upper / lower!;
         AreComparable =
-            Mpu.CommonBlocking(first.Dimension, second.Dimension) is var (m, n) && HaveEqualCharacters(m, n);
+            Mpu.CommonBlocking(first.PhysicalDimension, second.PhysicalDimension) is var (m, n)
+            && (
+                first.Symmetry.ActsLike(second.Symmetry)
+                || (upper is not null && HaveEqualCharacters(upper, m, lower!, n))
+            );
     }
 
+    public FiniteGroup Group => _a.Group;
+
     /// <summary>Whether agreement of all invariants proves equivalence.</summary>
-    public bool IsComplete { get; }
+    public bool IsComplete => _quotient is not null;
+
+    /// <summary>Whether ancillas of any representation join them, or null if that is undecided.</summary>
+    public bool? AreEquivalent =>
+        (InIndex() ?? InClass() ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne)) is null
+            ? _quotient?.IsTrivial
+            : false;
 
     /// <summary>Whether some blockings of the two carry isomorphic representations.</summary>
     public bool AreComparable { get; }
@@ -47,7 +62,7 @@ internal sealed class Differences
             if (!IsComplete)
             {
                 return "the invariants of each part of the symmetry agree, "
-                    + "but there is no criterion for the whole group";
+                    + "but no maximal torus of the whole group was found";
             }
 
             string agreed =
@@ -61,17 +76,13 @@ internal sealed class Differences
         }
     }
 
-    private FiniteGroup Group => _a.Group;
-
-    /// <summary>No ancilla changes a charge's flow, as no character of a connected group vanishes near 1.</summary>
-    public bool ChargesDiffer => InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne) is not null;
-
     public Difference? Coarsest() =>
         InIndex()
         ?? InClass()
-        ?? InSpinClass()
+        ?? InWholeClass()
         ?? OnClasses(SeparatingInvariant.Spi, "e^(2 ind_g)", c => c.Exp2Spi)
-        ?? InCharges(SeparatingInvariant.Spi, ratio => (ratio * ratio.Reflected()).IsOne)
+        ?? InCharges(SeparatingInvariant.Spi, ratio => (ratio * ratio.OfPower(-1)).IsOne)
+        ?? InModulus()
         ?? OnClasses(SeparatingInvariant.RefinedSpi, "the refined SPI", c => c.RefinedSpi)
         ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne)
         ?? InScalings();
@@ -82,25 +93,32 @@ internal sealed class Differences
         Cyclotomic firstStep = first.Charge.Step;
         Cyclotomic secondStep = second.Charge.Step;
         var steps = firstStep.IsZero || secondStep.IsZero ? 1 : firstStep / secondStep;
-        return first.Function.OfPower((BigInteger)(steps * steps.Denominator))
-            / second.Function.OfPower(steps.Denominator);
+        var ofFirst = first.Function.OfPower(steps * steps.Denominator);
+        return ofFirst / second.Function.OfPower(steps.Denominator);
     }
 
     private static string Spelt(ChargeFlow flow) =>
         flow.Charge.Step == 1 ? $"{flow}" : $"{flow} in steps of {flow.Charge.Step}";
 
-    /// <summary>Whether χᵐ and χ′ⁿ agree, up to phases.</summary>
-    private bool HaveEqualCharacters(int m, int n)
+    /// <summary>Whether χᵐ and χ′ⁿ agree on each even component, up to a root of unity.</summary>
+    private static bool HaveEqualCharacters(GroupPhase first, int m, GroupPhase second, int n)
     {
-        bool Agree(Cyclotomic first, Cyclotomic second) =>
-            first.IsZero || second.IsZero
-                ? first == second
-                : (first.Pow(m) / second.Pow(n)).RootOfUnityOrder is not null;
-        bool ChargesAgree(Charge first, Charge second) =>
-            first.Step == second.Step
-            && (TensorCharge.Character(first).Pow(m) / TensorCharge.Character(second).Pow(n)).IsOne;
-        return _a.Classes.Zip(_b.Classes).All(pair => Agree(pair.First.Character, pair.Second.Character))
-            && _flows.All(pair => ChargesAgree(pair.First.Charge, pair.Second.Charge));
+        bool Agree(int component)
+        {
+            var (own, other) = (
+                first.Site.Value.CosetOf(component).Trace(),
+                second.Site.Value.CosetOf(component).Trace()
+            );
+            if (own.IsZero || other.IsZero)
+            {
+                return own.IsZero == other.IsZero;
+            }
+
+            var ratio = FactoredFraction.Of(own).Pow(m) / FactoredFraction.Of(other).Pow(n);
+            return ratio is { IsMonomial: true, Shift.IsZero: true, Constant.RootOfUnityOrder: not null };
+        }
+
+        return first.Group.EvenClasses.All(Agree);
     }
 
     private Difference? InIndex() =>
@@ -110,13 +128,13 @@ internal sealed class Differences
 
     private Difference? InClass()
     {
-        if (_a.Class == _b.Class)
+        if (_a.OnBond.Class == _b.OnBond.Class)
         {
             return null;
         }
 
-        string reason = $"the cohomology classes differ: {_a.Class} against {_b.Class}";
-        var cocycle = (_a.Class - _b.Class).Cocycle;
+        string reason = $"the cohomology classes differ: {_a.OnBond.Class} against {_b.OnBond.Class}";
+        var cocycle = (_a.OnBond.Class - _b.OnBond.Class).Cocycle;
         if (Group.Classes.FirstOrDefault(c => !cocycle.IsRegular(c.Representative)) is not { Representative: int g })
         {
             return new(SeparatingInvariant.CohomologyClass, null, reason);
@@ -129,13 +147,20 @@ internal sealed class Differences
         );
     }
 
-    private Difference? InSpinClass() =>
-        _chargeGroup == ChargeGroup.SO3 && _a.HasOddFlow != _b.HasOddFlow
+    /// <summary>A class that only charges or antiunitary elements show.</summary>
+    private Difference? InWholeClass() =>
+        _quotient is { Group: { Dimension: > 0 } or { Components.HasOddElements: true }, ClassOrder: > 1 and var order }
             ? new(
                 SeparatingInvariant.CohomologyClass,
                 null,
-                "the SO(3) classes differ: only one moves half-integer spins"
+                $"the {GroupNaming.Of(_quotient.Group)} classes differ, by one of order {order}"
             )
+            : null;
+
+    /// <summary>An SPI that neither the finite part nor one charge shows.</summary>
+    private Difference? InModulus() =>
+        _quotient is { Group.Dimension: > 0 } && _quotient.FirstSpi(AreComparable) is int component
+            ? new(SeparatingInvariant.Spi, null, $"{SameClass}, but the moduli of the flows differ {On(component)}")
             : null;
 
     private Difference? OnClasses(SeparatingInvariant invariant, string name, Func<ClassInvariants, Cyclotomic?> value)
@@ -173,17 +198,29 @@ internal sealed class Differences
 
     private Difference? InScalings()
     {
-        var ratios = _a.Flows.Zip(_b.Flows, (first, second) => (first.Element, first.Flow / second.Flow));
-        if (!AreComparable || _a.OnBond.FindScalingConflict(_b.OnBond, [.. ratios]) is not int g)
+        if (
+            _quotient is null
+            || (
+                AreComparable ? _quotient.FirstConflict()
+                : _quotient.IsTrivial ? null
+                : 0
+            )
+                is not int g
+        )
         {
             return null;
         }
 
-        return new(
-            SeparatingInvariant.Flow,
-            g,
-            "index, class and all refined SPIs agree, but no one-dimensional character makes the flows Tr y/χ agree; "
-                + $"the conflict shows at g = {Group.Describe(g)}"
-        );
+        const string Agree =
+            "index, class and all refined SPIs agree, "
+            + "but no one-dimensional character makes the flows Tr y/χ agree; the conflict shows";
+        return _quotient.Group.Components.Group == Group && _quotient.Group.Dimension == 0
+            ? new(SeparatingInvariant.Flow, g, $"{Agree} at g = {Group.Describe(g)}")
+            : new(SeparatingInvariant.Flow, null, $"{Agree} {On(g)}");
     }
+
+    private string On(int component) =>
+        component == 0
+            ? "on the identity component"
+            : $"on the component of {_quotient!.Group.Components.Group.Describe(component)}";
 }

@@ -12,8 +12,11 @@ public sealed partial class Mpu
     /// <exception cref="InvalidMpuException">The model is not a symmetric MPU.</exception>
     public ChiralIndex Index => Invariants.Index;
 
-    /// <summary>How the symmetry acts on the bond of a valid model.</summary>
-    internal IBondAction BondAction => Proof.Action ?? throw new InvalidMpuException(Certify().Refusal!);
+    /// <summary>What has been proved of a valid model.</summary>
+    internal SymmetryProof SymmetryProof => Proof.Symmetric ?? throw new InvalidMpuException(Certify().Refusal!);
+
+    /// <summary>How the symmetry acts on the bond of a valid model that is a tensor or gates.</summary>
+    internal IBondAction BondAction => SymmetryProof.Factors.Single().Action;
 
     private Proof Proof => LazyInitializer.EnsureInitialized(ref _proof, () => Proof.Of(this));
 

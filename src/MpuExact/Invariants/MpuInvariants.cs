@@ -3,59 +3,42 @@ namespace MpuExact;
 /// <summary>Everything that tells the phases of symmetric MPUs apart. Immutable and thread-safe.</summary>
 public sealed partial class MpuInvariants
 {
-    private readonly Lazy<(int, Cyclotomic)[]> _flows;
+    private readonly SpiTable _table;
 
-    /// <summary>Under a group with the symmetry's generator names that maps onto its own.</summary>
-    internal MpuInvariants(
-        IBondAction action,
-        Symmetry symmetry,
-        FiniteGroup group,
-        IReadOnlyList<FactoredFraction>? chargeFlows = null
-    )
+    internal MpuInvariants(SymmetryProof proof, Symmetry symmetry)
     {
-        var rho = group == symmetry.Group ? symmetry.Representation : symmetry.RepresentationOf(group);
-        var onBond = symmetry.Arrange(action.Generators, group.GeneratorNames, action.Dimension);
-        OnBond = Representation.FromGenerators(group, action.Dimension, onBond);
-        Index = action.Index;
+        _table = SpiTable.Of(proof, symmetry, symmetry);
+        Whole = WholeOf(proof, symmetry);
+        ChargeFlows = [.. symmetry.Charges.Select(charge => new ChargeFlow(charge, FlowOf(charge, proof, symmetry)))];
+        ChargeGroup = symmetry.ChargeGroup;
 
-        Classes = OnAllClasses(action, rho);
-
-        var support = Classes.Where(c => !c.Character.IsZero).Select(c => c.Class.Representative);
-        _flows = new(
-            () => Cores.Map([.. support], g => (g, action.Flow(rho[g], OnBond[g]))),
-            LazyThreadSafetyMode.PublicationOnly
-        );
-
-        ChargeFlows = [.. symmetry.Charges.Zip(chargeFlows ?? [], (charge, flow) => new ChargeFlow(charge, flow))];
-        ChargeGroup = ChargeFlows.Count == 0 ? ChargeGroup.None : symmetry.ChargeGroup;
+        static ReportedClass Exact(ClassInvariants c) =>
+            new(c.Class, c.Character, ReportedValue.Of(c.Exp2Spi), ReportedValue.Of(c.RefinedSpi));
         Reported = new(
             Index,
             Class,
-            [
-                .. Classes.Select(c => new ReportedClass(
-                    c.Class,
-                    c.Character,
-                    ReportedValue.Of(c.Exp2Spi),
-                    ReportedValue.Of(c.RefinedSpi)
-                )),
-            ],
+            [.. Classes.Select(Exact)],
             ChargeGroup,
             [.. ChargeFlows.Select(flow => (flow.Charge, (ChargeFlow?)flow))],
-            () => CanScaleAway(Flows, OnBond)
+            () => CanScaleAway(Flows, OnBond),
+            Whole
         );
     }
 
-    /// <summary>The finite symmetry group G.</summary>
-    public FiniteGroup Group => OnBond.Group;
+    /// <summary>
+    /// The finite group of the table of SPIs: all that the generators which are not charges generate, without its
+    /// antiunitary elements. If that is infinite, which beside charges it may be, it is the trivial group.
+    /// </summary>
+    public FiniteGroup Group => _table.Group;
 
     /// <summary>The chiral index.</summary>
-    public ChiralIndex Index { get; }
+    public ChiralIndex Index => _table.Index;
 
-    /// <summary>The class of x, and of z, in H²(G, U(1)).</summary>
+    /// <summary>The class of x, and of z, in H² of <see cref="Group"/>.</summary>
     public CohomologyClass Class => OnBond.Class;
 
     /// <summary>The SPIs and refined SPIs, in the order of the group's classes.</summary>
-    public IReadOnlyList<ClassInvariants> Classes { get; }
+    public IReadOnlyList<ClassInvariants> Classes => _table.Classes;
 
     /// <summary>The flow of each charge.</summary>
     public IReadOnlyList<ChargeFlow> ChargeFlows { get; }
@@ -64,14 +47,20 @@ public sealed partial class MpuInvariants
     public ChargeGroup ChargeGroup { get; }
 
     /// <summary>
+    /// The class and the flows under the whole group. It is null only if no maximal torus with cyclotomic weights was
+    /// found.
+    /// </summary>
+    public WholeInvariants? Whole { get; }
+
+    /// <summary>
     /// The order of the class in H²(SO(3), U(1)): 2 if y has half-integer spins, and otherwise 1. It is 1 under any
     /// other group of charges.
     /// </summary>
     public int SpinClassOrder => Reported.SpinClassOrder!.Value;
 
     /// <summary>
-    /// Whether these invariants decide the phase: for a finite group, U(1), SU(2) or SO(3), each alone. Otherwise they
-    /// are those of each part of the symmetry, which can tell phases apart but cannot join them.
+    /// Whether these invariants decide the phase, as they do with <see cref="Whole"/>. Otherwise they are those of each
+    /// part of the symmetry, which can tell phases apart but cannot join them.
     /// </summary>
     public bool IsComplete => Reported.IsComplete;
 
@@ -85,81 +74,68 @@ public sealed partial class MpuInvariants
     public bool? StrongTriviality => Reported.StrongTriviality;
 
     /// <summary>Whether the MPU is strongly equivalent to the identity.</summary>
-    /// <exception cref="NotConstructedException">
-    /// It is undecided, which takes charges; see <see cref="StrongTriviality"/>.
-    /// </exception>
+    /// <exception cref="NotConstructedException">It is undecided; see <see cref="IsComplete"/>.</exception>
     public bool IsStronglyTrivial =>
-        StrongTriviality
-        ?? throw new NotConstructedException("under this mixed symmetry, strong triviality is undecided");
+        StrongTriviality ?? throw new NotConstructedException("under this symmetry, strong triviality is undecided");
 
     /// <summary>z or x.</summary>
-    internal Representation OnBond { get; }
+    internal Representation OnBond => _table.OnBond;
 
-    /// <summary>
-    /// q at each class representative in the support of χ, for the scalars that <see cref="OnBond"/> has.
-    /// </summary>
-    internal IReadOnlyList<(int Element, Cyclotomic Flow)> Flows => _flows.Value;
+    /// <inheritdoc cref="SpiTable.Flows"/>
+    internal IReadOnlyList<(int Element, Cyclotomic Flow)> Flows => _table.Flows;
+
+    internal SpiTable Table => _table;
 
     /// <summary>These invariants as a report holds them, where their kind is decided.</summary>
     internal ReportedInvariants Reported { get; }
 
-    internal bool HasOddFlow => Reported.HasOddFlow;
+    internal static bool CanScaleAway(IReadOnlyList<(int Element, Cyclotomic Flow)> flows, Representation z) =>
+        SpiTable.CanScaleAway(flows, z);
 
-    /// <summary>Whether z, of trivial class, can be scaled to be linear with each of these flows 1.</summary>
-    internal static bool CanScaleAway(IReadOnlyList<(int Element, Cyclotomic Flow)> flows, Representation z)
+    private WholeInvariants? WholeOf(SymmetryProof proof, Symmetry symmetry)
     {
-        var group = z.Group;
-        var trivial = Representation.FromGenerators(group, 1, [.. group.Generators.Select(_ => Matrix.Identity(1))]);
-        return z.FindScalingConflict(trivial, flows) is null;
-    }
-
-    private static ClassInvariants OnClass(IBondAction action, ConjugacyClass c, Matrix rho, Matrix z)
-    {
-        var character = rho.Trace();
-        if (character.IsZero)
+        if (symmetry.WholeIfFound is not { } group)
         {
-            return new(c, character, null, null);
+            return null;
         }
 
-        // The unknown scalar of z cancels from both combinations. zⁿ is a scalar, which also gives the inverse.
-        var lastPower = z.Pow(c.Order - 1);
-        var scalar = (lastPower * z)[0, 0];
-        var flow = action.Flow(rho, z);
-        var flowOfInverse = action.Flow(rho.Adjoint(), lastPower / scalar);
-        return new(c, character, flow * flowOfInverse, flow.Pow(c.Order) * scalar);
-    }
-
-    /// <summary>
-    /// All three values are made of traces of matrices whose order divides that of g. So for k coprime to that order,
-    /// those of gᵏ are their Galois conjugates.
-    /// </summary>
-    private ClassInvariants[] OnAllClasses(IBondAction action, Representation rho)
-    {
-        var leaders = new List<ConjugacyClass>();
-        var origins = new (int Leader, int Power)?[Group.Classes.Count];
-        foreach (var (index, c) in Group.Classes.Index())
+        IReadOnlyList<int> DiscreteClass()
         {
-            if (origins[index] is not null)
+            if (!group.Discrete!.HasOddElements)
             {
-                continue;
+                return Class.Coordinates;
             }
 
-            foreach (int power in Integers.Units(c.Order).Prepend(1))
-            {
-                origins[Group.ClassOf(Group.Power(c.Representative, power))] ??= (leaders.Count, power);
-            }
-
-            leaders.Add(c);
+            var finite = symmetry.Without(GeneratorKind.Charge).Whole;
+            return finite.Components.ClassOf(GroupPhase.Of(proof, symmetry, finite).Line.Loops);
         }
 
-        var found = Cores.Map(leaders, c => OnClass(action, c, rho[c.Representative], OnBond[c.Representative]));
-        ClassInvariants Conjugate(ConjugacyClass c, int index)
+        return new(GroupPhase.Of(proof, symmetry, group), symmetry.SiteDimension, DiscreteClass);
+    }
+
+    /// <summary>q on the circle of a charge, as a function of t = e^(iθ·step).</summary>
+    private FactoredFraction FlowOf(Charge charge, SymmetryProof proof, Symmetry symmetry)
+    {
+        var moving = proof.Factors.Where(factor => factor.Action.Dimension > 1).ToList();
+        if (moving.Count == 0 || charge.Step.IsZero)
         {
-            var (leader, k) = origins[index]!.Value;
-            var known = found[leader];
-            return new(c, known.Character.Galois(k), known.Exp2Spi?.Galois(k), known.RefinedSpi?.Galois(k));
+            return FactoredFraction.Of(Index.Exp);
         }
 
-        return [.. Group.Classes.Select(Conjugate)];
+        // In su(2) every charge is conjugate to a multiple of the axis, which is diagonal if any charge is.
+        if (Whole?.Phase is { Group: { Torus.Rank: 1, Roots.Positive.Count: 1 } } phase)
+        {
+            var levels = phase.Site.Value.Spaces.All.Select(space => space.Weight[0]).ToList();
+            return phase.FlowOn(0)!.OfPower(1 / Spectrum.CommonDivisor(levels.ConvertAll(level => level - levels[0])));
+        }
+
+        FactoredFraction FlowThrough(IBondAction action)
+        {
+            var axis = symmetry.Arranged(action.Generators, [charge])[0] / charge.Step;
+            var onBond = new Coset(Matrix.Identity(action.Dimension), WeightSpaces.Of(action.Dimension, [axis]));
+            return action.Flow(charge.Circle, onBond);
+        }
+
+        return FactoredFraction.Product(moving.Select(factor => (FlowThrough(factor.Action), factor.Count)));
     }
 }

@@ -25,24 +25,22 @@ public enum SeparatingInvariant
 /// </summary>
 public sealed class PhaseComparison
 {
-    private PhaseComparison(FiniteGroup group, Differences differences)
+    private PhaseComparison(Differences differences)
     {
-        Group = group;
+        Group = differences.Group;
         IsComplete = differences.IsComplete;
+        Equivalence = differences.AreEquivalent;
         var difference = differences.Coarsest();
         (Invariant, Element) = (difference?.Invariant, difference?.Element);
         Reason = difference?.Reason ?? differences.Agreement;
-
-        bool? ifAllAgree = IsComplete ? true : null;
-        bool differInClass = Invariant is SeparatingInvariant.Index or SeparatingInvariant.CohomologyClass;
-        Equivalence = differInClass || differences.ChargesDiffer ? false : ifAllAgree;
         if (differences.AreComparable)
         {
+            bool? ifAllAgree = IsComplete ? true : null;
             StronglyEquivalent = Invariant is null ? ifAllAgree : false;
         }
     }
 
-    /// <summary>The joint finite group.</summary>
+    /// <summary>The finite part of the joint group, as in <see cref="MpuInvariants.Group"/>.</summary>
     public FiniteGroup Group { get; }
 
     /// <summary>
@@ -58,10 +56,10 @@ public sealed class PhaseComparison
     /// them.
     /// </summary>
     /// <exception cref="NotConstructedException">
-    /// It is undecided, which takes charges; see <see cref="Equivalence"/>.
+    /// It is undecided; see <see cref="IsComplete"/>.
     /// </exception>
     public bool Equivalent =>
-        Equivalence ?? throw new NotConstructedException("under this mixed symmetry, equivalence is undecided");
+        Equivalence ?? throw new NotConstructedException("under this symmetry, equivalence is undecided");
 
     /// <summary>
     /// Whether ancillas of their own representation connect them. It is null if no blockings of the two carry
@@ -80,17 +78,5 @@ public sealed class PhaseComparison
     /// <summary>The verdict's ground, in words.</summary>
     public string Reason { get; }
 
-    internal static PhaseComparison Of(Mpu first, Mpu second)
-    {
-        var (own, other) = (first.Invariants, second.Invariants);
-        var group = first.Symmetry.JointlyWith(second.Symmetry).Group;
-        MpuInvariants UnderJointGroup(Mpu mpu, MpuInvariants known) =>
-            known.Group == group
-                ? known
-                : new(mpu.BondAction, mpu.Symmetry, group, [.. known.ChargeFlows.Select(flow => flow.Function)]);
-        return new(
-            group,
-            new(first.Symmetry, UnderJointGroup(first, own), second.Symmetry, UnderJointGroup(second, other))
-        );
-    }
+    internal static PhaseComparison Of(Mpu first, Mpu second) => new(new Differences(first, second));
 }

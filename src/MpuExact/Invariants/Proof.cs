@@ -1,7 +1,7 @@
 namespace MpuExact;
 
-/// <summary>The steps of certifying, in order: unitarity, finiteness of the group, symmetry, invariants.</summary>
-internal sealed record Proof(Verdict Verdict, IBondAction? Action)
+/// <summary>The steps of certifying, in order: unitarity, the group, symmetry, invariants.</summary>
+internal sealed record Proof(Verdict Verdict, SymmetryProof? Symmetric)
 {
     /// <param name="mpu">The model.</param>
     /// <param name="proveSymmetry">How to prove a unitary form symmetric, for a caller that wants to watch.</param>
@@ -11,16 +11,16 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
         {
             var symmetry = mpu.Symmetry;
             proveSymmetry ??= ProveUnitary(mpu.Form);
-            var group = symmetry.Group;
-            RequireModestTable(symmetry);
+            SpiTable.RequireModest(symmetry.FinitePart.Symmetry);
+            _ = symmetry.WholeIfFound;
             var proof = proveSymmetry(symmetry);
             if (proof.Phases.Any(phase => phase != 1))
             {
-                var refusal = Refusals.UpToPhases(symmetry.Names, proof.Phases, mpu.Form.Period);
+                var refusal = Refusals.UpToPhases(symmetry.Discrete, proof.Phases, mpu.Form.Period);
                 return new(new(null, refusal), null);
             }
 
-            return new(new(new(proof.Action, symmetry, group, proof.Flows), null), proof.Action);
+            return new(new(new(proof, symmetry), null), proof);
         }
         catch (InfiniteGroupException e)
         {
@@ -51,13 +51,6 @@ internal sealed record Proof(Verdict Verdict, IBondAction? Action)
                 var normal = new NormalTensor(form.ToTensor());
                 return symmetry => SymmetryProof.Of(normal, symmetry);
         }
-    }
-
-    /// <summary>The table of SPIs holds values of the symmetry's field for every class.</summary>
-    private static void RequireModestTable(Symmetry symmetry)
-    {
-        int conductor = Matrix.DirectSum(symmetry.Generators).Conductor;
-        MpuLimits.SpiTable.Check((long)symmetry.Group.Classes.Count * Integers.Units(conductor).Count);
     }
 
     /// <summary>The refusal, with a hint if the model's decimals may be to blame.</summary>

@@ -24,6 +24,17 @@ internal static class Refusals
             )
         );
 
+    public static InvalidMpuException Breaks(Generator generator, string why) =>
+        generator.IsCharge ? NotConserved(generator.Name, why) : NotSymmetric(generator.Name, why);
+
+    /// <summary>For an operator that an antiunitary generator keeps, but for a phase that depends on its angles.</summary>
+    public static InvalidMpuException ByOverallPhase(string generator, Angle phase) =>
+        NotSymmetric(
+            generator,
+            $"it has the overall phase exp(I*({phase})) in each cell, which an antiunitary generator reverses; "
+                + "without that phase, as with RZ in place of P, the angles do no harm"
+        );
+
     public static Refusal InfiniteGroup(InfiniteGroupException error) =>
         new(
             RefusalReason.InfiniteGroup,
@@ -32,16 +43,22 @@ internal static class Refusals
         );
 
     /// <summary>For phases that are not all 1. Rings whose lengths are multiples of a period see only that power of λ.</summary>
-    public static Refusal UpToPhases(IReadOnlyList<string> names, IReadOnlyList<Cyclotomic> phases, int period)
+    public static Refusal UpToPhases(IEnumerable<Generator> generators, IReadOnlyList<Cyclotomic> phases, int period)
     {
-        var (name, phase) = names.Zip(phases).First(generator => generator.Second != 1);
-        int sites = phases.Select(p => p.Pow(period).RootOfUnityOrder!.Value).Aggregate(1, Integers.Lcm);
-        return new(
-            RefusalReason.NotSymmetric,
-            $"the operator commutes with generator '{name}' only up to a phase for each site: "
-                + $"ρ·U·ρ† = λ^L·U on L sites, with λ = {phase}. "
-                + $"Blocks of {sites} sites are symmetric"
-        )
+        var (generator, phase) = generators.Zip(phases).First(pair => pair.Second != 1);
+        string image = generator.IsAntiunitary ? "ρ·Ū·ρ†" : "ρ·U·ρ†";
+        string message =
+            $"the operator commutes with generator '{generator.Name}' only up to a phase for each site: "
+            + $"{image} = λ^L·U on L sites, with λ = {phase}"
+            + (generator.IsAntiunitary ? ". A factor sqrt(λ) for each site removes that" : "");
+        var orders = phases.Select(p => p.Pow(period).RootOfUnityOrder).ToList();
+        if (orders.Contains(null))
+        {
+            return new(RefusalReason.NotSymmetric, message) { PhasePerSite = phase };
+        }
+
+        int sites = orders.Aggregate(1, (lcm, order) => Integers.Lcm(lcm, order!.Value));
+        return new(RefusalReason.NotSymmetric, $"{message}. Blocks of {sites} sites are symmetric")
         {
             PhasePerSite = phase,
             Remedy = new(RemedyKind.Block, $"{sites}"),

@@ -2,7 +2,7 @@
 // case X ↦ Σ B·X·U†/d sends every X, in a few steps, to a multiple Tr(Λ·z·X) of z⁻¹·Σ, which names the only candidate
 // for z without solving for D² unknowns. Some X = |0)(j| has a nonzero multiple, as Λ·z is invertible. For a large
 // dense tensor, comparing the standard bases of U and B gives a quicker guess. Either candidate is then checked
-// exactly.
+// exactly. For an antiunitary generator, B is ρ·Ū·ρ†.
 
 namespace MpuExact;
 
@@ -18,14 +18,21 @@ internal sealed class TensorAction : IBondAction
     public TensorAction(NormalTensor normal, Symmetry symmetry)
     {
         Normal = normal;
-        foreach (var (name, rho) in symmetry.Names.Zip(symmetry.Generators))
+        foreach (var generator in symmetry.Discrete)
         {
-            var rotated = (MpuTensor.OnSite(rho) * normal.Tensor * MpuTensor.OnSite(rho.Adjoint())).Operator;
+            var u = generator.IsAntiunitary ? normal.Tensor.Operator.Conjugate() : normal.Tensor.Operator;
+            var rotated = Mpo.OnSite(generator.Matrix) * u * Mpo.OnSite(generator.Matrix.Adjoint());
+            string image = generator.IsAntiunitary ? "ρ·Ū·ρ†" : "ρ·U·ρ†";
             var (z, phase) = Checked(FromStandardBases(rotated), rotated)
                 ?? Checked(FromTransferMap(rotated), rotated)
-                ?? throw Refusals.NotSymmetric(name, "ρ·U·ρ† is not z⁻¹·U·z for any z");
+                ?? throw Refusals.NotSymmetric(generator.Name, $"{image} is not z⁻¹·U·z for any z");
             _generators.Add(z);
             _phases.Add(phase);
+        }
+
+        foreach (var charge in symmetry.Charges)
+        {
+            _generators.Add(TensorCharge.OnBond(normal, charge.Matrix) ?? throw Refusals.NotConserved(charge.Name));
         }
     }
 
@@ -35,10 +42,10 @@ internal sealed class TensorAction : IBondAction
 
     public int Dimension => Normal.Tensor.BondDimension;
 
-    /// <summary>z for each generator, with its first nonzero entry 1.</summary>
+    /// <summary>z for each generator, with its first nonzero entry 1, and h for each charge.</summary>
     public IReadOnlyList<Matrix> Generators => _generators;
 
-    /// <summary>λ for each generator.</summary>
+    /// <summary>λ for each generator that is no charge.</summary>
     public IReadOnlyList<Cyclotomic> Phases => _phases;
 
     public Cyclotomic Flow(Matrix onSite, Matrix onBond)
@@ -53,6 +60,8 @@ internal sealed class TensorAction : IBondAction
         return Index.Exp * (Normal.Lambda * settled).Trace();
     }
 
+    public FactoredFraction Flow(Coset onSite, Coset onBond) => TensorFlow.Of(Normal, onSite, onBond);
+
     /// <summary>The candidate with its first nonzero entry made 1, and λ, if z·B = λ·U·z for a phase λ.</summary>
     private (Matrix Z, Cyclotomic Phase)? Checked(Matrix? candidate, Mpo rotated)
     {
@@ -65,7 +74,7 @@ internal sealed class TensorAction : IBondAction
         var wanted = Normal.Tensor.Named.Times(z);
         var found = rotated.Named.After(z).Ordered(wanted.Shape.Legs);
         var phase = found.Entries.FirstOrDefault().Value / wanted.Entries.First().Value;
-        return phase.RootOfUnityOrder is not null && found.SameAs(phase * wanted) ? (z, phase) : null;
+        return phase.AbsSquared() == 1 && found.SameAs(phase * wanted) ? (z, phase) : null;
     }
 
     private Matrix? FromStandardBases(Mpo rotated) =>

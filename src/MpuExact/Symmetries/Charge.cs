@@ -39,6 +39,13 @@ public sealed class Charge : Generator
 
     internal IReadOnlyList<Matrix> Projectors => _projectors.Value;
 
+    /// <summary>e^(iθQ) as a function of t = e^(iθ·step), up to a power of t.</summary>
+    internal Coset Circle =>
+        new(
+            Matrix.Identity(Matrix.Rows),
+            WeightSpaces.OnOneAxis(Levels.Select(level => (Cyclotomic)level).Zip(Projectors))
+        );
+
     /// <summary>The total charge of two sites side by side.</summary>
     internal static Matrix Total(Matrix first, Matrix second) =>
         first.Kronecker(Matrix.Identity(second.Rows)) + Matrix.Identity(first.Rows).Kronecker(second);

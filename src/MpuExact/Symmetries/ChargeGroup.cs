@@ -1,6 +1,8 @@
 // Which connected group some charges generate. A multiple of the identity acts on no operator, so only the traceless
 // parts count. A Lie algebra of Hermitian matrices that is not abelian and has three dimensions is su(2).
 
+using static MpuExact.LieAlgebra;
+
 namespace MpuExact;
 
 /// <summary>The connected group that a symmetry's charges generate.</summary>
@@ -18,7 +20,7 @@ public enum ChargeGroup
     /// <summary>SO(3): the charges close as su(2), and all spins are integers.</summary>
     SO3,
 
-    /// <summary>Any other. Each charge has its flow, but there is no criterion for the group as a whole.</summary>
+    /// <summary>Any other. <see cref="Symmetry.GroupName"/> names it.</summary>
     Other,
 }
 
@@ -73,28 +75,6 @@ internal static class ChargeAlgebra
         return sites.All(site => HasIntegerSpins(site[chosen])) ? ChargeGroup.SO3 : ChargeGroup.SU2;
     }
 
-    /// <summary>A basis of the Lie algebra, or of more of it than su(2) has.</summary>
-    private static List<Matrix> LieClosure(Matrix[] generators)
-    {
-        var basis = new List<Matrix>();
-        var candidates = new Queue<Matrix>(generators);
-        while (basis.Count <= DimensionOfSu2 && candidates.TryDequeue(out var candidate))
-        {
-            // Gram–Schmidt, for the inner product Tr A†B.
-            foreach (var known in basis)
-            {
-                candidate -= (known.Adjoint() * candidate).Trace() / (known.Adjoint() * known).Trace() * known;
-            }
-
-            if (!candidate.IsZero)
-            {
-                basis.ForEach(known => candidates.Enqueue(Commutator(known, candidate)));
-                basis.Add(candidate);
-            }
-        }
-
-        return basis;
-    }
-
-    private static Matrix Commutator(Matrix a, Matrix b) => a * b - b * a;
+    private static IReadOnlyList<Matrix> LieClosure(Matrix[] generators) =>
+        new LieAlgebra(new(generators[0].Rows, [], generators)).Basis;
 }

@@ -68,6 +68,9 @@ public class Generator
 
     internal Generator WithGroupMatrix(Matrix? groupMatrix) => With(Matrix, groupMatrix);
 
+    /// <summary>A matrix after it has moved past the generator's K, if it has one.</summary>
+    internal Matrix Passed(Matrix matrix) => IsAntiunitary ? matrix.Conjugate() : matrix;
+
     /// <summary>Its matrix on a site that it leaves alone, apart from conjugating it if it is antiunitary.</summary>
     internal Matrix Idle(int dimension) => IsCharge ? Matrix.Zero(dimension, dimension) : Matrix.Identity(dimension);
 

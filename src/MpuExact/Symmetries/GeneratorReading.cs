@@ -14,9 +14,12 @@ internal static class GeneratorReading
     public static string Of(Generator generator, int site)
     {
         var (term, sites) = ShortestPeriod(generator, site);
-        string body = InPaulis(generator, term, site) ?? OnSites(term, sites);
+        string? inPaulis = InPaulis(generator, term);
+        string body = inPaulis ?? OnSites(term, sites);
         string conjugation = generator.IsAntiunitary ? " · K" : "";
-        return $"{generator.Name} = {(generator.IsCharge ? "Σ" : "Π")}ⱼ {body}{conjugation}";
+        string numbering =
+            inPaulis is not null && site > 2 ? $"  ({BitOperations.Log2((uint)site)} qubits a site)" : "";
+        return $"{generator.Name} = {(generator.IsCharge ? "Σ" : "Π")}ⱼ {body}{conjugation}{numbering}";
     }
 
     /// <summary>The matrix on the fewest sites of which the generator is a repetition.</summary>
@@ -56,7 +59,7 @@ internal static class GeneratorReading
     }
 
     /// <summary>A short sum of Pauli words, or for a product a single one; otherwise null.</summary>
-    private static string? InPaulis(Generator generator, Matrix term, int site)
+    private static string? InPaulis(Generator generator, Matrix term)
     {
         int qubits = BitOperations.Log2((uint)term.Rows);
         if (!BitOperations.IsPow2(term.Rows) || qubits is 0 or > MostQubits)
@@ -73,8 +76,7 @@ internal static class GeneratorReading
         string sum = string.Join(" + ", words.Select(word => Spelt(word.Letters, word.Coefficient)));
         sum = sum.Replace("+ -", "- ", StringComparison.Ordinal);
         bool isPlain = words is [{ Coefficient: var only }] && only == 1;
-        string numbering = site > 2 ? $", in qubits, of which a site has {BitOperations.Log2((uint)site)}" : "";
-        return (isPlain ? sum : $"({sum})") + numbering;
+        return isPlain ? sum : $"({sum})";
     }
 
     /// <summary>The nonzero terms of a matrix on qubits, by expanding in the first qubit.</summary>

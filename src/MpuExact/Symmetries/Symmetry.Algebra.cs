@@ -60,9 +60,27 @@ public sealed partial class Symmetry
 
         var charges = given.OfType<Charge>().ToList();
         bool areSpinors =
-            sites > 1 && charges.TrueForAll(IsOnSite) && ChargeAlgebra.GroupOf(charges) == ChargeGroup.SU2;
+            sites > 1
+            && !allAreOnSites
+            && charges.TrueForAll(IsOnSite)
+            && ChargeAlgebra.GroupOf(charges) == ChargeGroup.SU2;
         return areSpinors ? cell.OfSpinors() : cell;
     }
+
+    /// <summary>The complex conjugates of the generators, under the same group.</summary>
+    internal Symmetry Conjugate() =>
+        new(Dimension, All.Select(g => g.With(g.Matrix.Conjugate(), g.GroupMatrix?.Conjugate())), _group)
+        {
+            IsMadeOfSpinors = IsMadeOfSpinors,
+            OnOneSite = OnOneSite?.Conjugate(),
+        };
+
+    /// <summary>The generators W·ρ·W†, for a unitary W, under the same group.</summary>
+    internal Symmetry InBasis(Matrix change) =>
+        new(Dimension, All.Select(g => g.With(change * g.Matrix * g.Passed(change.Adjoint()), g.GroupMatrix)), _group)
+        {
+            IsMadeOfSpinors = IsMadeOfSpinors,
+        };
 
     /// <summary>Like <see cref="Block"/>, but without listing the group, which may be infinite.</summary>
     internal Symmetry OnCell(int sites)
@@ -80,6 +98,7 @@ public sealed partial class Symmetry
         {
             IsMadeOfSpinors = ChargeGroup == ChargeGroup.SU2,
             OnOneSite = this,
+            IsGivenOnOneSite = true,
         };
     }
 
@@ -87,13 +106,17 @@ public sealed partial class Symmetry
     /// This ρ under the group that the generators of both symmetries, paired by name, generate jointly.
     /// </summary>
     /// <exception cref="ArgumentException">The names or the kinds differ.</exception>
-    internal Symmetry JointlyWith(Symmetry other)
+    internal Symmetry Joined(Symmetry other)
     {
         RequireSameNames(other);
         bool isSameGroup = All.All(generator => generator.Faithful == other.Partner(generator).Faithful);
-        var joint = isSameGroup ? this : AlsoUnder(other).Simplified();
-        return other.IsMadeOfSpinors && !joint.IsMadeOfSpinors ? joint.OfSpinors() : joint;
+        var joint = isSameGroup ? this : AlsoUnder(other);
+        return other.IsMadeOfSpinors ? joint.OfSpinors() : joint;
     }
+
+    /// <summary>The same as <see cref="Joined"/>, without the second matrices if they add nothing.</summary>
+    internal Symmetry JointlyWith(Symmetry other) =>
+        Joined(other) is var joint && joint != this ? joint.Simplified() : this;
 
     /// <summary>Whether another symmetry has the same generators on its site, up to the charges' offsets.</summary>
     internal bool ActsLike(Symmetry other) =>
@@ -116,7 +139,10 @@ public sealed partial class Symmetry
     }
 
     /// <summary>Whether the generators are charges of U(1), SU(2) or SO(3), on which second matrices have no bearing.</summary>
-    private bool IsOneCircleOrOneSpin => All.Count == Charges.Count && ChargeAlgebra.IsCircleOrSpin(Charges);
+    private bool IsOneCircleOrOneSpin =>
+        IsGivenOnOneSite
+            ? OnOneSite!.IsOneCircleOrOneSpin
+            : All.Count == Charges.Count && ChargeAlgebra.IsCircleOrSpin(Charges);
 
     /// <summary>With the faithful matrices of another symmetry added to the second matrices.</summary>
     private Symmetry AlsoUnder(Symmetry other)
@@ -133,7 +159,7 @@ public sealed partial class Symmetry
     /// <summary>Without the second matrices, if the site is known to determine the group.</summary>
     private Symmetry Simplified()
     {
-        bool isDetermined = All.Count == Unitary.Count ? IsFaithful(Representation) : IsOneCircleOrOneSpin;
+        bool isDetermined = IsFiniteAndUnitary ? IsFaithful(Representation) : IsOneCircleOrOneSpin;
         var generators = isDetermined ? All.Select(generator => generator.WithGroupMatrix(null)) : All;
         return new(Dimension, generators, _group) { IsMadeOfSpinors = IsMadeOfSpinors };
     }

@@ -58,16 +58,25 @@ public sealed partial class Symmetry
     /// <summary>
     /// The group that the charges generate. Blocking keeps it, so a pair of spins ½ stays under SU(2).
     /// </summary>
-    public ChargeGroup ChargeGroup => _chargeGroup ??= Lifted(ChargeAlgebra.GroupOf(Charges), IsMadeOfSpinors);
+    public ChargeGroup ChargeGroup =>
+        _chargeGroup ??= IsGivenOnOneSite
+            ? OnOneSite!.ChargeGroup
+            : Lifted(ChargeAlgebra.GroupOf(Charges), IsMadeOfSpinors);
 
     /// <summary>Each generator as the product or the sum over the chain that it stands for.</summary>
     public IReadOnlyList<string> Readings =>
-        [.. All.Select(generator => GeneratorReading.Of(generator, OnOneSite?.Dimension ?? Dimension))];
+        [.. All.Select(generator => GeneratorReading.Of(generator, SiteDimension))];
 
     /// <summary>
     /// Whether the site is a block of half-integer spins, so that the group is SU(2) whatever its own spins are.
     /// </summary>
     internal bool IsMadeOfSpinors { get; private init; }
+
+    /// <summary>For the symmetry of a cell, the dimension of each of its sites.</summary>
+    internal int SiteDimension => OnOneSite?.Dimension ?? Dimension;
+
+    /// <summary>The generators that are not charges.</summary>
+    internal IEnumerable<Generator> Discrete => All.Where(generator => !generator.IsCharge);
 
     /// <summary>Matrices that generate <see cref="Group"/> itself.</summary>
     internal IReadOnlyList<Matrix> Faithful => [.. Unitary.Select(generator => generator.Faithful)];
@@ -141,7 +150,7 @@ public sealed partial class Symmetry
         }
 
         var added = generators.Select(generator => generator.WithGroupMatrix(IdleInGroup(generator)));
-        return Rebuilt([.. All, .. added]);
+        return generators.Count == 0 ? this : Rebuilt([.. All, .. added]);
     }
 
     /// <summary>The symmetry without the generators of one kind.</summary>
@@ -178,20 +187,22 @@ public sealed partial class Symmetry
         };
 
     /// <summary>The same symmetry, with SU(2) in place of any SO(3) that its charges generate.</summary>
-    internal Symmetry OfSpinors() => new(Dimension, All, _group) { IsMadeOfSpinors = true, OnOneSite = OnOneSite };
+    internal Symmetry OfSpinors() =>
+        IsMadeOfSpinors ? this : new(Dimension, All, _group) { IsMadeOfSpinors = true, OnOneSite = OnOneSite };
 
-    /// <summary>
-    /// One matrix for each of this symmetry's unitary generators, put in the order of <paramref name="names"/>.
-    /// </summary>
-    internal Matrix[] Arrange(IReadOnlyList<Matrix> matrices, IReadOnlyList<string> names, int size)
+    /// <summary>One matrix for each of <see cref="All"/>, put in the order of some generators of the same names.</summary>
+    internal Matrix[] Arranged(IReadOnlyList<Matrix> matrices, IEnumerable<Generator> order)
     {
-        var byName = Names.Zip(matrices).ToDictionary();
-        return [.. names.Select(name => byName.GetValueOrDefault(name) ?? Matrix.Identity(size))];
+        var byKey = All.Zip(matrices).ToDictionary(pair => pair.First.Key, pair => pair.Second);
+        return [.. order.Select(generator => byKey[generator.Key])];
     }
 
     /// <summary>ρ as a representation of a group with the same generator names that maps onto G.</summary>
-    internal Representation RepresentationOf(FiniteGroup group) =>
-        Representation.FromGenerators(group, Dimension, Arrange(Generators, group.GeneratorNames, Dimension));
+    internal Representation RepresentationOf(FiniteGroup group)
+    {
+        var byName = Names.Zip(Generators).ToDictionary();
+        return Representation.FromGenerators(group, Dimension, [.. group.GeneratorNames.Select(name => byName[name])]);
+    }
 
     private static IReadOnlyList<Matrix> FaithfulMatrices(FiniteGroup group)
     {

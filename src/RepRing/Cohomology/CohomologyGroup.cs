@@ -17,7 +17,8 @@ public sealed partial class CohomologyGroup
             ? [.. ProductMultiplier.OfAbelian(group)]
             : [.. Factors.Select(factor => factor.Order)];
         Trivial = new(this, new int[Invariants.Count]);
-        _cycles = new(FindCycles);
+        int count = group.Generators.Count;
+        _cycles = new(() => Cycles(group.Presentation.Relators.ConvertAll(r => r.Exponents(count)), count, Factors));
     }
 
     /// <summary>The group G.</summary>
@@ -95,28 +96,29 @@ public sealed partial class CohomologyGroup
     }
 
     /// <summary>For each cyclic factor of H₂, a combination of relators that is its generator.</summary>
-    private BigInteger[][] FindCycles()
+    /// <param name="exponents">The exponents of the generators in each relator.</param>
+    /// <param name="generators">The number of generators.</param>
+    /// <param name="factors">The cyclic factors.</param>
+    internal static BigInteger[][] Cycles(List<BigInteger[]> exponents, int generators, List<CyclicFactor> factors)
     {
-        var relators = Group.Presentation.Relators;
-        int generators = Group.Generators.Count;
-        Lattice.OfCombinations(generators, relators.ConvertAll(r => r.Exponents(generators)), out var cycles);
+        Lattice.OfCombinations(generators, exponents, out var cycles);
 
-        var homology = new Lattice<BigInteger[]>(Factors.Count, Lattice.AddMultiple);
-        var none = new BigInteger[relators.Count];
-        foreach (var (i, factor) in Factors.Index())
+        var homology = new Lattice<BigInteger[]>(factors.Count, Lattice.AddMultiple);
+        var none = new BigInteger[exponents.Count];
+        foreach (var (i, factor) in factors.Index())
         {
-            homology.AddFindsRelation(Lattice.Unit(Factors.Count, i, factor.Order), none, out _);
+            homology.AddFindsRelation(Lattice.Unit(factors.Count, i, factor.Order), none, out _);
         }
 
         foreach (var cycle in cycles)
         {
-            homology.AddFindsRelation([.. Factors.Select(factor => factor.CoordinateOf(cycle))], cycle, out _);
+            homology.AddFindsRelation([.. factors.Select(factor => factor.CoordinateOf(cycle))], cycle, out _);
         }
 
         BigInteger[] Generator(int i) =>
-            homology.TryExpress(Lattice.Unit(Factors.Count, i), none, out var cycle)
+            homology.TryExpress(Lattice.Unit(factors.Count, i), none, out var cycle)
                 ? cycle
                 : throw new System.Diagnostics.UnreachableException("The cycles generate H₂.");
-        return [.. Enumerable.Range(0, Factors.Count).Select(Generator)];
+        return [.. Enumerable.Range(0, factors.Count).Select(Generator)];
     }
 }

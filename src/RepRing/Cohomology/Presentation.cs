@@ -92,6 +92,12 @@ internal sealed class Presentation
         }
     }
 
+    /// <summary>The element w, for a relator wᵐ = 1 with the shortest word w; and otherwise the identity.</summary>
+    public int RootOf(Relator relator) =>
+        relator.Right.Length > 0
+            ? 0
+            : relator.Left.Take(Period(relator.Left)).Aggregate(0, (g, s) => _graph.Forward[s][g]);
+
     /// <summary>The length of the shortest word of which this is a power.</summary>
     private static int Period(int[] word)
     {

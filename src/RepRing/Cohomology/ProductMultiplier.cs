@@ -50,7 +50,7 @@ internal sealed class ProductMultiplier
         CayleyGraph.Explore(0, generators.Length, (g, s) => group.Multiply(g, generators[s])).Graph.Order;
 
     /// <summary>G/G′, from the Smith form of the relators' exponents.</summary>
-    private static List<int> AbelianQuotient(FiniteGroup group)
+    public static List<int> AbelianQuotient(FiniteGroup group)
     {
         int generators = group.Generators.Count;
         var invariants = new List<int>();

@@ -2,6 +2,9 @@
 // with a combination of tails, and each loop must sum to its own tail. The tails modulo these equations form
 // R/[F,R] = Z^generators ⊕ H₂(G). The exponent of H₂ properly divides |G| at each prime, so working modulo |G| loses
 // nothing: in the Smith form modulo each prime power, the entries strictly between 1 and 0 are H₂.
+//
+// In a graded group, a loop from an odd start sums to minus its tail, which gives H₂(G, Z_T). Its exponent may be all
+// of |G| at the prime 2, so there the modulus is doubled.
 
 using System.Runtime.InteropServices;
 
@@ -26,6 +29,7 @@ internal sealed class SchurMultiplier
     private const int MostRemembered = 1 << 16;
 
     private readonly Presentation _presentation;
+    private readonly bool[]? _isOdd;
     private readonly int _modulus;
     private readonly int _tails;
     private readonly int _edges;
@@ -33,7 +37,7 @@ internal sealed class SchurMultiplier
     private readonly List<int> _path = [];
     private readonly long[] _defect;
 
-    private SchurMultiplier(FiniteGroup group, int modulus)
+    private SchurMultiplier(FiniteGroup group, bool[]? isOdd, int modulus)
     {
         // A finite group has at least as many relators as generators, which may refuse it before they are sought.
         long edges = (long)group.Order * group.Generators.Count;
@@ -41,22 +45,30 @@ internal sealed class SchurMultiplier
         _presentation = group.Presentation;
         _tails = _presentation.Relators.Count;
         ArithmeticLimits.Entries.Check(edges * _tails / LabelsPerEntry);
+        _isOdd = isOdd;
         _modulus = modulus;
         _edges = (int)edges;
         _labels = new int[_edges * _tails];
         _defect = new long[_tails];
     }
 
-    public static List<CyclicFactor> Of(FiniteGroup group)
+    /// <param name="group">The group.</param>
+    /// <param name="isOdd">The parity of each element, if some are odd.</param>
+    public static List<CyclicFactor> Of(FiniteGroup group, bool[]? isOdd = null)
     {
         // A cyclic Sylow subgroup contributes nothing.
         long[] powers = [.. Integers.Factor(group.Order).Select(f => f.Power).Where(q => group.Exponent % q != 0)];
+        if (isOdd is not null)
+        {
+            powers = [2L * (group.Order & -group.Order), .. powers.Where(q => q % 2 == 1)];
+        }
+
         if (powers.Length == 0)
         {
             return [];
         }
 
-        var multiplier = new SchurMultiplier(group, (int)powers.Aggregate((product, q) => product * q));
+        var multiplier = new SchurMultiplier(group, isOdd, (int)powers.Aggregate((product, q) => product * q));
         multiplier.LabelEdges();
         var factors = multiplier.Equations(powers).SelectMany(form => form.ProperFactors()).OrderBy(f => f.Order);
         return [.. factors.Select(f => multiplier.Factor(f.Order, f.Coordinates))];
@@ -69,7 +81,8 @@ internal sealed class SchurMultiplier
     {
         _presentation.Trace(loop, _path);
         Array.Clear(_defect);
-        _defect[_presentation.Loops[loop].Relator] = 1;
+        var (relator, start) = _presentation.Loops[loop];
+        _defect[relator] = _isOdd?[start] == true ? -1 : 1;
         foreach (int signed in _path)
         {
             var label = Label(Math.Max(signed, ~signed));
@@ -118,6 +131,16 @@ internal sealed class SchurMultiplier
             if (seen.Add(MemoryMarshal.Cast<long, char>(_defect)))
             {
                 Array.ForEach(forms, form => form.Add(_defect));
+            }
+        }
+
+        // The presentation lists the loop of wᵐ once for the starts g and g·w. If w is odd, its tail is then its opposite.
+        foreach (var (tail, relator) in _presentation.Relators.Index())
+        {
+            if (_isOdd?[_presentation.RootOf(relator)] == true)
+            {
+                long[] twice = [.. Enumerable.Range(0, _tails).Select(t => t == tail ? 2L : 0)];
+                Array.ForEach(forms, form => form.Add(twice));
             }
         }
 

@@ -7,7 +7,7 @@ internal sealed class ReportView(Report report, params string[] paths)
 {
     private bool HasCharges => report.Symmetry.Charges.Count > 0;
 
-    private bool HasFiniteGroup => report.Symmetry.Names.Count > 0;
+    private bool HasFiniteGroup => report.Symmetry.All.Count > report.Symmetry.Charges.Count;
 
     /// <summary>What a refusal says of the model. Unitarity is proved before the group is listed.</summary>
     public static string Outcome(Refusal refusal) =>
@@ -71,6 +71,40 @@ internal sealed class ReportView(Report report, params string[] paths)
             ? [charge.Name, $"{(Cyclotomic)charge.Step}", "does not round", ""]
             : [charge.Name, $"{(Cyclotomic)charge.Step}", $"{flow}", $"{(Cyclotomic)flow.PumpedCharge}"];
 
+    private static IEnumerable<string[]> Rows(ComponentFlow flow)
+    {
+        string spi = flow.HasConstantModulus switch
+        {
+            null => "",
+            true => "none",
+            false => "some",
+        };
+        var axes = flow.IsDefined ? flow.Readings : [];
+        return axes.DefaultIfEmpty("")
+            .Select(string[] (axis, n) => n == 0 ? [flow.Element, $"{flow}", spi, axis] : ["", "", "", axis]);
+    }
+
+    /// <summary>The whole group, unless it is finite and unitary, when the table says all.</summary>
+    private static WholeInvariants? WholeOf(ReportedInvariants invariants) =>
+        invariants.Whole is { Dimension: > 0 } or { HasAntiunitaryElements: true } ? invariants.Whole : null;
+
+    private static string ClassUnder(WholeInvariants whole)
+    {
+        string coordinates = whole.Class is { } known ? $"class [{string.Join(",", known)}]" : "a class";
+        string twist = (whole.ClassOrder, whole.GroupName) switch
+        {
+            (1, _) => "trivial",
+            (_, "SO(3)") => "the spin-1/2 class, of order 2",
+            var (order, _) => $"{coordinates} of order {order}",
+        };
+        return whole.Multiplier switch
+        {
+            null => twist,
+            [] => $"{twist}  (H² is trivial)",
+            var multiplier => $"{twist}  (H² of {whole.GroupName} is {Notation.Cyclic(multiplier)})",
+        };
+    }
+
     private static string Kind(ReportedInvariants invariants)
     {
         if (invariants.Kind is not { } kind)
@@ -84,6 +118,7 @@ internal sealed class ReportView(Report report, params string[] paths)
         {
             SolutionKind.Chiral or SolutionKind.Cohomology => "not equivalent to the identity",
             SolutionKind.Trivial => "strongly equivalent to the identity",
+            _ when invariants.Whole is { IsTrivial: false } => "not equivalent to the identity",
             _ when invariants.Flows.Any(f => f.Flow is { IsTrivial: false }) => "not equivalent to the identity",
             _ when invariants.IsComplete => "equivalent to the identity, but not strongly",
             _ => "not strongly equivalent to the identity; plain equivalence is undecided",
@@ -111,7 +146,7 @@ internal sealed class ReportView(Report report, params string[] paths)
     private void Print(Terminal terminal, ReportedInvariants invariants)
     {
         terminal.Line($"index       {invariants.Index}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
-        foreach (string line in Classes(invariants))
+        foreach (string line in WholeOf(invariants) is { } named ? [ClassUnder(named)] : Classes(invariants))
         {
             terminal.Line($"cohomology  {line}");
         }
@@ -137,10 +172,23 @@ internal sealed class ReportView(Report report, params string[] paths)
             terminal.Line("The SPI of e^(iθQ) is log|q(t)| at t = e^(iθ·step). Pumped is the charge that a full chain");
             terminal.Line("moves to the right, less what an empty one moves.");
         }
+
+        if (invariants.Whole is { HasMoreThanOneCircle: true } whole)
+        {
+            terminal.Line();
+            terminal.Table(["component", "flow q", "SPI", "axes"], whole.Flows.SelectMany(Rows));
+            terminal.Line();
+            terminal.Line("Each element of a component is conjugate to its word times e^(iΣθA), and t = e^(iθ).");
+        }
     }
 
     private string GroupName(ReportedInvariants invariants)
     {
+        if (WholeOf(invariants) is { } whole)
+        {
+            return whole.GroupName;
+        }
+
         string finite = $"a group of order {invariants.Group.Order}";
         string continuous = invariants.ChargeGroup switch
         {

@@ -85,10 +85,6 @@ internal static class MatrixFormat
         return entries;
     }
 
-    /// <summary>A matrix as it was typed, if that text still means it beside the scope's parameters.</summary>
-    public static JsonNode Write(AngleMatrix matrix, string? text, Scope scope) =>
-        text is not null && scope.Means(text, matrix) ? text : Write(matrix);
-
     /// <summary>A matrix with free angles, as its entries.</summary>
     public static JsonNode Write(AngleMatrix matrix)
     {

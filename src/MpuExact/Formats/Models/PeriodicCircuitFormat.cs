@@ -63,7 +63,7 @@ internal static class PeriodicCircuitFormat
         IEnumerable<JsonObject> Gates(IReadOnlyList<PlacedGate> copies)
         {
             var gate = copies[0].Gate;
-            JsonObject Entry() => new() { ["gate"] = MatrixFormat.Write(gate.Unitary, gate.Text, scope) };
+            JsonObject Entry() => new() { ["gate"] = WriteGate(gate, scope) };
             JsonObject With(string key, IEnumerable<int> sites)
             {
                 var json = Entry();
@@ -147,13 +147,33 @@ internal static class PeriodicCircuitFormat
 
     private static Gate ReadGate(JsonInput json, Scope scope)
     {
-        var gate = MatrixFormat.ReadWithAngles(json, scope);
-        if (gate.Exact is { } exact && exact.Rows == exact.Columns)
+        var gate = json.IsString
+            ? json.Locate(() => Gate.Parse(json.Text, scope))
+            : new(MatrixFormat.ReadWithAngles(json, scope));
+        if (gate is { Product: null, Unitary.Exact: { } exact } && exact.Rows == exact.Columns)
         {
             MatrixFormat.RequireUnitary(json, exact, null, "the gate");
         }
 
-        return new(gate, json.IsString && !scope.HasSettings ? json.Text : null);
+        return gate;
+    }
+
+    /// <summary>A gate as it was typed, if that text still means it beside the scope's parameters.</summary>
+    private static JsonNode WriteGate(Gate gate, Scope scope)
+    {
+        try
+        {
+            if (gate.Text is { } text && Gate.Parse(text, scope).Equals(gate))
+            {
+                return text;
+            }
+        }
+        catch (Exception e) when (e is InputException or LimitExceededException)
+        {
+            // A parameter of another model has hidden one of its names.
+        }
+
+        return gate.Product is { } product ? product.ToString() : MatrixFormat.Write(gate.Unitary);
     }
 
     private static PeriodicCircuit ThenDisjoint(PeriodicCircuit circuit, GateLayer[] layers)

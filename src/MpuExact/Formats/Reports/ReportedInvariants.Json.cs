@@ -30,7 +30,35 @@ public sealed partial class ReportedInvariants
             json["flows"] = new JsonObject(Flows.Select(f => KeyValuePair.Create(f.Charge.Name, ToJson(f.Flow))));
         }
 
+        if (Whole is { } whole && (whole.Dimension > 0 || whole.HasAntiunitaryElements))
+        {
+            AddWhole(json, whole);
+        }
+
         return json;
+    }
+
+    /// <summary>Names the whole group, and gives its class in place of that of a part.</summary>
+    private static void AddWhole(JsonObject json, WholeInvariants whole)
+    {
+        static JsonArray? ListOf(IReadOnlyList<int>? numbers) => numbers is null ? null : JsonOutput.List(numbers);
+        static JsonObject Component(ComponentFlow flow) =>
+            new()
+            {
+                ["element"] = flow.Element,
+                ["axes"] = JsonOutput.List(flow.Readings, reading => reading),
+                ["flow"] = flow.IsDefined ? flow.ToString() : null,
+                ["constantModulus"] = flow.HasConstantModulus,
+            };
+
+        json["cohomology"] = new JsonObject { ["multiplier"] = ListOf(whole.Multiplier), ["order"] = whole.ClassOrder };
+        json["class"] = ListOf(whole.Class);
+        json["group"] = whole.GroupName;
+        json["trivial"] = whole.IsTrivial;
+        if (whole.HasMoreThanOneCircle)
+        {
+            json["components"] = JsonOutput.List(whole.Flows, Component);
+        }
     }
 
     internal static JsonObject Cohomology(IEnumerable<int> multiplier, int order) =>

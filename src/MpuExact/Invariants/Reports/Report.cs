@@ -82,12 +82,12 @@ public sealed partial class Report
 
     private static IEnumerable<string> NotesOn(Symmetry symmetry, ReportedInvariants invariants)
     {
-        if (symmetry.Names.Count == 0 && symmetry.Charges.Count == 0 && invariants.Index.IsZero)
+        if (symmetry.All.Count == 0 && invariants.Index.IsZero)
         {
             yield return "the model has no 'symmetry' or 'charges', so trivial means only that its index is zero";
         }
 
-        if (symmetry.FindProjectiveSite() is var (order, sites))
+        if (symmetry.IsFiniteAndUnitary && symmetry.FindProjectiveSite() is var (order, sites))
         {
             yield return $"up to phases the matrices generate a group of order {order}, under which a site is "
                 + $"projective. The invariants are those of the group of order {invariants.Group.Order} that they "

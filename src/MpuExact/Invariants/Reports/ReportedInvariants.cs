@@ -13,16 +13,19 @@ public sealed partial class ReportedInvariants
     /// <param name="canScaleAway">
     /// Whether z can be scaled to be linear with every flow 1. It is asked only if all else is trivial.
     /// </param>
+    /// <param name="whole">The invariants under the whole group, if they are known.</param>
     internal ReportedInvariants(
         ChiralIndex index,
         CohomologyClass twist,
         IReadOnlyList<ReportedClass> classes,
         ChargeGroup chargeGroup,
         IReadOnlyList<(Charge Charge, ChargeFlow? Flow)> flows,
-        Func<bool> canScaleAway
+        Func<bool> canScaleAway,
+        WholeInvariants? whole = null
     )
     {
         (Index, Class, Classes, ChargeGroup, Flows) = (index, twist, classes, chargeGroup, flows);
+        Whole = whole;
         Kind = FindKind(canScaleAway);
     }
 
@@ -44,6 +47,9 @@ public sealed partial class ReportedInvariants
     /// <summary>Each charge with its flow, which is null if an estimate of it does not round.</summary>
     public IReadOnlyList<(Charge Charge, ChargeFlow? Flow)> Flows { get; }
 
+    /// <summary>The class and the flows under the whole group, or null if only those of its parts are known.</summary>
+    public WholeInvariants? Whole { get; }
+
     /// <summary>As <see cref="MpuInvariants.SpinClassOrder"/>, or null if that depends on an unknown flow.</summary>
     public int? SpinClassOrder =>
         ChargeGroup != ChargeGroup.SO3 ? 1
@@ -52,14 +58,15 @@ public sealed partial class ReportedInvariants
         : 1;
 
     /// <summary>As <see cref="MpuInvariants.IsComplete"/>.</summary>
-    public bool IsComplete => ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
+    public bool IsComplete =>
+        Whole is not null || ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
 
     /// <summary>Whether the estimate of some flow does not round.</summary>
     public bool HasUnknownFlow => Flows.Any(f => f.Flow is null);
 
     /// <summary>
     /// The coarsest invariant that is not trivial. It is null where that is undecided: if a flow that matters is
-    /// unknown, or if all parts of a mixed symmetry are trivial.
+    /// unknown, or if all parts of a mixed symmetry are trivial and <see cref="Whole"/> is null.
     /// </summary>
     public SolutionKind? Kind { get; }
 
@@ -67,7 +74,7 @@ public sealed partial class ReportedInvariants
     public bool? StrongTriviality => Kind is null ? null : Kind == SolutionKind.Trivial;
 
     /// <summary>Under SO(3), χ has even degree, and Tr y has odd degree exactly for half-integer spins.</summary>
-    internal bool HasOddFlow => Flows.Any(f => f.Flow is { Function.Degree.IsEven: false });
+    internal bool HasOddFlow => Flows.Any(f => f.Flow is { Degree.IsEven: false });
 
     private SolutionKind? FindKind(Func<bool> canScaleAway)
     {
@@ -76,7 +83,7 @@ public sealed partial class ReportedInvariants
             return SolutionKind.Chiral;
         }
 
-        if (!Class.IsTrivial || SpinClassOrder > 1)
+        if (!Class.IsTrivial || SpinClassOrder > 1 || Whole?.ClassOrder > 1)
         {
             return SolutionKind.Cohomology;
         }
@@ -86,7 +93,9 @@ public sealed partial class ReportedInvariants
             return null;
         }
 
-        if (Classes.Any(c => c.Exp2Spi is { IsOne: false }) || Flows.Any(f => f.Flow is { HasConstantModulus: false }))
+        bool someCircleHasSpi = Flows.Any(f => f.Flow is { HasConstantModulus: false });
+        bool SomeComponentHasSpi() => Whole is { Dimension: > 0 } && Whole.Phase.FirstSpi() is not null;
+        if (Classes.Any(c => c.Exp2Spi is { IsOne: false }) || someCircleHasSpi || SomeComponentHasSpi())
         {
             return SolutionKind.Spi;
         }
@@ -96,9 +105,9 @@ public sealed partial class ReportedInvariants
             return SolutionKind.Refined;
         }
 
-        if (!canScaleAway())
+        if (!(Whole?.Phase.IsStronglyTrivial ?? canScaleAway()))
         {
-            return SolutionKind.Hidden;
+            return Whole is { Dimension: > 0 } ? SolutionKind.Refined : SolutionKind.Hidden;
         }
 
         return IsComplete ? SolutionKind.Trivial : null;

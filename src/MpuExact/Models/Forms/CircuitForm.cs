@@ -15,6 +15,10 @@ internal sealed class CircuitForm(PeriodicCircuit circuit) : ComposableForm
 
     public override ComposableForm Block(int sites) => new CircuitForm(circuit.Block(sites));
 
+    public override Form Conjugate() => new CircuitForm(new(circuit.Body.Conjugate()));
+
+    public override Form Reflect() => new CircuitForm(new(circuit.Body.Reflected()));
+
     public override ComposableForm Adjoint() => new CircuitForm(circuit.Inverse());
 
     public override ComposableForm Pow(long exponent) => new CircuitForm(circuit.Repeated(exponent));

@@ -27,6 +27,12 @@ internal abstract class Form
     /// <summary>The same form, with so many sites taken as one.</summary>
     public abstract Form Block(int sites);
 
+    /// <summary>The complex conjugate, on the same sites.</summary>
+    public virtual Form Conjugate() => Composable.Conjugate();
+
+    /// <summary>The mirror image, on the same sites.</summary>
+    public virtual Form Reflect() => Composable.Reflect();
+
     /// <summary>This chain beside another with the same period, in this form if that can hold both.</summary>
     public virtual Form Beside(Form other) => Composable.Beside(other.Composable);
 
@@ -43,6 +49,10 @@ internal abstract class ComposableForm : Form
     public sealed override ComposableForm Composable => this;
 
     public abstract override ComposableForm Block(int sites);
+
+    public abstract override Form Conjugate();
+
+    public abstract override Form Reflect();
 
     public abstract ComposableForm Adjoint();
 

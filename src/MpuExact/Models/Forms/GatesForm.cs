@@ -13,6 +13,16 @@ internal sealed class GatesForm(GatePair gates) : Form
 
     public override Form Block(int sites) => new GatesForm(gates.Block(sites));
 
+    public override Form Conjugate() =>
+        new GatesForm(new(gates.Left, gates.Right, gates.U.Conjugate(), gates.V.Conjugate()));
+
+    /// <summary>The sites under each gate change places, and so do the two wires between the layers.</summary>
+    public override Form Reflect()
+    {
+        var (sites, wires) = (Matrix.Swap(SiteDimension, SiteDimension), Matrix.Swap(gates.Left, gates.Right));
+        return new GatesForm(new(gates.Right, gates.Left, wires * gates.U * sites, sites * gates.V * wires));
+    }
+
     public override Form Beside(Form other) =>
         other is GatesForm lower ? new GatesForm(gates.Kronecker(lower.Gates)) : base.Beside(other);
 

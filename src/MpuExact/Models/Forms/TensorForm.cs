@@ -11,6 +11,10 @@ internal sealed class TensorForm(MpuTensor tensor) : ComposableForm
 
     public override ComposableForm Block(int sites) => new TensorForm(tensor.Block(sites));
 
+    public override Form Conjugate() => new TensorForm(new(tensor.Named.Conjugate()));
+
+    public override Form Reflect() => new TensorForm(tensor.Mirror());
+
     public override ComposableForm Adjoint() => new TensorForm(tensor.Adjoint());
 
     public override ComposableForm Pow(long exponent) => new TensorForm(tensor.Pow(exponent));

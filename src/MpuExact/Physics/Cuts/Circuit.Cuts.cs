@@ -66,7 +66,10 @@ public sealed partial class Circuit
     /// <exception cref="InvalidMpuException">The circuit is not symmetric.</exception>
     public MpuInvariants InvariantsAt(int cut) =>
         Cuts.Contains(cut)
-            ? new(Measured.EdgeAt(cut), Symmetry, Symmetry.Group)
+            ? new(
+                new([(Measured.EdgeAt(cut), 1)], []),
+                Symmetry.Without(GeneratorKind.Charge).Without(GeneratorKind.Antiunitary)
+            )
             : throw new ArgumentOutOfRangeException(nameof(cut), $"The cuts are {Cuts[0]} to {Sites - 1}.");
 
     private Circuit Then(MpuLayer layer)

@@ -128,6 +128,10 @@ internal sealed class CircuitCuts
     {
         public int Dimension => Generators is [var first, ..] ? first.Rows : 1;
 
+        /// <summary>Cuts are measured under a finite group, whose cosets are single elements.</summary>
+        public FactoredFraction Flow(Coset onSite, Coset onBond) =>
+            FactoredFraction.Of(Flow(onSite.Representative, onBond.Representative));
+
         public Cyclotomic Flow(Matrix onSite, Matrix onBond)
         {
             var siteTrace = onSite.Trace() / onSite.Rows;

@@ -23,6 +23,8 @@ internal sealed record MpuLayer : Layer
 
     public override Layer Inverse() => new MpuLayer(Mpu.Adjoint());
 
+    public override Layer Conjugate() => new MpuLayer(Mpu.Conjugate());
+
     public override MpuTensor ToTensor(Chain chain) => Mpu.Form.ToTensor().Block(chain.Cell / Mpu.Form.Period);
 
     public override string Describe(Chain chain) => $"an MPU whose gates cover {Width} sites";

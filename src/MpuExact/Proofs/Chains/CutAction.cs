@@ -19,25 +19,12 @@ internal static class CutAction
         IBondAction Leftwards(Defect defect) =>
             new LeftShift(
                 (int)push.Circuit.Chain.DimensionOf(defect.Sites),
-                [.. defect.Generators.Select(f => f.AtZero)]
-            );
-        FactoredFraction Flow(Charge charge, int place) =>
-            rightwards.Aggregate(FactoredFraction.One, (flow, crossing) =>
-                flow * Character(crossing.Key.Charges[place].AtZero, charge).Pow(crossing.Value)
+                [.. defect.Generators.Concat(defect.Charges).Select(matrix => matrix.AtZero)]
             );
         return new(
-            ProductAction.Of([.. rightwards.Select(crossing => (Leftwards(crossing.Key), -crossing.Value))], symmetry),
-            [.. symmetry.Names.Select(_ => Cyclotomic.One)],
-            [.. symmetry.Charges.Select(Flow)]
+            [.. rightwards.Select(crossing => (Leftwards(crossing.Key), -crossing.Value))],
+            [.. symmetry.Discrete.Select(_ => Cyclotomic.One)]
         );
-    }
-
-    /// <summary>Tr e^(iθQ) for a summand Q of a charge, as a function of t = e^(iθ·step) for the charge's step.</summary>
-    private static FactoredFraction Character(Matrix summand, Charge charge)
-    {
-        var part = new Charge(charge.Name, summand);
-        var character = TensorCharge.Character(part);
-        return part.Step.IsZero ? character : character.OfPower((BigInteger)((Cyclotomic)part.Step / charge.Step));
     }
 
     /// <summary>The shift to the left of a site with a projective representation, which is then x.</summary>
@@ -46,5 +33,7 @@ internal static class CutAction
         public ChiralIndex Index => new(Cyclotomic.Fraction(1, Dimension));
 
         public Cyclotomic Flow(Matrix onSite, Matrix onBond) => 1 / onBond.Trace();
+
+        public FactoredFraction Flow(Coset onSite, Coset onBond) => FactoredFraction.Of(onBond.Trace()).Pow(-1);
     }
 }

@@ -9,13 +9,15 @@ namespace MpuExact;
 /// <remarks>Immutable and thread-safe.</remarks>
 public sealed class ChargeFlow
 {
+    private readonly (Polynomial Polynomial, BigInteger Exponent)[] _polynomials;
     private readonly Lazy<(BigInteger[] Numerator, BigInteger[] Denominator)> _expanded;
     private readonly Lazy<(Cyclotomic Constant, List<(Polynomial, int)> Factors)> _factored;
 
     internal ChargeFlow(Charge charge, FactoredFraction function)
     {
         (Charge, Function) = (charge, function);
-        var degrees = function.Factors.Select(f => f.Exponent * f.Polynomial.Degree).ToLookup(degree => degree.Sign);
+        _polynomials = [.. function.Factors.Select(f => (f.Polynomial.InOneVariable(), f.Exponent))];
+        var degrees = _polynomials.Select(f => f.Exponent * f.Polynomial.Degree).ToLookup(degree => degree.Sign);
         foreach (var side in degrees)
         {
             MpuLimits.FlowDegree.Check(BigInteger.Abs(side.Aggregate(BigInteger.Add)));
@@ -44,22 +46,24 @@ public sealed class ChargeFlow
     public IReadOnlyList<(Polynomial Factor, int Exponent)> Factors => _factored.Value.Factors.AsReadOnly();
 
     /// <summary>How much more charge crosses a cut to the right in a full chain than in an empty one.</summary>
-    public Rational PumpedCharge => (Rational)((Cyclotomic)Charge.Step * Function.Degree);
+    public Rational PumpedCharge => (Rational)((Cyclotomic)Charge.Step * Degree);
 
     /// <summary>Whether q = 1.</summary>
     public bool IsTrivial => Function.IsOne;
 
     /// <summary>Whether |q| is constant on the unit circle, so that every SPI equals the index.</summary>
-    public bool HasConstantModulus => (Function * Function.Reflected()).Factors.Count == 0;
+    public bool HasConstantModulus => (Function * Function.OfPower(-1)).IsMonomial;
 
     internal FactoredFraction Function { get; }
+
+    /// <summary>The degree of the numerator less that of the denominator.</summary>
+    internal BigInteger Degree =>
+        _polynomials.Aggregate(BigInteger.Zero, (sum, f) => sum + f.Exponent * f.Polynomial.Degree);
 
     /// <summary>The value q(t).</summary>
     /// <exception cref="DivideByZeroException">t is a pole.</exception>
     public Cyclotomic Evaluate(Cyclotomic t) =>
-        Function.Factors.Aggregate(Function.Constant, (product, f) =>
-            product * f.Polynomial.Evaluate(t).Pow(f.Exponent)
-        );
+        _polynomials.Aggregate(Function.Constant, (product, f) => product * f.Polynomial.Evaluate(t).Pow(f.Exponent));
 
     /// <summary>The flow in factors, such as <c>(1 + t)^2/4</c>.</summary>
     public override string ToString()
@@ -73,8 +77,12 @@ public sealed class ChargeFlow
             return number == 1 ? [.. powers] : [$"{number}", .. powers];
         }
 
-        var above = Side(constant * constant.Denominator, +1);
-        var below = Side(constant.Denominator, -1);
+        return Quotient(Side(constant * constant.Denominator, +1), Side(constant.Denominator, -1));
+    }
+
+    /// <summary>The text of the product of some factors over that of some others.</summary>
+    internal static string Quotient(List<string> above, List<string> below)
+    {
         string numerator = above.Count == 0 ? "1" : string.Concat(above);
         return below.Count switch
         {
@@ -134,7 +142,7 @@ public sealed class ChargeFlow
     {
         var constant = Function.Constant;
         var factors = new List<(Polynomial Factor, int Exponent)>();
-        foreach (var (polynomial, exponent) in Function.Factors)
+        foreach (var (polynomial, exponent) in _polynomials)
         {
             foreach (var (factor, multiplicity) in PolynomialFactors.Of(polynomial))
             {
@@ -154,7 +162,7 @@ public sealed class ChargeFlow
         var constant = Function.Constant;
         BigInteger[] numerator = [1];
         BigInteger[] denominator = [1];
-        foreach (var (polynomial, exponent) in Function.Factors)
+        foreach (var (polynomial, exponent) in _polynomials)
         {
             var integral = PolynomialFactors.Primitive(polynomial);
             constant /= integral[0].Pow(exponent);

@@ -44,7 +44,8 @@ internal sealed class CircuitProof
         proof.RequireUnitaryTensors();
         proof.CutAllRepeats();
         proof.RequireNothingPending();
-        return proof.ProductOfRuns();
+        proof.RequireNoFreePhase();
+        return SymmetryProof.Product(proof._counts.Select(run => (run.Key, run.Value)), symmetry);
     }
 
     private static IEnumerable<Layer> InShiftsOfOneSite(Layer layer) =>
@@ -120,17 +121,30 @@ internal sealed class CircuitProof
         }
     }
 
-    private SymmetryProof ProductOfRuns()
+    /// <summary>
+    /// An antiunitary generator turns an overall phase e^(iφ) into e^(−iφ). A run is only proved symmetric up to phases,
+    /// and those were taken where the angles are 0. So the part of φ that depends on the angles must vanish.
+    /// </summary>
+    private void RequireNoFreePhase()
     {
-        var phases = Enumerable.Repeat(Cyclotomic.One, _symmetry.Names.Count).ToList();
-        var flows = Enumerable.Repeat(FactoredFraction.One, _symmetry.Charges.Count).ToList();
-        foreach (var (run, count) in _counts)
+        if (
+            _symmetry.All.FirstOrDefault(generator => generator.IsAntiunitary) is not { } generator
+            || _circuit.Repeat == 0
+        )
         {
-            phases = [.. phases.Zip(run.Phases, (product, phase) => product * phase.Pow(count))];
-            flows = [.. flows.Zip(run.Flows, (product, flow) => product * flow.Pow(count))];
+            return;
         }
 
-        var action = ProductAction.Of([.. _counts.Select(run => (run.Key.Action, run.Value))], _symmetry);
-        return new(action, phases, flows);
+        var gates = _circuit.Layers.OfType<GateLayer>().SelectMany(layer => layer.Gates).Select(placed => placed.Gate);
+
+        // A gate with no closed form was symmetric by itself, or was undone, so it adds nothing.
+        var closed = gates.Where(gate => gate.Product is null);
+        var phase = closed.Aggregate(Angle.Zero, (sum, gate) => sum + gate.Unitary.MeanAngle);
+        if (phase.Multiples.Count > 0)
+        {
+            throw FreeAngle.AreIndependent([.. phase.Multiples.Keys])
+                ? Refusals.ByOverallPhase(generator.Name, phase)
+                : Refutation.Undecided();
+        }
     }
 }

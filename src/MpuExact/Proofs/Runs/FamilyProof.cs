@@ -14,7 +14,8 @@ internal static class FamilyProof
     /// <exception cref="InvalidMpuException">It is not, at some values.</exception>
     public static void Require(AngleTensor family, Symmetry symmetry)
     {
-        Axis[] axes = [.. family.FreeAngles.Select(angle => Axis.Of(angle, family))];
+        bool conjugates = symmetry.All.Any(generator => generator.IsAntiunitary);
+        Axis[] axes = [.. family.FreeAngles.Select(angle => Axis.Of(angle, family, conjugates))];
         (int Depth, IReadOnlyList<Cyclotomic> Phases) CertifyAt(int[] point)
         {
             Cyclotomic Phase(Angle angle) =>
@@ -31,7 +32,10 @@ internal static class FamilyProof
             foreach (var found in Cores.Map(Grid(axes, depth), CertifyAt))
             {
                 depth = Math.Max(depth, found.Depth);
-                if (symmetry.Names.Where((_, s) => found.Phases[s] != phases[s]).FirstOrDefault() is { } name)
+                if (
+                    symmetry.Discrete.Where((_, s) => found.Phases[s] != phases[s]).FirstOrDefault() is
+                    { Name: var name }
+                )
                 {
                     throw Refusals.NotSymmetric(name, "its phase for each site differs between some values");
                 }
@@ -60,12 +64,15 @@ internal static class FamilyProof
     /// </summary>
     private sealed record Axis(FreeAngle Free, Cyclotomic Unit, BigInteger Spread)
     {
-        public static Axis Of(FreeAngle free, AngleTensor family)
+        public static Axis Of(FreeAngle free, AngleTensor family, bool conjugates)
         {
             var multiples = family.Terms.Select(term => term.Angle.Multiples.GetValueOrDefault(free)).ToList();
             var unit = Spectrum.CommonDivisor(multiples);
             var exponents = multiples.ConvertAll(multiple => (BigInteger)(multiple / unit));
             MpuLimits.AnglePoints.Check(exponents.Max(BigInteger.Abs));
+
+            // In U†·Ū the exponents add and do not cancel, so beside δ their distance from 0 counts too.
+            exponents = conjugates ? [0, .. exponents] : exponents;
             return new(free, unit, exponents.Max() - exponents.Min());
         }
 

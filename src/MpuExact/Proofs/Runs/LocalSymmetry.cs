@@ -10,10 +10,10 @@ internal sealed class LocalSymmetry
     private readonly Chain _chain;
     private readonly List<(LocalOperator Term, AngleMatrix Inverse)> _terms = [];
 
-    private LocalSymmetry(Chain chain, string name, Matrix onCell, bool isCharge)
+    private LocalSymmetry(Chain chain, Generator generator)
     {
-        (_chain, Name, IsCharge) = (chain, name, isCharge);
-        var rest = onCell;
+        (_chain, Generator) = (chain, generator);
+        var rest = generator.Matrix;
         int first = 0;
         for (int next = 1; next < chain.Cell; next++)
         {
@@ -27,40 +27,18 @@ internal sealed class LocalSymmetry
         Add(first, chain.Cell - first, rest);
     }
 
-    public string Name { get; }
+    public Generator Generator { get; }
 
-    public bool IsCharge { get; }
+    public bool IsCharge => Generator.IsCharge;
 
     /// <summary>The terms of one cell.</summary>
     public IEnumerable<LocalOperator> Terms => _terms.Select(term => term.Term);
 
-    /// <summary>The generators, and then the charges.</summary>
     public static List<LocalSymmetry> AllOf(Symmetry symmetry, Chain chain) =>
-        [
-            .. symmetry.Names.Zip(symmetry.Generators, (name, rho) =>
-                new LocalSymmetry(chain, name, rho, isCharge: false)
-            ),
-            .. symmetry.Charges.Select(charge => new LocalSymmetry(chain, charge.Name, charge.Matrix, isCharge: true)),
-        ];
+        [.. symmetry.All.Select(generator => new LocalSymmetry(chain, generator))];
 
-    public InvalidMpuException Refusal(string why) =>
-        IsCharge ? Refusals.NotConserved(Name, why) : Refusals.NotSymmetric(Name, why);
-
-    /// <summary>Whether each gate of a layer is symmetric by itself, for all angles.</summary>
-    public bool CommutesWithEachGate(GateLayer layer)
-    {
-        foreach (var placed in layer.Gates)
-        {
-            var gate = placed.On(_chain);
-            var image = ActOn(gate);
-            if (IsCharge ? image.Matrix.Terms.Any() : !image.SameAs(gate))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    /// <summary>Whether it commutes with a local operator, for all angles.</summary>
+    public bool Keeps(LocalOperator op) => IsCharge ? !ActOn(op).Matrix.Terms.Any() : ActOn(op).SameAs(op);
 
     /// <summary>
     /// Whether some layers of gates and shifts commute with it for all angles, up to a phase for each site.
@@ -91,7 +69,10 @@ internal sealed class LocalSymmetry
     /// <summary>ρ·O·ρ⁻¹, or Q·O − O·Q.</summary>
     private LocalOperator ActOn(LocalOperator op)
     {
-        var result = IsCharge ? op - op : op;
+        var result =
+            IsCharge ? op - op
+            : Generator.IsAntiunitary ? op with { Matrix = op.Matrix.Conjugate() }
+            : op;
         foreach (var (term, inverse) in _terms)
         {
             foreach (var copy in term.CopiesMeeting(op))

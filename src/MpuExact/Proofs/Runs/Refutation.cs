@@ -2,7 +2,7 @@
 // phases is not zero. For parameters, some rational multiples of π then break the symmetry, and they are looked for.
 // For angles given as numbers, the polynomial must not vanish at those numbers. It cannot if their phases are
 // algebraically independent: by Lindemann–Weierstrass for radians that are independent over Q, and by Gelfond–Schneider
-// for one irrational multiple of π.
+// for one irrational multiple of π. Otherwise, and for gates with no closed form, a ring in exact enclosures is tried.
 
 namespace MpuExact;
 
@@ -11,14 +11,21 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
     /// <summary>The denominators n of the multiples of π/n that are tried, each a few times.</summary>
     private static readonly int[] Denominators = [2, 3, 4, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 101, 1009];
 
+    private const string NotForAll = "not for all values of the parameters";
+
     private const int TriesForEachDenominator = 2;
 
     /// <exception cref="InvalidMpuException">A small ring shows that the circuit is not symmetric.</exception>
     public void TryOnRings(LayeredCircuit circuit)
     {
-        if (OnRings(circuit) is { } broken)
+        if (!HasClosedForm(circuit) && InEnclosures() is { } refusal)
         {
-            throw Describe(broken.Refusal, circuit, values => OnRings(values, broken) is not null);
+            throw refusal;
+        }
+
+        if (HasClosedForm(circuit) && OnRings(circuit) is { } broken)
+        {
+            throw Describe(RefusalOf(broken), circuit, values => OnRings(values, broken) is not null);
         }
     }
 
@@ -41,9 +48,7 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
             InvalidMpuException Refuse(string why) =>
                 new(new(found.Reason, $"{found.Message}: {why}", found.RingLength));
             bool Breaks(LayeredCircuit values) =>
-                !values.FreeAngles.Any()
-                && Mpu.FromTensor(Layer.ToTensor(values.Layers, whole.Chain), wanted).Certify().Refusal
-                    is { PhasePerSite: null };
+                !values.FreeAngles.Any() && RefusalAsTensor(values, wanted) is not null;
             throw Describe(Refuse, whole.Of(layer), Breaks);
         }
     }
@@ -52,16 +57,17 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
     public Exception Of(LayeredCircuit run)
     {
         TryOnRings(run);
-        if (!run.FreeAngles.Any())
+        if (!HasClosedForm(run))
         {
-            try
-            {
-                _ = SymmetryProof.Of(new NormalTensor(Layer.ToTensor(run.Layers, whole.Chain)), symmetry);
-            }
-            catch (InvalidMpuException refusal)
-            {
-                return refusal;
-            }
+            return new NotConstructedException(
+                "undecided: a gate whose exponential has no closed form is not symmetric by itself, "
+                    + "and yet no short ring shows that the circuit breaks the symmetry"
+            );
+        }
+
+        if (!run.FreeAngles.Any() && RefusalAsTensor(run, symmetry) is { } refusal)
+        {
+            return refusal;
         }
 
         if (run.Layers is [TensorLayer layer])
@@ -71,7 +77,48 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
 
         RunProofs.RequireOnlyGatesAndShifts(run.Layers);
         var broken = parts.First(part => !part.CommutesWith(run.Layers));
-        return Describe(broken.Refusal, run, values => !broken.CommutesWith(values.Layers));
+        return Describe(RefusalOf(broken), run, values => !broken.CommutesWith(values.Layers));
+    }
+
+    /// <summary>For what is not symmetric for all angles, if the given ones may be related.</summary>
+    public static NotConstructedException Undecided() =>
+        new(
+            "undecided: it is not a symmetric MPU for all angles, but the irrational numbers "
+                + "given as angles may be related so that it is one for them"
+        );
+
+    /// <summary>Why exact layers are not an MPU that is symmetric up to phases, or null if they are one.</summary>
+    private static InvalidMpuException? RefusalAsTensor(LayeredCircuit exact, Symmetry wanted)
+    {
+        try
+        {
+            _ = SymmetryProof.Of(new NormalTensor(Layer.ToTensor(exact.Layers, exact.Chain)), wanted);
+            return null;
+        }
+        catch (InvalidMpuException refusal)
+        {
+            return refusal;
+        }
+    }
+
+    private static bool HasClosedForm(LayeredCircuit circuit) => circuit.Layers.All(layer => layer.HasClosedForm);
+
+    private static Func<string, Exception> RefusalOf(LocalSymmetry broken) =>
+        why => Refusals.Breaks(broken.Generator, why);
+
+    /// <summary>The refusal at one point, if the whole circuit is proved to break the symmetry there.</summary>
+    private InvalidMpuException? InEnclosures()
+    {
+        // What is pending differs from the whole by runs that are symmetric only up to phases, so the whole is tried.
+        string[] parameters = [.. whole.Parameters.Intersect(whole.FreeAngles.SelectMany(angle => angle.Parameters))];
+        var random = new Random(1);
+        var values = parameters.ToDictionary(name => name, _ => Cyclotomic.Fraction(random.Next(10, 100), 100));
+        var settings = parameters.Select(name => $"{name} = {values[name].ToDecimalString()}");
+        string why =
+            parameters.Length == 0
+                ? "it fails for the angles given"
+                : $"{NotForAll}; it fails at {string.Join(", ", settings)}";
+        return EnclosedRing.FindBroken(whole, symmetry, values) is { } broken ? Refusals.Breaks(broken, why) : null;
     }
 
     private LocalSymmetry? OnRings(LayeredCircuit circuit, LocalSymmetry? only = null) =>
@@ -89,10 +136,7 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
         var free = whole.FreeAngles.ToList();
         if (!FreeAngle.AreIndependent([.. circuit.FreeAngles]))
         {
-            return new NotConstructedException(
-                "undecided: it is not a symmetric MPU for all angles, but the irrational numbers "
-                    + "given as angles may be related so that it is one for them"
-            );
+            return InEnclosures() ?? (Exception)Undecided();
         }
 
         string[] parameters = [.. whole.Parameters.Intersect(free.SelectMany(angle => angle.Parameters))];
@@ -101,7 +145,6 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
             return refusal(free.Count == 0 ? "the circuit as a whole breaks it" : "it fails for the angles given");
         }
 
-        const string NotForAll = "not for all values of the parameters";
         var random = new Random(1);
         foreach (int n in Denominators.SelectMany(n => Enumerable.Repeat(n, TriesForEachDenominator)))
         {

@@ -3,10 +3,12 @@
 // makes that L·V·R₁·R₂⋯, and the first of these rules that applies is used:
 //
 //   1. L undoes the last layer of V. Both are dropped.
-//   2. V is empty, and each gate of L is symmetric. Such a layer is strongly trivial, and is dropped.
+//   2. V†·g·V is symmetric for each gate g of L. Then V†·L·V is strongly trivial, and L is dropped. This is tried if V
+//      is empty, and if L has no closed form, when it is enough that each part of each gate is symmetric.
 //   3. For some W made of the earliest layers of V, the product R = W†·L·V is symmetric. As L·V = W·R, the run R is
 //      split off, and only W stays pending. The longest W is tried first, and the empty one last.
-//   4. Otherwise L·V is pending. It is not symmetric, or rule 3 would have applied with the empty W.
+//   4. Otherwise L·V is pending. It is not symmetric, or rule 3 would have applied with the empty W. Rule 3 needs
+//      closed forms, so once a layer without one is pending, only rule 1 can remove it.
 //
 // R is symmetric exactly when L·V and W take the symmetry to the same operator. A small ring compares the two first,
 // as a difference there is a proof, and only what passes goes on to RunProofs. Each V remembers what each layer did to
@@ -71,7 +73,8 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
         }
 
         // Rule 2.
-        if (pending.IsEmpty && layer is GateLayer gates && parts.TrueForAll(part => part.CommutesWithEachGate(gates)))
+        bool isClosed = layer.HasClosedForm && pending.Layers.All(earlier => earlier.HasClosedForm);
+        if ((pending.IsEmpty || !isClosed) && layer is GateLayer gates && IsSymmetricBehind(pending, gates))
         {
             return new(pending);
         }
@@ -79,7 +82,7 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
         // Rule 3. A shift or a tensor is often symmetric alone, and then its proof is as cheap as the small ring.
         var longer = pending.Then(layer);
         bool skipsTheRing = pending.IsEmpty && layer is not GateLayer;
-        foreach (var kept in pending.Beginnings)
+        foreach (var kept in isClosed ? pending.Beginnings : [])
         {
             if (!skipsTheRing && DifferOnTheRing(longer, kept))
             {
@@ -94,6 +97,21 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
 
         // Rule 4.
         return new(longer);
+    }
+
+    /// <summary>Whether V†·g·V is symmetric for each part g of each gate of a layer.</summary>
+    private bool IsSymmetricBehind(Pending pending, GateLayer layer)
+    {
+        if (pending.Layers.Any(earlier => earlier is TensorLayer || !earlier.HasClosedForm))
+        {
+            return false;
+        }
+
+        var pulledBack =
+            from placed in layer.Gates
+            from part in placed.PartsOn(circuit.Chain)
+            select part.After(Layer.Inverse(pending.Layers));
+        return pulledBack.All(op => parts.TrueForAll(generator => generator.Keeps(op)));
     }
 
     private bool DifferOnTheRing(Pending first, Pending second)

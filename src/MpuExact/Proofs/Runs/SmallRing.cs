@@ -1,7 +1,7 @@
 // A periodic circuit on a short ring, modulo a prime, acting on one random state. A symmetric circuit U has
 // S·U = λ·U·S on every ring, with λ = 1 for a charge S, and PhaseResidues keeps that identity. So if S·U·v is no such
 // multiple of U·S·v, the circuit is proved not to be symmetric. Agreement proves nothing, and only suggests what to
-// prove. The cost of a layer is its number of gates times the dimension of the ring.
+// prove. For an antiunitary S = M·K, the identity is M·Ū = λ·U·M. The cost of a layer is its number of gates times the dimension of the ring.
 
 namespace MpuExact;
 
@@ -34,7 +34,7 @@ internal sealed class SmallRing
     public static IEnumerable<SmallRing> For(LayeredCircuit circuit, IEnumerable<LocalSymmetry> symmetries)
     {
         var chain = circuit.Chain;
-        var layers = circuit.Layers.Distinct().ToList();
+        var layers = circuit.Layers.Where(layer => layer.HasClosedForm).Distinct().ToList();
         var gates = layers.OfType<GateLayer>().SelectMany(layer => layer.Gates).ToList();
         var tensors = layers.OfType<TensorLayer>().Select(layer => layer.Tensor).ToList();
         if (chain.SiteDimension == 1 || !tensors.TrueForAll(tensor => tensor.IsExact))
@@ -52,7 +52,12 @@ internal sealed class SmallRing
             return [];
         }
 
-        int shorter = CellsFor(chain, widestGate: gates.Select(placed => placed.Width).Append(1).Max());
+        int shorter = FewestCells(circuit);
+        while (chain.DimensionOf((shorter + 1) * chain.Cell) <= UsualDimension)
+        {
+            shorter++;
+        }
+
         return from cells in new[] { shorter, shorter + 1 }
             where chain.DimensionOf(cells * chain.Cell) <= LargestDimension
             select new SmallRing(chain, cells, residues);
@@ -61,7 +66,8 @@ internal sealed class SmallRing
     /// <summary>V·S·V†·v, for some layers V, a generator or charge S, and the ring's state v.</summary>
     public Tensor<ulong> Image(LocalSymmetry symmetry, IReadOnlyList<Layer> layers)
     {
-        var pulledBack = _ring.Apply(Layer.Inverse(layers), _state);
+        var passed = symmetry.Generator.IsAntiunitary ? layers.Select(layer => layer.Conjugate()) : layers;
+        var pulledBack = _ring.Apply(Layer.Inverse(passed), _state);
         var acted = _ring.Apply(symmetry, pulledBack);
         return _ring.Apply(layers, acted);
     }
@@ -81,7 +87,8 @@ internal sealed class SmallRing
         var evolved = evolve(_state);
         return symmetries.FirstOrDefault(symmetry =>
         {
-            var symmetryLast = _ring.Apply(symmetry, evolved);
+            var passed = symmetry.Generator.IsAntiunitary ? Evolution(circuit.Conjugate())!(_state) : evolved;
+            var symmetryLast = _ring.Apply(symmetry, passed);
             var symmetryFirst = evolve(_ring.Apply(symmetry, _state));
             return !Agree(symmetry, symmetryLast, symmetryFirst);
         });
@@ -90,16 +97,11 @@ internal sealed class SmallRing
     /// <summary>
     /// On 2w − 1 sites or more, two gates of width w overlap on one side only, as on the chain, and so still commute.
     /// </summary>
-    private static int CellsFor(Chain chain, int widestGate)
+    public static int FewestCells(LayeredCircuit circuit)
     {
-        int leastSites = 2 * widestGate - 1;
-        int cells = Math.Max(2, (leastSites + chain.Cell - 1) / chain.Cell);
-        while (chain.DimensionOf((cells + 1) * chain.Cell) <= UsualDimension)
-        {
-            cells++;
-        }
-
-        return cells;
+        var gates = circuit.Layers.OfType<GateLayer>().SelectMany(layer => layer.Gates);
+        int leastSites = 2 * gates.Select(placed => placed.Width).Append(1).Max() - 1;
+        return Math.Max(2, (leastSites + circuit.Chain.Cell - 1) / circuit.Chain.Cell);
     }
 
     /// <summary>The product of a matrix, with the legs out and column, and a matrix or a vector.</summary>

@@ -4,11 +4,11 @@
 
 namespace MpuExact;
 
-internal sealed class ProductAction : IBondAction
+internal sealed class ProductAction : IFiniteAction
 {
-    private readonly (IBondAction Action, Representation OnBond, BigInteger Count)[] _factors;
+    private readonly (IFiniteAction Action, Representation OnBond, BigInteger Count)[] _factors;
 
-    private ProductAction((IBondAction Action, Representation OnBond, BigInteger Count)[] factors, FiniteGroup group)
+    private ProductAction((IFiniteAction Action, Representation OnBond, BigInteger Count)[] factors, FiniteGroup group)
     {
         _factors = factors;
         Index = new(Product(factor => factor.Action.Index.Exp));
@@ -45,19 +45,11 @@ internal sealed class ProductAction : IBondAction
     public IReadOnlyList<Matrix> Generators { get; }
 
     /// <summary>The action of a product in which each factor occurs so many times.</summary>
-    public static IBondAction Of((IBondAction Action, BigInteger Count)[] factors, Symmetry symmetry)
+    public static ProductAction Of(IEnumerable<(IFiniteAction Action, BigInteger Count)> factors, FiniteGroup group)
     {
-        var group = symmetry.Group;
-        var found = factors.Select(factor =>
-            (factor.Action, Invariants: new MpuInvariants(factor.Action, symmetry, group), factor.Count)
-        );
-        var nontrivial = found.Where(factor => factor.Invariants.Kind != SolutionKind.Trivial).ToList();
-        return nontrivial is [{ Count.IsOne: true } only]
-            ? only.Action
-            : new ProductAction(
-                [.. nontrivial.Select(factor => (factor.Action, factor.Invariants.OnBond, factor.Count))],
-                group
-            );
+        Representation OnBond(IFiniteAction action) =>
+            Representation.FromGenerators(group, action.Dimension, action.Generators);
+        return new([.. factors.Select(factor => (factor.Action, OnBond(factor.Action), factor.Count))], group);
     }
 
     public Cyclotomic Flow(Matrix onSite, Matrix onBond)
@@ -70,6 +62,7 @@ internal sealed class ProductAction : IBondAction
     private static Cyclotomic Ratio(Matrix multiple, Matrix matrix) =>
         multiple.Entries.First().Value / matrix.Entries.First().Value;
 
-    private Cyclotomic Product(Func<(IBondAction Action, Representation OnBond, BigInteger Count), Cyclotomic> value) =>
-        _factors.Aggregate(Cyclotomic.One, (product, factor) => product * value(factor).Pow(factor.Count));
+    private Cyclotomic Product(
+        Func<(IFiniteAction Action, Representation OnBond, BigInteger Count), Cyclotomic> value
+    ) => _factors.Aggregate(Cyclotomic.One, (product, factor) => product * value(factor).Pow(factor.Count));
 }
