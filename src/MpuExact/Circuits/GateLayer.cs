@@ -102,14 +102,14 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
             {
                 if (pieces.TryGetValue(Integers.Mod(site - piece, chain.Cell), out var gate) && piece < gate.Count)
                 {
-                    tensor = MpuTensor.Compose(gate[piece], tensor);
+                    tensor = SiteTensors.Compose(gate[piece], tensor);
                 }
             }
 
             return tensor;
         }
 
-        return new MpuTensor(Enumerable.Range(0, chain.Cell).Select(OnSite).Aggregate(MpuTensor.Beside)).Trim();
+        return new MpuTensor(Enumerable.Range(0, chain.Cell).Select(OnSite).Aggregate(SiteTensors.Beside)).Trim();
     }
 
     public override string Describe(Chain chain)

@@ -65,7 +65,7 @@ internal sealed class AngleTensor
         return new(
             from a in left.Terms
             from b in right.Terms
-            select (a.Angle + b.Angle, MpuTensor.Beside(a.Tensor, b.Tensor))
+            select (a.Angle + b.Angle, SiteTensors.Beside(a.Tensor, b.Tensor))
         );
     }
 }

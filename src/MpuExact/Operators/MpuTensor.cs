@@ -85,14 +85,6 @@ public sealed partial class MpuTensor
     /// <inheritdoc cref="Mpo.OnRing"/>
     public Matrix OnRing(int sites) => Operator.OnRing(sites);
 
-    /// <inheritdoc cref="SiteTensors.Compose"/>
-    internal static Tensor<Cyclotomic> Compose(Tensor<Cyclotomic> later, Tensor<Cyclotomic> earlier) =>
-        SiteTensors.Compose(later, earlier);
-
-    /// <inheritdoc cref="SiteTensors.Beside"/>
-    internal static Tensor<Cyclotomic> Beside(Tensor<Cyclotomic> left, Tensor<Cyclotomic> right) =>
-        SiteTensors.Beside(left, right);
-
     /// <inheritdoc cref="Mpo.Pow"/>
     internal MpuTensor Pow(long exponent) => new(Operator.Pow(exponent));
 

@@ -10,9 +10,11 @@ using static MpuExact.FloatAlgebra;
 namespace MpuExact;
 
 /// <param name="tensor">A tensor in the gauge Λ = 1, with letters of a size near 1.</param>
-/// <param name="sigma">Its right fixed point.</param>
+/// <param name="sigma">
+/// Its right fixed point. If this is null, the tensor may be in any gauge, and no adjoints are taken.
+/// </param>
 /// <param name="zero">The size below which a vector is noise.</param>
-internal sealed class StandardBasis(FloatTensor tensor, FloatMatrix sigma, double zero)
+internal sealed class StandardBasis(FloatTensor tensor, FloatMatrix? sigma, double zero)
 {
     private const int MostLetters = 96;
     private const int MostSubspaces = 24;
@@ -30,9 +32,11 @@ internal sealed class StandardBasis(FloatTensor tensor, FloatMatrix sigma, doubl
     /// <param name="exactValue">The element of K that a float is near, if any.</param>
     public IEnumerable<FloatMatrix> Seeds(Func<Complex, Complex?> exactValue)
     {
-        var products = _letters.SelectMany(a => (FloatMatrix[])[a, a * a.Adjoint(), a * _letters[0], a + _letters[0]]);
+        var products = _letters.SelectMany(a =>
+            (FloatMatrix[])[a, .. AdjointOf(a).Select(b => a * b), a * _letters[0], a + _letters[0]]
+        );
         var spaces = new List<FloatMatrix>();
-        foreach (var matrix in products.Prepend(sigma).Take(MostMatricesSplit))
+        foreach (var matrix in products.Prepend(sigma).OfType<FloatMatrix>().Take(MostMatricesSplit))
         {
             // If one eigenvalue is outside K, the others are seldom worth the time.
             var values = matrix.Evd().EigenValues.DistinctBy(z => (Rounded(z.Real), Rounded(z.Imaginary)));
@@ -79,13 +83,15 @@ internal sealed class StandardBasis(FloatTensor tensor, FloatMatrix sigma, doubl
 
     private static double Rounded(double x) => Math.Round(x, FingerprintDigits) + 0.0;
 
+    private FloatMatrix[] AdjointOf(FloatMatrix letter) => sigma is null ? [] : [letter.Adjoint()];
+
     private IEnumerable<FloatMatrix> Children(FloatMatrix parent) =>
         _letters.Select(letter => parent * letter).Where(child => child.Norm() > zero * parent.Norm());
 
     /// <summary>Subspaces are given by orthonormal rows.</summary>
     private IEnumerable<FloatMatrix> SeedsWithin(IEnumerable<FloatMatrix> starts)
     {
-        var moves = _letters.Concat(_letters.Select(letter => letter.Adjoint())).ToArray();
+        var moves = _letters.Concat(_letters.SelectMany(AdjointOf)).ToArray();
         if (moves.Length > MostLetters)
         {
             new Random(moves.Length).Shuffle(moves);

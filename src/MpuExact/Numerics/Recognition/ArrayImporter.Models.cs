@@ -4,6 +4,7 @@
 //   2. The same in a small field that was not asked for.
 //   3. An MPU behind any gauge, scale and phase.
 //   4. The entries in the diagonal gauge that makes a spanning tree of them 1, MPU or not.
+//   5. One simple block that is no MPU, behind any gauge, scale and phase.
 //
 // Guesses 2 and 3 are made many times over, so they must also turn out unitary. A tensor that is not unitary is written
 // only if the floats show that the arrays are not unitary either.
@@ -121,7 +122,11 @@ public sealed partial class ArrayImporter
         }
 
         var inTree = arrays.IsBrickwork ? [] : TreeGauge.Guesses(given, fields.Except(LargerFields), tolerance);
-        if (inTree.Prepend(plain ?? inField).OfType<Guess>().FirstOrDefault(given.Bears) is { } other)
+        var ofBlock =
+            arrays.IsBrickwork || form is not null
+                ? []
+                : BlockGauge.Guesses(given, fields.Except(LargerFields), tolerance);
+        if (inTree.Concat(ofBlock).Prepend(plain ?? inField).OfType<Guess>().FirstOrDefault(given.Bears) is { } other)
         {
             return other;
         }

@@ -223,6 +223,17 @@ public class MpoFusionTests
         Assert.True(fusion.Table!.Compare(FusionData.Table("rep-s3")).AreEquivalent);
     }
 
+    [Theory]
+    [InlineData("golden-chain", "Fibonacci")]
+    [InlineData("rep-q8", "Rep(Q8)")]
+    public void ArraysInANumericalGaugeScaleAndPhaseKeepTheirCategory(string folder, string name)
+    {
+        var arrays = NumericalArrays.Cell(
+            new NumericalArrays(1).Disguised(MpuTensor.Of(FusionData.Generators(folder)[0]))
+        );
+        Assert.Equal(name, MpoFusion.Generate([new ArrayImporter().Import(arrays).Model.ToMpo()]).Table!.Name);
+    }
+
     [Fact]
     public void OperatorsThatNeverCloseReachALimit()
     {
