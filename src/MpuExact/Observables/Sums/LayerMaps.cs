@@ -1,0 +1,43 @@
+namespace MpuExact;
+
+/// <summary>The layers of a circuit as maps of words. Equal layers and gates share their tables. Not thread-safe.</summary>
+internal sealed class LayerMaps(Chain chain, Wires wires)
+{
+    private readonly Dictionary<Layer, WordMap> _maps = [];
+    private readonly Dictionary<Gate, LetterTable> _tables = [];
+
+    /// <summary>The first wire of each factor of a site, and last the number of wires in a site.</summary>
+    private readonly int[] _starts = wires.StartsOf(chain.Factors);
+
+    private int Site => _starts[^1];
+
+    /// <exception cref="InvalidMpuException">It is a tensor that is not unitary.</exception>
+    public WordMap Of(Layer layer) => _maps.TryGetValue(layer, out var map) ? map : _maps[layer] = Create(layer);
+
+    private WordMap Create(Layer layer) =>
+        layer switch
+        {
+            GateLayer gates => new GateMap(Site * chain.Cell, [.. gates.Gates.Select(Place)]),
+            ShiftLayer shift => new ShiftMap(Site, _starts[shift.Factor], _starts[shift.Factor + 1], shift.Distance * Site),
+            TensorLayer whole => RuleOf(whole),
+            _ => throw new NotConstructedException($"operators cannot be followed exactly through this layer: {layer.Describe(chain)}"),
+        };
+
+    private (LetterTable Table, int[] Places) Place(PlacedGate placed)
+    {
+        int[] places = [.. placed.Sites.SelectMany(site => Enumerable.Range(site * Site, Site))];
+        _tables.TryAdd(placed.Gate, _tables.GetValueOrDefault(placed.Gate) ?? LetterTable.Conjugation(wires.Dimensions(0, places.Length), placed.Gate.Unitary));
+        return (_tables[placed.Gate], places);
+    }
+
+    private Rule RuleOf(TensorLayer layer)
+    {
+        var tensor = layer.Tensor.IsExact ? AngleTensor.Of(layer.Tensor.AtZero.Trim()) : layer.Tensor;
+        if (Unitarity.RefusalOf(tensor) is { } refusal)
+        {
+            throw new InvalidMpuException(new(refusal.Reason, $"only a unitary carries an operator to another, and {refusal.Message}", refusal.RingLength));
+        }
+
+        return TensorImages.RuleOf(new(wires.Dimensions(0, Site * chain.Cell)), tensor);
+    }
+}

@@ -1,0 +1,93 @@
+namespace MpuExact;
+
+/// <summary>One term of an <see cref="OperatorSum"/>.</summary>
+/// <param name="FirstWire">The wire of the word's first letter.</param>
+/// <param name="Word">
+/// A Pauli word, or an expression in clocks and shifts, with no identity at either end. The identity is empty.
+/// </param>
+/// <param name="Coefficient">An expression, which may hold couplings and free angles.</param>
+/// <param name="Value">The coefficient, if it is a number.</param>
+public sealed record OperatorTerm(int FirstWire, string Word, string Coefficient, Cyclotomic? Value);
+
+/// <summary>A local operator, or the sum of its copies in all cells, as words with exact coefficients.</summary>
+/// <remarks>Immutable and thread-safe.</remarks>
+public sealed class OperatorSum
+{
+    private readonly IReadOnlyList<string> _couplings;
+    private readonly Wires _wires;
+
+    /// <param name="parts">What multiplies each coupling, and last what multiplies none.</param>
+    /// <param name="couplings">The couplings.</param>
+    /// <param name="isOverCells">Whether it is summed over the cells, and so has been folded.</param>
+    internal OperatorSum(IReadOnlyList<Words> parts, IReadOnlyList<string> couplings, bool isOverCells) =>
+        (Parts, _couplings, IsOverCells, _wires) = (parts, couplings, isOverCells, parts[0].Wires);
+
+    /// <summary>Whether the terms stand for their sum over all cells.</summary>
+    public bool IsOverCells { get; }
+
+    /// <summary>The dimensions of the wires of one cell.</summary>
+    public IReadOnlyList<int> Wires => _wires.Cell;
+
+    /// <summary>The most consecutive wires that one term covers.</summary>
+    public int Range => AllWords.Select(word => word.Width).DefaultIfEmpty().Max();
+
+    /// <summary>The terms of one cell, by first wire and then in the order of the alphabet.</summary>
+    public IReadOnlyList<OperatorTerm> Terms =>
+        [
+            .. from word in WordText.Sorted(AllWords, _wires)
+            let isNumber = !Parts.SkipLast(1).Any(part => part.Terms.ContainsKey(word))
+            select new OperatorTerm(word.First, WordText.Matrix(word, _wires), Coefficient(word, Exactly, "*"), isNumber ? Parts[^1].Terms[word].Exact : null),
+        ];
+
+    /// <summary>The text that reads as this sum, or as this operator. Wires are left out where all are alike.</summary>
+    public string Expression
+    {
+        get
+        {
+            bool isBare = IsOverCells && Period == 1;
+            var words = WordText.Sorted(AllWords.Where(word => !isBare || word.First == 0), _wires);
+            return WordText.Sum(words.Select(word => WordText.Expression(word, _wires, Coefficient(word, Exactly, "*", isBare ? 1 : null), !isBare)));
+        }
+    }
+
+    internal IReadOnlyList<Words> Parts { get; }
+
+    private IEnumerable<Word> AllWords => Parts.SelectMany(part => part.Terms.Keys).Distinct();
+
+    /// <summary>The fewest wires by which the sum over all cells can be moved without changing it.</summary>
+    private int Period =>
+        Enumerable.Range(1, _wires.Count).First(period =>
+            _wires.Dimensions(period, _wires.Count).SequenceEqual(_wires.Cell)
+            && Parts.All(part => part.Moved(period).Folded().SameAs(part)));
+
+    /// <summary>The operator as physicists print it, such as Σⱼ (J·ZⱼZⱼ₊₁ + h·Xⱼ).</summary>
+    public override string ToString() => ToString(Exactly);
+
+    /// <summary>The same, with another spelling of numbers. On a wire of more than two states, X shifts and Z is the clock.</summary>
+    public string ToString(Func<Cyclotomic, string> spell)
+    {
+        int period = IsOverCells ? Period : _wires.Count;
+        string Subscript(int wire) => IsOverCells ? Subscripts.InPeriod(period, wire) : Subscripts.Of($"{wire}");
+
+        // A sum keeps the order of its couplings.
+        var words = IsOverCells
+            ? Parts.SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires)).Distinct().Where(word => word.First < period)
+            : WordText.Sorted(AllWords, _wires);
+        string[] terms = [.. words.Select(word => WordText.Scaled(Coefficient(word, spell, "·", period), "·", WordText.Printed(word, _wires, Subscript)))];
+        string sum = WordText.Sum(terms);
+        return !IsOverCells || terms.Length == 0 ? sum : terms.Length == 1 && sum[0] != '-' ? $"Σⱼ {sum}" : $"Σⱼ ({sum})";
+    }
+
+    private static string Exactly(Cyclotomic number) => $"{number}";
+
+    /// <summary>A constant is given for each period, which by default is the cell.</summary>
+    private string Coefficient(Word word, Func<Cyclotomic, string> spell, string times, int? period = null)
+    {
+        var share = word.IsIdentity ? Cyclotomic.Fraction(period ?? _wires.Count, _wires.Count) : 1;
+        return WordText.Sum(
+            from part in Parts.Zip(_couplings.Append(""))
+            where part.First.Terms.ContainsKey(word)
+            select WordText.Scaled(WordText.Number(share * part.First.Terms[word], spell), times, part.Second)
+        );
+    }
+}
