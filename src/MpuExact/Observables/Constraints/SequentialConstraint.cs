@@ -6,77 +6,88 @@
 // So A…A·h = Σ h′·A…A·Y, and the products h′·A…A·Y on m cells are a basis of all tensors on them. One whose first cell
 // is idle telescopes to the one that starts a cell later, and is pushed a cell further. That ends, if a traceless Y
 // cannot pass idle cells for ever. What is left is a normal form of the defect, up to telescoping, and for a Clifford
-// duality it has one term for each word.
+// duality it has one term for each word. With inputs and outputs exchanged, H′ is pushed in place of H.
 
 using static MpuExact.Leg;
 
 namespace MpuExact;
 
-internal sealed class SequentialConstraint : WordConstraint
+/// <param name="push">The map from the letters of a cell and its left bond to those of the cell and its right bond.</param>
+/// <param name="bond">The bond dimension.</param>
+/// <param name="pushesDual">Whether it takes operators on the output.</param>
+/// <param name="cells">The m, which no term exceeds.</param>
+internal sealed class SequentialConstraint(LetterTable push, int bond, bool pushesDual, int cells) : WordConstraint
 {
-    private readonly Wires _wires;
-    private readonly LetterTable _push;
-    private readonly bool _isAdjoint;
-    private readonly int _cells;
+    /// <summary>Past this size of the matrix, its table would take longer than the dense equations.</summary>
+    private const int LargestMatrix = 256;
 
-    private SequentialConstraint(Wires wires, LetterTable push, bool isAdjoint, int cells) =>
-        (_wires, _push, _isAdjoint, _cells) = (wires, push, isAdjoint, cells);
+    private const int LargestBond = 16;
 
-    public override IEnumerable<(Angle Angle, int Conductor)> Numbers => _push.Numbers.Append((Angle.Zero, Bond));
-
-    private int Bond { get; init; }
+    public override IEnumerable<(Angle Angle, int Conductor)> Numbers => push.Numbers.Append((Angle.Zero, bond));
 
     /// <summary>The condition for terms within so many cells, or null if the block is not of this kind.</summary>
-    public static SequentialConstraint? For(Mpo block, Wires wires, int cells) =>
-        For(block, wires, cells, isAdjoint: false) ?? For(block.Adjoint(), wires, cells, isAdjoint: true);
+    public static SequentialConstraint? For(Mpo block, Wires wires, int cells)
+    {
+        int bond = block.BondDimension;
+        foreach (bool pushesDual in new[] { false, true })
+        {
+            var matrix = pushesDual ? block.Named.ToMatrix([Out, Left], [In, Right]) : block.Named.ToMatrix([Out, Right], [In, Left]);
+            if (bond > LargestBond || matrix.Rows > LargestMatrix || matrix.Rank() < matrix.Rows)
+            {
+                continue;
+            }
 
-    /// <summary>H′·O = O·H says the same as H†·O† = O†·H′†, which is pushed through the adjoint.</summary>
-    public override bool Holds(IReadOnlyList<(Cyclotomic Value, Unknown Unknown)> terms) => base.Holds(terms);
+            var (forwards, back) = pushesDual ? (matrix.Inverse(), matrix) : (matrix, matrix.Inverse());
+            var push = new LetterTable([.. wires.Cell, bond], letters => letters.Map(m => forwards * m * back), AngleMatrix.Of(matrix));
+            if (PastIdleCell(push, wires, bond).Pow(bond * bond).IsZero)
+            {
+                return new(push, bond, pushesDual, cells);
+            }
+        }
+
+        return null;
+    }
 
     protected override WordSum<T> Defect<T>(Unknown unknown, Scalars<T> ring)
     {
-        var (pushed, kept) = _isAdjoint ? (unknown.Dual, unknown.H) : (unknown.H, unknown.Dual);
+        // The letter of the bond is kept on the wire after the m cells, which no word of a sum reaches.
+        int cell = unknown.H.Wires.Count;
+        int bondWire = cells * cell;
+        WordSum<T> Through(WordSum<T> sum, int k) => push.Apply(sum, [.. Enumerable.Range(k * cell, cell), bondWire], 0);
+
+        var (pushed, kept) = pushesDual ? (unknown.Dual, unknown.H) : (unknown.H, unknown.Dual);
         var defect = -Cyclotomic.One * kept.Over(ring);
-        var pending = new Stack<(string Letters, int Done, char Bond, T Value)>(
-            pushed.Terms.Select(term => (term.Key.On(0, _cells * _wires.Count), 0, Weyl.Identity, ring.From(term.Value)))
-        );
-        var (cell, all) = (_wires.Count, _cells * _wires.Count);
-        while (pending.TryPop(out var term))
+        var pending = Enumerable.Range(0, cells).Aggregate(pushed.Over(ring), Through);
+        while (!pending.IsZero)
         {
-            var (letters, done, bond, value) = term;
-            if (done < all)
+            var later = pending.Empty();
+            foreach (var (word, value) in pending.Terms)
             {
-                foreach (var (image, factor) in _push.Over(ring, letters.Substring(done, cell) + bond))
+                if (word.End > bondWire && word.First >= cell)
                 {
-                    pending.Push((letters[..done] + image[..cell] + letters[(done + cell)..], done + cell, image[cell], ring.Multiply(factor, value)));
+                    later.Add(Word.Of(0, word.On(cell, bondWire - cell) + new string(Weyl.Identity, cell) + word[bondWire]), value);
+                }
+                else
+                {
+                    defect.Add(word.Folded(cell), value);
                 }
             }
-            else if (bond == Weyl.Identity)
-            {
-                defect.Add(Word.Of(0, letters).Folded(cell), value);
-            }
-            else if (Word.Of(0, letters[..cell]).IsIdentity)
-            {
-                pending.Push((letters[cell..] + letters[..cell], all - cell, bond, value));
-            }
-            else
-            {
-                // The bond's letter stands after the m cells, where no word of a sum reaches.
-                defect.Add(Word.Of(0, letters + bond), value);
-            }
+
+            pending = Through(later, cells - 1);
         }
 
         return defect;
     }
 
-    private static SequentialConstraint? For(Mpo block, Wires wires, int cells, bool isAdjoint)
+    /// <summary>The matrix of X ↦ Y on traceless letters, in the terms where σ and σ′ are both idle.</summary>
+    private static Matrix PastIdleCell(LetterTable push, Wires wires, int bond)
     {
-        var matrix = block.Named.ToMatrix([In, Left], [Out, Right]);
-        if (block.BondDimension > OperatorLimits.Wire.Value || matrix.Rank() < matrix.Rows)
-        {
-            return null;
-        }
-
-        return null;
+        string idle = new(Weyl.Identity, wires.Count);
+        var entries =
+            from letter in Enumerable.Range(1, bond * bond - 1)
+            from term in push[idle + (char)letter]
+            where term.Letters.StartsWith(idle, StringComparison.Ordinal)
+            select (letter, (int)term.Letters[^1], term.Value.Exact!.Value);
+        return Matrix.FromEntries(bond * bond, bond * bond, entries);
     }
 }
