@@ -9,7 +9,7 @@ internal static class RuleFormat
         int[] factors = ReadFactors(json["factors"]);
         int cell = json.Optional("cell")?.Size(EvolutionLimits.Sites, "the cell") ?? 1;
         var chain = json.Locate(() => new Chain(factors, cell));
-        var wires = json.Locate(() => new Wires(Enumerable.Repeat(factors, cell).SelectMany(site => site)));
+        var wires = json.Locate(() => new Wires(chain.Wires));
 
         var given = new Dictionary<Word, JsonInput>();
         foreach (var (key, image) in json["images"].Members)

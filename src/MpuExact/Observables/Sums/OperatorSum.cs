@@ -7,7 +7,8 @@ namespace MpuExact;
 /// </param>
 /// <param name="Coefficient">An expression, which may hold couplings and free angles.</param>
 /// <param name="Value">The coefficient, if it is a number.</param>
-public sealed record OperatorTerm(int FirstWire, string Word, string Coefficient, Cyclotomic? Value);
+/// <param name="Reading">The word with its wires as subscripts, such as Z₋₁X₀Z₁.</param>
+public sealed record OperatorTerm(int FirstWire, string Word, string Coefficient, Cyclotomic? Value, string Reading);
 
 /// <summary>A local operator, or the sum of its copies in all cells, as words with exact coefficients.</summary>
 /// <remarks>Immutable and thread-safe.</remarks>
@@ -31,12 +32,15 @@ public sealed class OperatorSum
     /// <summary>The most consecutive wires that one term covers.</summary>
     public int Range => AllWords.Select(word => word.Width).DefaultIfEmpty().Max();
 
+    /// <summary>The most cells that one term reaches into.</summary>
+    public int Cells => AllWords.Select(word => _wires.CellOf(word.End - 1) - _wires.CellOf(word.First) + 1).Append(1).Max();
+
     /// <summary>The terms of one cell, by first wire and then in the order of the alphabet.</summary>
     public IReadOnlyList<OperatorTerm> Terms =>
         [
             .. from word in WordText.Sorted(AllWords, _wires)
             let isNumber = !Parts.SkipLast(1).Any(part => part.Terms.ContainsKey(word))
-            select new OperatorTerm(word.First, WordText.Matrix(word, _wires), Coefficient(word, Exactly, "*"), isNumber ? Parts[^1].Terms[word].Exact : null),
+            select new OperatorTerm(word.First, WordText.Matrix(word, _wires), Coefficient(word, Exactly, "*"), isNumber ? Parts[^1].Terms[word].Exact : null, word.IsIdentity ? "1" : WordText.Printed(word, _wires, wire => Subscripts.Of($"{wire}"))),
         ];
 
     /// <summary>The text that reads as this sum, or as this operator. Wires are left out where all are alike.</summary>
