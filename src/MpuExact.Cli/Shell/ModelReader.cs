@@ -45,6 +45,9 @@ internal sealed class ModelReader
     /// <summary>Whether an open chain need be symmetric only up to its ends.</summary>
     public bool Bulk => _options?.Bulk == true;
 
+    /// <summary>Whether the generators that the options give stand beside the models, and not in their symmetry.</summary>
+    public bool GeneratorsStandApart { get; set; }
+
     private string? CommandWithoutCharges { get; }
 
     /// <summary>The option that every command takes.</summary>
@@ -64,7 +67,7 @@ internal sealed class ModelReader
             var model = Mpu.Parse(text, _settings, out var declared);
             Declared(declared);
             terminal.Caveats.Add(model.Notes);
-            model = Generators(terminal) is [_, ..] generators ? model.Under(generators) : model;
+            model = ForModels(terminal) is [_, ..] generators ? model.Under(generators) : model;
             var usable = Usable(model.Symmetry, terminal);
             return usable == model.Symmetry ? model : model.WithSymmetry(usable);
         }
@@ -88,9 +91,12 @@ internal sealed class ModelReader
         return circuit;
     }
 
+    /// <summary>The generators that the options give.</summary>
+    public Generator[] Generators(Terminal terminal) => _generators ??= _options?.Generators(terminal) ?? [];
+
     /// <summary>The symmetry that the options give to an OpenQASM circuit.</summary>
     public Symmetry SymmetryOnQubits(Terminal terminal) =>
-        Usable(QubitCircuit.SymmetryOf(Generators(terminal)), terminal);
+        Usable(QubitCircuit.SymmetryOf(ForModels(terminal)), terminal);
 
     /// <summary>Parses a ring or an open chain, or returns null if the text is a model.</summary>
     public Circuit? ParseChain(string text, string path, Terminal terminal)
@@ -143,7 +149,7 @@ internal sealed class ModelReader
         }
     }
 
-    private Generator[] Generators(Terminal terminal) => _generators ??= _options?.Generators(terminal) ?? [];
+    private Generator[] ForModels(Terminal terminal) => GeneratorsStandApart ? [] : Generators(terminal);
 
     private Symmetry Usable(Symmetry symmetry, Terminal terminal)
     {

@@ -19,12 +19,20 @@ public sealed partial class Matrix
         int conductor,
         Func<PrimeField, int, ResidueMatrix?> solveModulo,
         Func<Matrix, bool> areSolutions
+    ) => LiftSolutions(conductor, PrimeField.Splitting(conductor % 4 == 2 ? conductor / 2 : conductor), solveModulo, areSolutions);
+
+    /// <summary>The same, modulo the primes of an endless list, such as one that starts with small ones.</summary>
+    internal static Matrix LiftSolutions(
+        int conductor,
+        IEnumerable<PrimeField> fields,
+        Func<PrimeField, int, ResidueMatrix?> solveModulo,
+        Func<Matrix, bool> areSolutions
     )
     {
         var basis = ZumbroichBasis.Of(conductor % 4 == 2 ? conductor / 2 : conductor);
         var images = new MatrixResidues(basis);
         int[]? pivots = null;
-        foreach (var field in PrimeField.Splitting(basis.Conductor))
+        foreach (var field in fields)
         {
             var bases = new List<ResidueMatrix>();
             foreach (int power in basis.Units)

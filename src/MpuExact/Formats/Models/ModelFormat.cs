@@ -3,7 +3,7 @@ namespace MpuExact;
 /// <summary>The format <c>mpu-model</c>, in all its <see cref="ModelVersions"/>.</summary>
 internal static class ModelFormat
 {
-    private static readonly string[] Bodies = ["tensor", "standardForm", "circuit"];
+    private static readonly string[] Bodies = ["tensor", "standardForm", "circuit", "rule"];
     private static readonly string[] Keys = [.. SymmetryFormat.Keys, "parameters", "notes", .. Bodies];
 
     /// <summary>
@@ -44,6 +44,7 @@ internal static class ModelFormat
             TensorForm form => ("tensor", TensorFormat.Write(form.Tensor)),
             GatesForm form => ("standardForm", WriteGates(form.Gates)),
             CircuitForm form => ("circuit", PeriodicCircuitFormat.Write(form.Circuit)),
+            RuleForm form => ("rule", RuleFormat.Write(form)),
             var other => ("tensor", TensorFormat.Write(other.ToTensor())),
         };
         json[key] = body;
@@ -91,11 +92,15 @@ internal static class ModelFormat
                 var circuit = PeriodicCircuitFormat.Read(json["circuit"], scope);
                 return (new CircuitForm(circuit), [.. Enumerable.Repeat(circuit.Chain.SiteDimension, circuit.Cell)]);
 
+            case ["rule"]:
+                var rule = RuleFormat.Read(json["rule"]);
+                return (rule, [.. Enumerable.Repeat(rule.Chain.SiteDimension, rule.Chain.Cell)]);
+
             case [var one, var other, ..]:
                 throw json[other].Error($"a model has '{one}' or '{other}', not both");
 
             default:
-                throw json.Error("a model needs 'tensor', 'standardForm' or 'circuit'");
+                throw json.Error("a model needs 'tensor', 'standardForm', 'circuit' or 'rule'");
         }
     }
 

@@ -16,16 +16,12 @@ internal sealed class RuleForm(Chain chain, Rule rule) : Form
 
     public override int SiteDimension => chain.CellDimension;
 
-    public override IReadOnlyList<int> Wires => rule.Wires.Cell;
-
-    public override ComposableForm Composable => new TensorForm(ToTensor(), Wires.Count > 1 ? Wires : null);
-
     public override MpuTensor ToTensor() => _tensor.Value;
 
     public override Form Block(int sites)
     {
         EvolutionLimits.Sites.Check((long)chain.Cell * sites);
         var blocked = new Chain(chain.Factors, chain.Cell * sites);
-        return new RuleForm(blocked, Rule.Of(new(rule.Wires.Dimensions(0, Wires.Count * sites)), rule.Apply));
+        return new RuleForm(blocked, Rule.Of(new(blocked.Wires), rule.Apply));
     }
 }

@@ -24,7 +24,7 @@ internal static class RuleTensor
         var (letters, _) = withState.Factor(Between, Reference);
         var copies = letters.SizeOf(Between) == 1 ? letters.Fuse(Out.Prime, Out, Between).Rename(Out.Prime, Out) : WithoutState(letters);
         return new Mpo(copies).Blocks() is [var (block, _)]
-            ? new(Normalised(block.Operator))
+            ? MpuTensor.Of(Normalised(block.Operator))
             : throw new NotConstructedException("the tensor of this rule could not be told from the state that it makes");
     }
 
