@@ -128,15 +128,33 @@ internal static class RuleTensor
         return solutions.SelectColumns([0]).WithLegs((Control, letters), (Left, bond), (Right, bond)) * expansion;
     }
 
-    /// <summary>The multiple that is unitary, with an entry of 1 or a simple one on a ring of one site.</summary>
+    /// <summary>
+    /// The multiple that is unitary. On a ring of one site the tensor is c times a unitary, and a number of modulus |c|
+    /// is sought that makes some entry positive, or else any.
+    /// </summary>
     private static Mpo Normalised(Mpo tensor)
     {
         var onOneSite = tensor.OnRing(1);
         var norm = (onOneSite.Adjoint() * onOneSite)[0, 0];
-        foreach (var entry in onOneSite.Entries.Select(e => e.Value).Append(1).Distinct())
+        Cyclotomic[] entries = [.. onOneSite.Entries.Select(e => e.Value).Append(onOneSite.Trace()).Where(value => !value.IsZero).Distinct()];
+        foreach (var entry in entries)
         {
-            var squared = entry.AbsSquared() / norm;
-            if ((squared.IsRational && squared.TryPrincipalRoot(2, out var root)) || squared.TryFindModulusRoot(out root))
+            if ((entry.AbsSquared() / norm).TryPrincipalRoot(2, out var modulus))
+            {
+                return tensor.Weighted(modulus / entry);
+            }
+        }
+
+        // The determinant has the modulus |c|ᵈ.
+        int d = onOneSite.Rows;
+        if (d % 2 == 1)
+        {
+            return tensor.Weighted(norm.Pow(d / 2) / onOneSite.Determinant());
+        }
+
+        foreach (var entry in entries.Append(1))
+        {
+            if ((entry.AbsSquared() / norm).TryFindModulusRoot(out var root))
             {
                 return tensor.Weighted(root / entry);
             }

@@ -38,11 +38,17 @@ internal static class RingComparison
     /// <remarks>Where all angles are 0, it is read on a ring of one cell. Determinants show how it turns with them.</remarks>
     public static PhaseSum Phase(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right)
     {
-        var known = left.Concat(right).Distinct().ToDictionary(each => each, each => (Matrix: each.Layer.ToTensor(each.Chain).OnRing(1), Angle: MeanAngle(each.Layer)));
+        var known = left.Concat(right).Distinct().ToDictionary(each => each, each => (Matrix: OnOneCell(each), Angle: MeanAngle(each.Layer)));
         var start = Matrix.FromEntries(known.Values.First().Matrix.Rows, 1, [(0, 0, 1)]);
         Matrix Image(IEnumerable<ChainLayer> layers) => layers.Aggregate(start, (state, each) => known[each].Matrix * state);
         Angle Turn(IEnumerable<ChainLayer> layers) => layers.Aggregate(Angle.Zero, (sum, each) => sum + known[each].Angle);
         return PhaseSum.Of([(Turn(left) + -Turn(right), (Image(right).Adjoint() * Image(left))[0, 0])]);
+    }
+
+    private static Matrix OnOneCell(ChainLayer each)
+    {
+        var layer = each.Layer is ShiftLayer shift ? shift with { Distance = shift.Distance % each.Chain.Cell } : each.Layer;
+        return layer.ToTensor(each.Chain).OnRing(1);
     }
 
     private static bool Differ(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right, int cells, PhaseResidues residues)
