@@ -98,6 +98,23 @@ public class CommutantTests
     }
 
     [Fact]
+    public void ADeepCircuitIsNotMultipliedOut()
+    {
+        var step = PeriodicCircuit.On(2, 2).WithParameters("t").Then("exp(-I*t*SWAP)", 0).Then("exp(-I*t*SWAP)", 1).ThenShift(2);
+        var deep = step.SetToPiTimes("t", 1, 6).Repeated(40).ToMpu();
+        Assert.Equal(["a = 0"], deep.Commutes("a*ZZ + h*Z", ["a", "h"]).Equations());
+        Assert.Equal(5, deep.Conserved(3).Count);
+        Assert.Equal(3, step.Repeated(40).ToMpu().Conserved(2).Count);
+    }
+
+    [Fact]
+    public void SpinsArePrintedAsSpins() =>
+        Assert.Equal(
+            "Σⱼ (SˣⱼSˣⱼ₊₁ + 2·(Sᶻⱼ)²)",
+            $"{PeriodicCircuit.On(3).ToMpu().ApplyToHamiltonian("kron(Sx(1), Sx(1)) + 2*Sz(1)^2")}"
+        );
+
+    [Fact]
     public void GeneratorsNeedNoModel()
     {
         static Matrix M(string text) => MatrixExpression.Parse(text);

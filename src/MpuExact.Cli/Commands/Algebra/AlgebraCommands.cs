@@ -136,7 +136,7 @@ internal sealed class ConvertCommand : AlgebraCommand
     {
         Description = "The form wanted. A tensor comes out trimmed, and model keeps the form that it was read in.",
         Required = true,
-    }.AcceptOnlyFromAmong("tensor", "gates", "qasm", "model");
+    }.AcceptOnlyFromAmong("tensor", "gates", "rule", "qasm", "model");
     private readonly Option<int> _sites = CountOption(
         "--sites",
         "For qasm, the length of the ring. A circuit's sites are its cells.",
@@ -147,7 +147,7 @@ internal sealed class ConvertCommand : AlgebraCommand
     public ConvertCommand()
         : base(
             "convert",
-            "Turn gates or a circuit into a tensor, any model into gates on its least blocking, or one on qubits into OpenQASM 3.",
+            "Turn a model into a tensor, into gates on its least blocking, into a rule, or on qubits into OpenQASM 3.",
             "mpu convert examples/bilayer-swap.json --to gates"
         ) => Declare(_form, _sites);
 
@@ -155,6 +155,7 @@ internal sealed class ConvertCommand : AlgebraCommand
         given.GetValue(_form) switch
         {
             "gates" => models[0].AsGates(),
+            "rule" => models[0].AsRule(),
             "tensor" => models[0].AsTensor().Pow(1),
             _ => models[0],
         };

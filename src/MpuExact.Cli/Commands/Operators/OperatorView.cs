@@ -50,7 +50,7 @@ internal static class OperatorView
         }
 
         string cell = wires is [int only] ? $"A cell is one wire of dimension {only}" : $"A cell has wires of dimensions {string.Join(", ", wires)}";
-        terminal.Line($"{cell}. On more than two states, X is the shift and Z the clock.");
+        terminal.Line($"{cell}. On more than two states, X is the shift, Z the clock and S the spin.");
     }
 
     /// <summary>The words " for all values of J, h", or none.</summary>

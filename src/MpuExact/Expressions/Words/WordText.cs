@@ -35,23 +35,19 @@ internal static class WordText
     public static string Expression(Words sum) =>
         Sum(Sorted(sum.Terms.Keys, sum.Wires).Select(word => Expression(word, sum.Wires, Number(sum.Terms[word]), withWire: true)));
 
-    /// <summary>A word with a subscript on each letter, such as Z₂ⱼZ₂ⱼ₊₁. On larger wires X shifts and Z is the clock.</summary>
-    public static string Printed(Word word, Wires wires, Func<int, string> subscript)
-    {
-        string On(int wire)
-        {
-            int d = wires[wire];
-            string Power(char name, int exponent) =>
-                exponent == 0 ? ""
-                : exponent == 1 ? name + subscript(wire)
-                : exponent == d - 1 ? $"{name}†{subscript(wire)}"
-                : name + string.Concat($"{exponent}".Select(digit => Raised[digit - '0'])) + subscript(wire);
-            var (shift, clock) = Weyl.Exponents(word[wire], d);
-            return d == 2 && word[wire] != Weyl.Identity ? Paulis[word[wire]] + subscript(wire) : Power('X', shift) + Power('Z', clock);
-        }
+    /// <summary>A word with a subscript on each letter, such as Z₂ⱼZ₂ⱼ₊₁.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="wires">Its wires.</param>
+    /// <param name="subscript">The subscript of a wire.</param>
+    /// <param name="onLargerWires">A letter, from its dimension and subscript. By default X shifts and Z is the clock.</param>
+    public static string Printed(Word word, Wires wires, Func<int, string> subscript, Func<char, int, string, string>? onLargerWires = null) =>
+        string.Concat(
+            from wire in Enumerable.Range(word.First, word.Width)
+            where word[wire] != Weyl.Identity
+            select wires[wire] == 2 ? Paulis[word[wire]] + subscript(wire) : (onLargerWires ?? Printed)(word[wire], wires[wire], subscript(wire))
+        );
 
-        return string.Concat(Enumerable.Range(word.First, word.Width).Select(On));
-    }
+    public static string Superscript(int number) => string.Concat($"{number}".Select(digit => Raised[digit - '0']));
 
     /// <summary>A coefficient as an expression. Phases of free angles are paired into cosines and sines.</summary>
     public static string Number(PhaseSum value, Func<Cyclotomic, string>? spell = null)
@@ -87,6 +83,14 @@ internal static class WordText
 
     public static string Sum(IEnumerable<string> terms) =>
         string.Concat(terms.DefaultIfEmpty("0").Select((term, k) => k == 0 ? term : term[0] == '-' ? $" - {term[1..]}" : $" + {term}"));
+
+    private static string Printed(char letter, int d, string subscript)
+    {
+        string Power(char name, int exponent) =>
+            exponent == 0 ? "" : name + (exponent == 1 ? "" : exponent == d - 1 ? "†" : Superscript(exponent)) + subscript;
+        var (shift, clock) = Weyl.Exponents(letter, d);
+        return Power('X', shift) + Power('Z', clock);
+    }
 
     private static bool IsSum(string text)
     {

@@ -22,8 +22,9 @@ internal abstract class Constraint
     /// <summary>The phases and the fields of the numbers in its equations.</summary>
     public abstract IEnumerable<(Angle Angle, int Conductor)> Numbers { get; }
 
-    /// <summary>Refuses unknowns whose equations would be past a limit.</summary>
-    public abstract void RequireAffordable(IReadOnlyList<Unknown> unknowns, ResidueScalars ring);
+    /// <summary>The best way to write this condition for some unknowns.</summary>
+    /// <exception cref="LimitExceededException">Every way would be past a limit.</exception>
+    public abstract Constraint FittedTo(IReadOnlyList<Unknown> unknowns, ResidueScalars ring);
 
     /// <summary>
     /// Narrows a space of residues by equations that every solution satisfies. With enough effort no more are needed.
@@ -41,8 +42,11 @@ internal abstract class WordConstraint : Constraint
 
     private readonly ExactScalars _exact = new();
 
-    public override void RequireAffordable(IReadOnlyList<Unknown> unknowns, ResidueScalars ring) =>
-        OperatorLimits.EquationEntries.Check(unknowns.Count <= Samples ? 0 : Entries(unknowns, unknown => Defect(Prepared(unknown), ring)));
+    public override Constraint FittedTo(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
+    {
+        OperatorLimits.EquationEntries.Check(Entries(unknowns, ring));
+        return this;
+    }
 
     public override void Narrow(SolutionSpace space, IReadOnlyList<Unknown> unknowns, ResidueScalars ring, int effort)
     {
@@ -62,11 +66,11 @@ internal abstract class WordConstraint : Constraint
         Defect(Unknown.Combination([.. terms.Select(term => (term.Value, Prepared(term.Unknown)))]), _exact).IsZero;
 
     /// <summary>The number of terms in the defects of all unknowns, estimated from a few.</summary>
-    protected static long Entries(IReadOnlyList<Unknown> unknowns, Func<Unknown, WordSum<ulong>> defect)
+    protected long Entries(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
     {
         var random = new Random(1);
-        long sampled = Enumerable.Range(0, Samples).Sum(_ => (long)defect(unknowns[random.Next(unknowns.Count)]).Terms.Count);
-        return sampled * unknowns.Count / Samples;
+        var sample = unknowns.Count <= Samples ? unknowns : random.GetItems([.. unknowns], Samples);
+        return sample.Sum(unknown => (long)Defect(Prepared(unknown), ring).Terms.Count) * unknowns.Count / sample.Count;
     }
 
     /// <summary>What is done to an unknown's terms that is not linear, and so must precede any combination.</summary>

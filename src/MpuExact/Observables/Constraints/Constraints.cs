@@ -9,11 +9,10 @@ internal static class Constraints
     /// <summary>With more unknowns than this, a rule is used only if it takes words to words.</summary>
     private const int FewUnknowns = 256;
 
-    /// <summary>The constraints, with the cheap ones first.</summary>
+    /// <summary>One or more constraints for each operator.</summary>
     public static List<Constraint> For(IReadOnlyList<Mpu> models, IReadOnlyList<Generator> generators, Wires wires, IReadOnlyList<Unknown> unknowns)
     {
-        var all = generators.SelectMany(generator => For(generator, wires)).Concat(models.SelectMany(model => For(model, wires, unknowns)));
-        return [.. all.OrderBy(constraint => constraint is BlockConstraint)];
+        return [.. generators.SelectMany(generator => For(generator, wires)).Concat(models.SelectMany(model => For(model, wires, unknowns)))];
     }
 
     private static Constraint[] For(Generator generator, Wires wires)
@@ -37,7 +36,7 @@ internal static class Constraints
             bool isSparse = evolution.Steps.OfType<Rule>().All(rule => rule.Images.All(pair => pair.Image.Terms.Count == 1));
             if (isSparse || !isExact || unknowns.Count <= FewUnknowns)
             {
-                return [new UnitaryConstraint(evolution)];
+                return [new UnitaryConstraint(evolution) { Circuit = model.PeriodicCircuit?.Body }];
             }
         }
 

@@ -1,5 +1,5 @@
-// For a unitary the condition is U·H·U† = H′. A circuit U = V·W is met in the middle, as W·H·W† = V†·H′·V, at the layer
-// that gives the fewest terms. Followed by complex conjugation, it is U·H̄·U† = H′ for real unknowns.
+// For a unitary the condition is U·H·U† = H′. A shallow circuit U = V·W is met in the middle, as W·H·W† = V†·H′·V, which
+// has far fewer terms. Followed by complex conjugation, the condition is U·H̄·U† = H′ for real unknowns.
 
 namespace MpuExact;
 
@@ -8,32 +8,54 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
     /// <summary>A circuit with more layers than this is followed forwards only.</summary>
     private const int MostLayersSplit = 32;
 
-    private (WordMap[] Forwards, WordMap[] Backwards)? _halves;
+    /// <summary>A word that spreads into fewer terms than this is always followed.</summary>
+    private const int FewTerms = 4096;
+
+    /// <summary>The circuit, if the unitary is one.</summary>
+    public LayeredCircuit? Circuit { get; init; }
 
     public override IEnumerable<(Angle Angle, int Conductor)> Numbers => evolution.Numbers;
 
-    public override void RequireAffordable(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
+    private (WordMap[] Forwards, WordMap[] Backwards)? Halves { get; init; }
+
+    public override Constraint FittedTo(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
     {
-        if (evolution.Repeat is > 0 and <= MostLayersSplit && evolution.Steps.Count * evolution.Repeat <= MostLayersSplit && evolution.Undoing is { } undoing)
+        var ways = Splits().DefaultIfEmpty(this).ToList();
+        var dense = Circuit is null ? null : new DeepCircuitConstraint(Circuit, ways[0]);
+        bool hasAnotherWay = dense?.Suits(unknowns) == true;
+        try
         {
-            WordMap[] Unrolled(IReadOnlyList<WordMap> once) => [.. Enumerable.Repeat(once, (int)evolution.Repeat).SelectMany(maps => maps)];
-            var (steps, inverses) = (Unrolled(evolution.Steps), Unrolled(undoing));
-
-            // Only cuts near the middle are tried: the others are slow even to sample.
-            int middle = steps.Length / 2;
-            _halves = Enumerable.Range(middle, steps.Length % 2 + 1)
-                .Select(cut => (Forwards: steps[..cut], Backwards: inverses[cut..].Reverse().ToArray()))
-                .MinBy(halves => steps.Length % 2 == 0 ? 0 : Entries(unknowns, unknown => Difference(halves, Prepared(unknown), ring)));
+            // With more terms for each unknown than there are unknowns, nothing is gained by sparseness.
+            long terms = hasAnotherWay ? Math.Max(FewTerms, unknowns.Count) : long.MaxValue;
+            using var modest = OperatorLimits.Terms.Override(Math.Min(terms, OperatorLimits.Terms.Value));
+            var (best, entries) = ways.Select(way => (Way: way, Entries: way.Entries(unknowns, ring))).MinBy(pair => pair.Entries);
+            OperatorLimits.EquationEntries.Check(entries);
+            return best;
         }
-
-        base.RequireAffordable(unknowns, ring);
+        catch (LimitExceededException) when (hasAnotherWay)
+        {
+            return dense!;
+        }
     }
 
     protected override Unknown Prepared(Unknown unknown) => conjugates ? new(unknown.H.Conjugate(), unknown.Dual) : unknown;
 
     protected override WordSum<T> Defect<T>(Unknown unknown, Scalars<T> ring) =>
-        _halves is { } halves ? Difference(halves, unknown, ring) : evolution.ApplyToSum(unknown.H.Over(ring)) - unknown.Dual.Over(ring);
+        Halves is var (forwards, backwards)
+            ? Evolution.Through(forwards, unknown.H.Over(ring)) - Evolution.Through(backwards, unknown.Dual.Over(ring))
+            : evolution.ApplyToSum(unknown.H.Over(ring)) - unknown.Dual.Over(ring);
 
-    private static WordSum<T> Difference<T>((WordMap[] Forwards, WordMap[] Backwards) halves, Unknown unknown, Scalars<T> ring)
-        where T : struct => Evolution.Through(halves.Forwards, unknown.H.Over(ring)) - Evolution.Through(halves.Backwards, unknown.Dual.Over(ring));
+    /// <summary>The condition with the circuit cut before or after its middle layer, if it is shallow.</summary>
+    private IEnumerable<UnitaryConstraint> Splits()
+    {
+        if ((BigInteger)evolution.Steps.Count * evolution.Repeat is var layers && (layers < 2 || layers > MostLayersSplit) || evolution.Undoing is not { } undoing)
+        {
+            return [];
+        }
+
+        WordMap[] Unrolled(IReadOnlyList<WordMap> once) => [.. Enumerable.Repeat(once, (int)evolution.Repeat).SelectMany(maps => maps)];
+        var (steps, inverses) = (Unrolled(evolution.Steps), Unrolled(undoing));
+        return from cut in Enumerable.Range(steps.Length / 2, steps.Length % 2 + 1)
+            select new UnitaryConstraint(evolution, conjugates) { Halves = (steps[..cut], [.. Enumerable.Reverse(inverses[cut..])]) };
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class CommutationSolver
 {
     private readonly IReadOnlyList<Unknown> _unknowns;
     private readonly IReadOnlyList<Constraint> _constraints;
-    private readonly HashSet<Constraint> _withAngles;
+    private readonly IReadOnlyList<Constraint> _withAngles;
     private readonly Dictionary<FreeAngle, BigInteger> _denominators = [];
     private readonly int _conductor;
 
@@ -22,8 +22,7 @@ internal sealed class CommutationSolver
 
     private CommutationSolver(IReadOnlyList<Unknown> unknowns, IReadOnlyList<Constraint> constraints)
     {
-        (_unknowns, _constraints) = (unknowns, constraints);
-        _withAngles = [.. constraints.Where(constraint => constraint.Numbers.Any(number => !number.Angle.Equals(Angle.Zero)))];
+        _unknowns = unknowns;
         var numbers = constraints.SelectMany(constraint => constraint.Numbers).ToList();
         foreach (var (angle, multiple) in numbers.SelectMany(number => number.Angle.Multiples))
         {
@@ -34,6 +33,11 @@ internal sealed class CommutationSolver
         var conductor = conductors.Concat(numbers.Select(number => number.Conductor)).Distinct().Aggregate(BigInteger.One, (lcm, n) => Integers.Lcm(lcm, n));
         ArithmeticLimits.Conductor.Check(conductor);
         _conductor = (int)conductor;
+
+        // Sparse equations go first, and leave fewer unknowns to the dense ones.
+        var fitted = AtAGoodPrime(field => constraints.Select(constraint => constraint.FittedTo(unknowns, Ring(field, power: 1, _ => 0))).ToList());
+        _constraints = [.. fitted.OrderBy(constraint => constraint is DenseConstraint)];
+        _withAngles = [.. _constraints.Where(constraint => constraint.Numbers.Any(number => !number.Angle.Equals(Angle.Zero)))];
     }
 
     private IEnumerable<PrimeField> Fields => DenseResidueMatrix.Fields(_conductor).Concat(PrimeField.Splitting(_conductor));
@@ -45,7 +49,6 @@ internal sealed class CommutationSolver
     {
         using var room = ArithmeticLimits.Entries.Override(ArithmeticLimits.Entries.Maximum);
         var solver = new CommutationSolver(unknowns, constraints);
-        solver.AtAGoodPrime(solver.RequireAffordable);
         var solutions = Matrix.LiftSolutions(solver._conductor, solver.Fields, solver.Modulo, solver.AreSolutions);
         if (solutions.Rows < unknowns.Count)
         {
@@ -53,14 +56,6 @@ internal sealed class CommutationSolver
         }
 
         return solutions;
-    }
-
-    private void RequireAffordable(PrimeField field)
-    {
-        foreach (var constraint in _constraints)
-        {
-            constraint.RequireAffordable(_unknowns, Ring(field, power: 1, _ => 0));
-        }
     }
 
     /// <summary>
@@ -74,36 +69,33 @@ internal sealed class CommutationSolver
             throw new NotConstructedException("this is undecided: the phases of the model's angles are not known to be independent");
         }
 
-        if (_denominators.Keys.Any(angle => angle.IsNumber))
+        int bound = _denominators.Keys.Any(angle => angle.IsNumber)
+            ? AtAGoodPrime(field => Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension)
+            : found;
+        if (bound > found)
         {
-            AtAGoodPrime(field =>
-            {
-                int bound = Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension;
-                if (bound > found)
-                {
-                    throw new NotConstructedException(
-                        $"of at most {bound} solutions only {found} have cyclotomic coefficients, since an angle of the model "
-                            + "is no rational multiple of pi; write it as one, such as pi/10 for 0.3"
-                    );
-                }
-            });
+            throw new NotConstructedException(
+                "some solutions seem to have coefficients that are not cyclotomic, since an angle of the model "
+                    + "is no rational multiple of pi; write it as one, such as pi/10 for 0.3"
+            );
         }
     }
 
-    private void AtAGoodPrime(Action<PrimeField> work)
+    private T AtAGoodPrime<T>(Func<PrimeField, T> work)
     {
         foreach (var field in Fields)
         {
             try
             {
-                work(field);
-                return;
+                return work(field);
             }
             catch (DivideByZeroException)
             {
                 // The prime divides a denominator.
             }
         }
+
+        throw new System.Diagnostics.UnreachableException("The primes have no end.");
     }
 
     private ResidueMatrix? Modulo(PrimeField field, int power)
@@ -140,7 +132,7 @@ internal sealed class CommutationSolver
                 constraint.Narrow(space, _unknowns, ring, _effort);
             }
 
-            imposed = [.. _constraints.Where(_withAngles.Contains)];
+            imposed = _withAngles;
             unchanged = space.Dimension == before ? unchanged + 1 : 0;
         }
 

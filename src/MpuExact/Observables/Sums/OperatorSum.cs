@@ -67,22 +67,33 @@ public sealed class OperatorSum
     /// <summary>The operator as physicists print it, such as Σⱼ (J·ZⱼZⱼ₊₁ + h·Xⱼ).</summary>
     public override string ToString() => ToString(Exactly);
 
-    /// <summary>The same, with another spelling of numbers. On a wire of more than two states, X shifts and Z is the clock.</summary>
+    /// <summary>The same, with another spelling of numbers.</summary>
+    /// <remarks>On a wire of more than two states X is the shift and Z the clock. Spins S are used if that is shorter.</remarks>
     public string ToString(Func<Cyclotomic, string> spell)
     {
         int period = IsOverCells ? Period : _wires.Count;
+        var inSpins = SpinWords.Of(Parts)?.Select(part => IsOverCells ? part.Folded() : part).ToList();
+        string inWords = Printed(period, spell, null);
+        return inSpins is not null && new OperatorSum(inSpins, _couplings, IsOverCells).Printed(period, spell, SpinWords.Printed) is var other && other.Length < inWords.Length
+            ? other
+            : inWords;
+    }
+
+    private static string Exactly(Cyclotomic number) => $"{number}";
+
+    private string Printed(int period, Func<Cyclotomic, string> spell, Func<char, int, string, string>? letters)
+    {
         string Subscript(int wire) => IsOverCells ? Subscripts.InPeriod(period, wire) : Subscripts.Of($"{wire}");
 
         // A sum keeps the order of its couplings.
         var words = IsOverCells
             ? Parts.SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires)).Distinct().Where(word => word.First < period)
             : WordText.Sorted(AllWords, _wires);
-        string[] terms = [.. words.Select(word => WordText.Scaled(Coefficient(word, spell, "·", period), "·", WordText.Printed(word, _wires, Subscript)))];
+        string[] terms = [.. words.Select(word => WordText.Scaled(Coefficient(word, spell, "·", period), "·", WordText.Printed(word, _wires, Subscript, letters)))];
         string sum = WordText.Sum(terms);
-        return !IsOverCells || terms.Length == 0 ? sum : terms.Length == 1 && sum[0] != '-' ? $"Σⱼ {sum}" : $"Σⱼ ({sum})";
+        bool needsBrackets = terms.Length > 1 || sum[0] == '-' || AllWords.All(word => word.IsIdentity);
+        return !IsOverCells || terms.Length == 0 ? sum : needsBrackets ? $"Σⱼ ({sum})" : $"Σⱼ {sum}";
     }
-
-    private static string Exactly(Cyclotomic number) => $"{number}";
 
     /// <summary>A constant is given for each period, which by default is the cell.</summary>
     private string Coefficient(Word word, Func<Cyclotomic, string> spell, string times, int? period = null)
