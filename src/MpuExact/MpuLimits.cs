@@ -79,6 +79,7 @@ public static class MpuLimits
         .. CategoryLimits.All,
         .. FusionLimits.All,
         .. ArrayLimits.All,
+        .. OperatorLimits.All,
         Physical,
         Bond,
         TensorEntries,

@@ -13,8 +13,7 @@ public static class OperatorLimits
     public static Limit Terms { get; } = new("terms", "the number of terms of an operator", 1 << 20, 1 << 28);
 
     /// <summary>The number of words among which conserved sums are sought.</summary>
-    public static Limit Unknowns { get; } =
-        new("unknowns", "the number of words up to that range", 200_000, 1 << 24);
+    public static Limit Unknowns { get; } = new("unknowns", "the number of words up to that range", 200_000, 1 << 24);
 
     /// <summary>The same number, where a tensor makes the equations dense.</summary>
     public static Limit DenseUnknowns { get; } =

@@ -30,6 +30,7 @@ internal sealed class CommandList : RootCommand
             new PhasesCommand(),
             new SearchCommand()
         ),
+        new("Hamiltonians and operators", new CommutesCommand(), new ConservedCommand(), new ApplyCommand()),
         new("Get a model", new ImportCommand(), new EstimateCommand(), new ModelCommand(), new BuildCommand()),
         new(
             "Look into a model",

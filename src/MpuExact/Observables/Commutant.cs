@@ -12,7 +12,8 @@ public sealed class Commutant
     private readonly Generator[] _generators;
     private readonly Wires _wires;
 
-    private Commutant(Mpu[] models, Generator[] generators, Wires wires) => (_models, _generators, _wires) = (models, generators, wires);
+    private Commutant(Mpu[] models, Generator[] generators, Wires wires) =>
+        (_models, _generators, _wires) = (models, generators, wires);
 
     /// <summary>The dimensions of the wires of the common cell.</summary>
     public IReadOnlyList<int> Wires => _wires.Cell;
@@ -29,15 +30,25 @@ public sealed class Commutant
     /// <param name="generators">Each acts on as many wires as its size takes, and again on the next so many.</param>
     /// <param name="factors">Wires into which a cell is to be divided, such as 2, 2 for generators on two qubits.</param>
     /// <exception cref="ArgumentException">There is no operator, or they do not lie on one chain.</exception>
-    public static Commutant Of(IReadOnlyList<Mpu> models, IReadOnlyList<Generator> generators, IReadOnlyList<int>? factors = null)
+    public static Commutant Of(
+        IReadOnlyList<Mpu> models,
+        IReadOnlyList<Generator> generators,
+        IReadOnlyList<int>? factors = null
+    )
     {
         if (models.Count + generators.Count == 0)
         {
             throw new ArgumentException("there is nothing to commute with: give a model, a symmetry or a charge");
         }
 
-        var cells = models.Select(model => model.Wires).Concat(generators.Select(generator => (IReadOnlyList<int>)[generator.Matrix.Rows]));
-        return new([.. models], [.. generators], MpuExact.Wires.Common(factors is null ? cells : cells.Prepend(factors)));
+        var cells = models
+            .Select(model => model.Wires)
+            .Concat(generators.Select(generator => (IReadOnlyList<int>)[generator.Matrix.Rows]));
+        return new(
+            [.. models],
+            [.. generators],
+            MpuExact.Wires.Common(factors is null ? cells : cells.Prepend(factors))
+        );
     }
 
     /// <summary>Decides for which couplings H′·O = O·H on all long rings, for every operator O.</summary>
@@ -58,7 +69,13 @@ public sealed class Commutant
         // The conditions are the linear forms that vanish on the solutions.
         var conditions = solutions.Kernel().Transpose().RowReduce().Basis;
         var columns = Enumerable.Range(0, names.Length + (hasConstant ? 1 : 0));
-        return new(first, dual is null ? null : second, names, conditions.SelectColumns([.. columns]), unknowns.Max(unknown => unknown.Cells));
+        return new(
+            first,
+            dual is null ? null : second,
+            names,
+            conditions.SelectColumns([.. columns]),
+            unknowns.Max(unknown => unknown.Cells)
+        );
     }
 
     /// <summary>
@@ -74,7 +91,12 @@ public sealed class Commutant
         var unknowns = HermitianWords.UpTo(_wires, range);
         var solutions = CommutationSolver.Solve(unknowns, Constraints.For(_models, _generators, _wires, unknowns));
         var vectors = solutions.Entries.GroupBy(e => e.Row, e => (e.Value, unknowns[e.Column]));
-        return [.. vectors.Reverse().Select(terms => new OperatorSum([Unknown.Combination([.. terms]).H], [], isOverCells: true))];
+        return
+        [
+            .. vectors
+                .Reverse()
+                .Select(terms => new OperatorSum([Unknown.Combination([.. terms]).H], [], isOverCells: true)),
+        ];
     }
 
     private OperatorSum Read(string subject, string text, string[] couplings)

@@ -4,8 +4,13 @@ namespace MpuExact;
 /// <remarks>Immutable and thread-safe.</remarks>
 public sealed class Commutation
 {
-    internal Commutation(OperatorSum hamiltonian, OperatorSum? dual, string[] couplings, Matrix conditions, int fromCells) =>
-        (Hamiltonian, Dual, Couplings, Conditions, FromCells) = (hamiltonian, dual, couplings, conditions, fromCells);
+    internal Commutation(
+        OperatorSum hamiltonian,
+        OperatorSum? dual,
+        string[] couplings,
+        Matrix conditions,
+        int fromCells
+    ) => (Hamiltonian, Dual, Couplings, Conditions, FromCells) = (hamiltonian, dual, couplings, conditions, fromCells);
 
     /// <summary>H, as it was understood.</summary>
     public OperatorSum Hamiltonian { get; }

@@ -114,7 +114,7 @@ public sealed class AnomalyCommandTests : IDisposable
         string projector = _scratch.Write("projector.json", Projector);
         Run.Of("anomaly", Run.Model("shift-right-z3")).Fails(1, "infinite order", "index is log 2");
         Run.Of("anomaly", Data("czx/a"), projector).Fails(1, "projector is not an MPU", "not unitary on a ring of 1");
-        Run.Of("relate", Data("czx/a"), projector).Fails(1, "second model is not an MPU");
+        Assert.False((bool)Run.Of("relate", Data("czx/a"), projector, "--json").Succeeds().Json["unitary"]!);
         Run.Of("anomaly", Repository.Data("hard/glider.json"), "--limit", "mpu-group-bond=16")
             .Fails(3, "glider^5", "mpu-group-bond");
         Run.Of("anomaly", Data("z3/a"), "--limit", "mpu-group-order=2").Fails(3, "order of a group of MPUs");

@@ -32,7 +32,11 @@ public class CommutantTests
     [InlineData("Z Z", "expected an operator")]
     [InlineData("cos(0.3)*Z", "rational multiple of pi")]
     public void AMalformedSumIsRefused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Model("czx").Commutes(text, ["J", "h"])).Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => Model("czx").Commutes(text, ["J", "h"])).Cause,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void ATermWithoutACouplingGivesAConstant()
@@ -73,7 +77,14 @@ public class CommutantTests
     {
         var model = PeriodicCircuit.OnFactors([2, 3]).ThenShift(1, factor: 1).Then("kron(H, clock(3))").ToMpu();
         Assert.Equal("X₀Z₃", $"{model.ApplyToOperator("kron(Z, clock(3))")}");
-        Assert.Equal(["X[0] + Z[0]", "clock(3)[1] + (clock(3)^2)[1]"], model.Conserved(1).Select(sum => sum.Expression).Where(text => !text.Contains("E(4)", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["X[0] + Z[0]", "clock(3)[1] + (clock(3)^2)[1]"],
+            model
+                .Conserved(1)
+                .Select(sum => sum.Expression)
+                .Where(text => !text.Contains("E(4)", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
@@ -100,11 +111,25 @@ public class CommutantTests
     [Fact]
     public void ADeepCircuitIsNotMultipliedOut()
     {
-        var step = PeriodicCircuit.On(2, 2).WithParameters("t").Then("exp(-I*t*SWAP)", 0).Then("exp(-I*t*SWAP)", 1).ThenShift(2);
+        var step = PeriodicCircuit
+            .On(2, 2)
+            .WithParameters("t")
+            .Then("exp(-I*t*SWAP)", 0)
+            .Then("exp(-I*t*SWAP)", 1)
+            .ThenShift(2);
         var deep = step.SetToPiTimes("t", 1, 6).Repeated(40).ToMpu();
         Assert.Equal(["a = 0"], deep.Commutes("a*ZZ + h*Z", ["a", "h"]).Equations());
         Assert.Equal(5, deep.Conserved(3).Count);
         Assert.Equal(3, step.Repeated(40).ToMpu().Conserved(2).Count);
+    }
+
+    [Fact]
+    public void OnlyWhatCommutesWithItsTermsPassesAGateWithoutAClosedForm()
+    {
+        var model = PeriodicCircuit.On(2, 2).WithParameters("t").Then("exp(-I*t*(XX + YY + ZI))", 1).ToMpu();
+        Assert.True(model.Commutes("Z").Holds);
+        Assert.Throws<NotConstructedException>(() => model.Commutes("Z[0]"));
+        Assert.Throws<NotConstructedException>(() => model.ApplyToOperator("Z"));
     }
 
     [Fact]
@@ -118,7 +143,8 @@ public class CommutantTests
     public void GeneratorsNeedNoModel()
     {
         static Matrix M(string text) => MatrixExpression.Parse(text);
-        static string[] Basis(int range, params Generator[] generators) => [.. Commutant.Of([], generators).Conserved(range).Select(sum => sum.Expression)];
+        static string[] Basis(int range, params Generator[] generators) =>
+            [.. Commutant.Of([], generators).Conserved(range).Select(sum => sum.Expression)];
         Assert.Equal(["XX + YY + ZZ"], Basis(2, Generator.OfCharge("x", M("X")), Generator.OfCharge("z", M("Z"))));
         Assert.Equal(["X", "Z"], Basis(1, Generator.Antiunitary("K", M("Id(2)"))).Order());
         Assert.Equal(9, Basis(2, Generator.Antiunitary("T", M("Y"))).Length);
@@ -134,19 +160,28 @@ public class CommutantTests
     public void WhatHoldsOnlyModuloTheFirstPrimesIsRefused(string name)
     {
         long[] orders = [4, 8, 20];
-        var primes = orders.SelectMany(order => DenseResidueMatrix.Fields(order).Take(2)).Select(field => (BigInteger)field.Prime);
+        var primes = orders
+            .SelectMany(order => DenseResidueMatrix.Fields(order).Take(2))
+            .Select(field => (BigInteger)field.Prime);
         Assert.False(Model(name).Commutes($"{primes.Aggregate(BigInteger.Multiply)}*Y").Holds);
     }
 
     [Fact]
     public void ARangePastTheLimitIsRefused()
     {
-        Assert.Equal(OperatorLimits.Unknowns, Assert.Throws<LimitExceededException>(() => Model("czx").Conserved(40)).Limit);
-        Assert.Equal(OperatorLimits.DenseUnknowns, Assert.Throws<LimitExceededException>(() =>
-            {
-                using var small = OperatorLimits.DenseUnknowns.Override(40);
-                return Model("golden-chain").Conserved(3);
-            }
-        ).Limit);
+        Assert.Equal(
+            OperatorLimits.Unknowns,
+            Assert.Throws<LimitExceededException>(() => Model("czx").Conserved(40)).Limit
+        );
+        Assert.Equal(
+            OperatorLimits.DenseUnknowns,
+            Assert
+                .Throws<LimitExceededException>(() =>
+                {
+                    using var small = OperatorLimits.DenseUnknowns.Override(40);
+                    return Model("golden-chain").Conserved(3);
+                })
+                .Limit
+        );
     }
 }

@@ -19,8 +19,12 @@ public class OperatorAnswerTests
         var models = Models(line);
         foreach (var form in new[] { models, Array.ConvertAll(models, WithOtherForm) })
         {
-            var answer = Commutant.Of(form, [], [2]).Commutes((string)line["hamiltonian"]!, Texts(line["couplings"]), (string?)line["dual"]);
-            var rows = Enumerable.Range(0, answer.Conditions.Rows).Select(row => answer.Couplings.Select((_, k) => $"{answer.Conditions[row, k]}").ToArray());
+            var answer = Commutant
+                .Of(form, [], [2])
+                .Commutes((string)line["hamiltonian"]!, Texts(line["couplings"]), (string?)line["dual"]);
+            var rows = Enumerable
+                .Range(0, answer.Conditions.Rows)
+                .Select(row => answer.Couplings.Select((_, k) => $"{answer.Conditions[row, k]}").ToArray());
             Assert.Equal(line["conditions"]!.AsArray().Select(Texts), rows);
         }
     }
@@ -44,8 +48,13 @@ public class OperatorAnswerTests
         var line = JsonNode.Parse(text)!;
         var (model, expected) = (Models(line).Single(), line["terms"]!.AsArray());
         var terms = model.ApplyToOperator((string)line["operator"]!).Terms;
-        Assert.Equal(expected.Select(term => ((int)term![0]!, (string)term[1]!)), terms.Select(term => (term.FirstWire, term.Word)));
-        Assert.All(expected.Zip(terms), pair => Assert.Equal((double)pair.First![2]!, pair.Second.Value!.Value.ToComplex().Real, 1e-8));
+        Assert.Equal(
+            expected.Select(term => ((int)term![0]!, (string)term[1]!)),
+            terms.Select(term => (term.FirstWire, term.Word))
+        );
+        Assert.All(expected.Zip(terms), pair =>
+            Assert.Equal((double)pair.First![2]!, pair.Second.Value!.Value.ToComplex().Real, 1e-8)
+        );
     }
 
     [Theory]
@@ -60,5 +69,6 @@ public class OperatorAnswerTests
     }
 
     /// <summary>A circuit as its tensor, and a tensor twice over, which is two blocks.</summary>
-    private static Mpu WithOtherForm(Mpu model) => model.Tensor is null ? model.AsTensor() : Mpu.FromTensor(MpuTensor.Of(2 * model.ToMpo()));
+    private static Mpu WithOtherForm(Mpu model) =>
+        model.Tensor is null ? model.AsTensor() : Mpu.FromTensor(MpuTensor.Of(2 * model.ToMpo()));
 }

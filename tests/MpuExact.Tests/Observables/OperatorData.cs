@@ -7,7 +7,8 @@ internal static class OperatorData
 {
     public static Mpu Model(string name) => Mpu.Load(Repository.Data($"operators/{name}.json"));
 
-    public static TheoryData<string> Lines(string file) => [.. File.ReadLines(Repository.Data($"operators/{file}.jsonl"))];
+    public static TheoryData<string> Lines(string file) =>
+        [.. File.ReadLines(Repository.Data($"operators/{file}.jsonl"))];
 
     public static string[] Texts(JsonNode? list) => [.. list!.AsArray().Select(item => (string)item!)];
 

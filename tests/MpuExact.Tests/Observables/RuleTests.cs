@@ -13,12 +13,17 @@ public class RuleTests
     [InlineData("X", "ZIIZ", "Z[-3]·X[0] = X[0]·Z[-3]")]
     public void ABrokenRelationIsNamed(string x, string z, string relation)
     {
-        var error = Assert.Throws<InputException>(() => Parse($$"""{"factors": [2], "images": {"X[0]": "{{x}}", "Z[0]": "{{z}}"} }"""));
+        var error = Assert.Throws<InputException>(() =>
+            Parse($$"""{"factors": [2], "images": {"X[0]": "{{x}}", "Z[0]": "{{z}}"} }""")
+        );
         Assert.EndsWith(relation, error.Cause, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("""{"factors": [2], "cell": 2, "images": {"X[0]": "X", "Z[0]": "Z"}}""", "none is given for X[1], Z[1]")]
+    [InlineData(
+        """{"factors": [2], "cell": 2, "images": {"X[0]": "X", "Z[0]": "Z"}}""",
+        "none is given for X[1], Z[1]"
+    )]
     [InlineData("""{"factors": [2], "images": {"Y[0]": "X"}}""", "no generator")]
     [InlineData("""{"factors": [2], "images": {"X[0]": "X", "X": "X"}}""", "two images")]
     public void EachGeneratorHasOneImage(string rule, string cause) =>
@@ -29,7 +34,10 @@ public class RuleTests
     {
         var shift = Parse("""{"factors": [3], "images": {"shift(3)[0]": "shift(3)[1]", "Z[0]": "clock(3)[1]"}}""");
         Assert.Equal(Mpo.Shift(3), shift.ToMpo());
-        Assert.Equal(PeriodicCircuit.On(3).ThenShift(1).ToMpu().Certify().Invariants!.Index, shift.Certify().Invariants!.Index);
+        Assert.Equal(
+            PeriodicCircuit.On(3).ThenShift(1).ToMpu().Certify().Invariants!.Index,
+            shift.Certify().Invariants!.Index
+        );
     }
 
     /// <summary>These entangle |0…0⟩, so the tensor must be told from that of a state.</summary>

@@ -19,7 +19,13 @@ public sealed partial class Matrix
         int conductor,
         Func<PrimeField, int, ResidueMatrix?> solveModulo,
         Func<Matrix, bool> areSolutions
-    ) => LiftSolutions(conductor, PrimeField.Splitting(conductor % 4 == 2 ? conductor / 2 : conductor), solveModulo, areSolutions);
+    ) =>
+        LiftSolutions(
+            conductor,
+            PrimeField.Splitting(conductor % 4 == 2 ? conductor / 2 : conductor),
+            solveModulo,
+            areSolutions
+        );
 
     /// <summary>The same, modulo the primes of an endless list, such as one that starts with small ones.</summary>
     internal static Matrix LiftSolutions(

@@ -11,7 +11,12 @@ internal sealed class ApplyCommand : MpuCommand
 
     private readonly Option<string?> _hamiltonian = OperatorView.HamiltonianOption(required: false);
     private readonly Option<string[]> _couplings = OperatorView.CouplingsOption();
-    private readonly Option<int> _steps = CountOption("--steps", "How many times the model acts; negative for its inverse.", int.MinValue, 1);
+    private readonly Option<int> _steps = CountOption(
+        "--steps",
+        "How many times the model acts; negative for its inverse.",
+        int.MinValue,
+        1
+    );
     private readonly Option<bool> _json = JsonOption();
 
     public ApplyCommand()
@@ -40,7 +45,10 @@ internal sealed class ApplyCommand : MpuCommand
 
         var model = terminal.ReadModel(given.GetRequiredValue(_model));
         int steps = given.GetValue(_steps);
-        OperatorSum After(int times) => local is null ? model.ApplyToHamiltonian(hamiltonian!, couplings, times) : model.ApplyToOperator(local, times);
+        OperatorSum After(int times) =>
+            local is null
+                ? model.ApplyToHamiltonian(hamiltonian!, couplings, times)
+                : model.ApplyToOperator(local, times);
         var before = Failures.Within(local is null ? "--hamiltonian" : "--operator", () => After(0));
         var after = After(steps);
         if (given.GetValue(_json))
@@ -76,7 +84,13 @@ internal sealed class ApplyCommand : MpuCommand
         else
         {
             terminal.Line($"{image} has {after.Terms.Count:N0} terms:");
-            terminal.Table(["word", "coefficient"], after.Terms.Select(term => (IReadOnlyList<string>)[term.Reading, term.Value is { } value ? Terminal.Show(value) : term.Coefficient]));
+            terminal.Table(
+                ["word", "coefficient"],
+                after.Terms.Select(term =>
+                    (IReadOnlyList<string>)
+                        [term.Reading, term.Value is { } value ? Terminal.Show(value) : term.Coefficient]
+                )
+            );
         }
 
         OperatorView.DescribeWires(after.Wires, terminal);

@@ -52,8 +52,15 @@ internal abstract partial class CommutantCommand : MpuCommand
     private static partial Regex PauliWord();
 
     private int[]? Factors(ParseResult given) =>
-        given.GetValue(_factors)?.Split(',').Select(text =>
+        given
+            .GetValue(_factors)
+            ?.Split(',')
+            .Select(text =>
                 int.TryParse(text, out int factor) && factor > 0
                     ? factor
-                    : throw new UsageException($"--factors takes dimensions such as 2,3, not '{Notation.Shorten(text)}'")).ToArray();
+                    : throw new UsageException(
+                        $"--factors takes dimensions such as 2,3, not '{Notation.Shorten(text)}'"
+                    )
+            )
+            .ToArray();
 }

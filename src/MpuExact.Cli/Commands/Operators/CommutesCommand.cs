@@ -27,7 +27,9 @@ internal sealed class CommutesCommand : CommutantCommand
         var answer = commutant.Commutes(given.GetValue(_hamiltonian)!, couplings, given.GetValue(_dual));
         if (couplings.Intersect(commutant.Parameters).FirstOrDefault() is { } both)
         {
-            terminal.Warn($"the coupling {Notation.Shorten(both)} is taken as independent of the model's angle of that name");
+            terminal.Warn(
+                $"the coupling {Notation.Shorten(both)} is taken as independent of the model's angle of that name"
+            );
         }
 
         if (given.GetValue(_json))
@@ -45,7 +47,8 @@ internal sealed class CommutesCommand : CommutantCommand
     private static JsonObject Json(Commutation answer, Commutant commutant)
     {
         var conditions = answer.Conditions;
-        JsonArray Row(int row) => JsonOutput.List(Enumerable.Range(0, conditions.Columns), column => $"{conditions[row, column]}");
+        JsonArray Row(int row) =>
+            JsonOutput.List(Enumerable.Range(0, conditions.Columns), column => $"{conditions[row, column]}");
         return new()
         {
             ["holds"] = answer.Holds,
@@ -70,9 +73,12 @@ internal sealed class CommutesCommand : CommutantCommand
         }
 
         OperatorView.DescribeWires(commutant.Wires, terminal);
-        var (does, doesNot) = answer.Dual is null ? ("H commutes", "H does not commute") : ("H is carried to H′", "H is not carried to H′");
+        var (does, doesNot) = answer.Dual is null
+            ? ("H commutes", "H does not commute")
+            : ("H is carried to H′", "H is not carried to H′");
         string rings = OperatorView.Rings(answer.FromCells, commutant.Wires);
-        string angles = commutant.Parameters.Count == 0 ? "" : $" at all angles {string.Join(", ", commutant.Parameters)}";
+        string angles =
+            commutant.Parameters.Count == 0 ? "" : $" at all angles {string.Join(", ", commutant.Parameters)}";
         if (answer.Holds)
         {
             terminal.Line($"{does} on {rings}{angles}{OperatorView.ForAll(answer.Couplings)}.");
@@ -80,7 +86,9 @@ internal sealed class CommutesCommand : CommutantCommand
         else if (!answer.IsPossible)
         {
             string unless = angles == "" ? "" : ", unless perhaps at special angles";
-            terminal.Line($"{doesNot}{(answer.Couplings.Count == 0 ? "" : " for any values of the couplings")}{unless}.");
+            terminal.Line(
+                $"{doesNot}{(answer.Couplings.Count == 0 ? "" : " for any values of the couplings")}{unless}."
+            );
         }
         else
         {

@@ -5,7 +5,11 @@ internal sealed class ConservedCommand : CommutantCommand
     private const int MostSumsShown = 40;
     private const int LongestShown = 600;
 
-    private readonly Option<int> _range = CountOption("--range", "The most consecutive wires that a term may cover.", 1);
+    private readonly Option<int> _range = CountOption(
+        "--range",
+        "The most consecutive wires that a term may cover.",
+        1
+    );
     private readonly Option<bool> _json = JsonOption();
 
     public ConservedCommand()
@@ -46,10 +50,14 @@ internal sealed class ConservedCommand : CommutantCommand
             _ => $"{basis.Count:N0} independent traceless sums",
         };
         string rings = basis.Count == 0 ? "all long rings" : OperatorView.Rings(cells, commutant.Wires);
-        terminal.Line($"{sums} of range at most {range} {(basis.Count > 1 ? "are" : "is")} conserved on {rings}{OperatorView.ForAll(commutant.Parameters)}.");
+        terminal.Line(
+            $"{sums} of range at most {range} {(basis.Count > 1 ? "are" : "is")} conserved on {rings}{OperatorView.ForAll(commutant.Parameters)}."
+        );
         if (commutant.Parameters.Count > 0)
         {
-            terminal.Line("A sum whose coefficients depend on the angles is not counted: fix them with --set to find it.");
+            terminal.Line(
+                "A sum whose coefficients depend on the angles is not counted: fix them with --set to find it."
+            );
         }
 
         PrintBasis(basis, commutant, terminal);
@@ -86,7 +94,10 @@ internal sealed class ConservedCommand : CommutantCommand
         }
 
         Brevity.NoteShortened();
-        int cut = Math.Max(text.LastIndexOf(" + ", LongestShown / 4, StringComparison.Ordinal), text.LastIndexOf(" - ", LongestShown / 4, StringComparison.Ordinal));
+        int cut = Math.Max(
+            text.LastIndexOf(" + ", LongestShown / 4, StringComparison.Ordinal),
+            text.LastIndexOf(" - ", LongestShown / 4, StringComparison.Ordinal)
+        );
         return $"{(cut < 0 ? "Σⱼ (" : text[..(cut + 3)])}…), with {sum.Terms.Count:N0} terms in a cell";
     }
 }

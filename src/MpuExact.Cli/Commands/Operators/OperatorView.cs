@@ -6,7 +6,8 @@ internal static class OperatorView
     public static Option<string?> HamiltonianOption(bool required) =>
         new("--hamiltonian")
         {
-            Description = "A sum over the chain, such as \"J*ZZ + h*X\". ZZ starts from every wire, ZZ[1] from wire 1 of "
+            Description =
+                "A sum over the chain, such as \"J*ZZ + h*X\". ZZ starts from every wire, ZZ[1] from wire 1 of "
                 + "every cell, and ZZ[0,3] is on those wires of every cell.",
             HelpName = "H",
             Required = required,
@@ -18,14 +19,16 @@ internal static class OperatorView
     /// <summary>The names in some lists. A comma inside brackets belongs to a name, as in J[0,1].</summary>
     public static string[] Couplings(string[]? lists) =>
         [
-            .. (lists ?? []).SelectMany(list => System.Text.RegularExpressions.Regex.Split(list, @",(?![^\[]*\])"))
+            .. (lists ?? [])
+                .SelectMany(list => System.Text.RegularExpressions.Regex.Split(list, @",(?![^\[]*\])"))
                 .Select(name => name.Trim())
                 .Where(name => name != ""),
         ];
 
     /// <summary>A number with square roots where that is shorter or real, and i for √−1.</summary>
     public static string Spell(Cyclotomic value) =>
-        value.Conductor == 4 ? $"{value}".Replace("*E(4)", "i", StringComparison.Ordinal).Replace("E(4)", "i", StringComparison.Ordinal)
+        value.Conductor == 4
+            ? $"{value}".Replace("*E(4)", "i", StringComparison.Ordinal).Replace("E(4)", "i", StringComparison.Ordinal)
         : Radicals.Spell(value) is { } radicals && (value.IsReal || radicals.Length < $"{value}".Length) ? radicals
         : $"{value}";
 
@@ -49,12 +52,15 @@ internal static class OperatorView
             return;
         }
 
-        string cell = wires is [int only] ? $"A cell is one wire of dimension {only}" : $"A cell has wires of dimensions {string.Join(", ", wires)}";
+        string cell = wires is [int only]
+            ? $"A cell is one wire of dimension {only}"
+            : $"A cell has wires of dimensions {string.Join(", ", wires)}";
         terminal.Line($"{cell}. On more than two states, X is the shift, Z the clock and S the spin.");
     }
 
     /// <summary>The words " for all values of J, h", or none.</summary>
-    public static string ForAll(IReadOnlyList<string> names) => names.Count == 0 ? "" : $" for all values of {string.Join(", ", names)}";
+    public static string ForAll(IReadOnlyList<string> names) =>
+        names.Count == 0 ? "" : $" for all values of {string.Join(", ", names)}";
 
     public static string Rings(int cells, IReadOnlyList<int> wires) =>
         cells == 1 ? "every ring" : $"every ring of {cells} or more {(wires.Count == 1 ? "sites" : "cells")}";

@@ -43,7 +43,8 @@ internal sealed class RelateCommand : MpuCommand
     {
         string factor = relation.AreUnitary ? "phase" : "factor";
         string always = OperatorView.ForAll(relation.Parameters);
-        string never = $", even up to a {factor} for each site" + (always == "" ? "." : ", unless perhaps at special angles.");
+        string never =
+            $", even up to a {factor} for each site" + (always == "" ? "." : ", unless perhaps at special angles.");
         string Law(string left, string right, string phase) =>
             $"up to a {factor}{always}: {left} = λ^L·{right} on L sites of dimension {relation.PhysicalDimension}, "
             + $"with λ = {phase}.";
@@ -60,7 +61,8 @@ internal sealed class RelateCommand : MpuCommand
             relation switch
             {
                 { Commute: true } => $"They commute on every ring{always}.",
-                { CommutatorPhase: { } phase } => $"They commute {Law("FIRST·SECOND", "SECOND·FIRST", Terminal.Show(phase))}",
+                { CommutatorPhase: { } phase } =>
+                    $"They commute {Law("FIRST·SECOND", "SECOND·FIRST", Terminal.Show(phase))}",
                 _ => $"They do not commute{never}",
             }
         );

@@ -11,7 +11,8 @@ internal sealed class LetterTable(int[] dimensions, Func<AngleMatrix, AngleMatri
 {
     private readonly Dictionary<string, (string Letters, PhaseSum Value)[]> _images = [];
 
-    public IEnumerable<(Angle Angle, int Conductor)> Numbers => madeFrom.Terms.Select(term => (term.Angle, term.Matrix.Conductor));
+    public IEnumerable<(Angle Angle, int Conductor)> Numbers =>
+        madeFrom.Terms.Select(term => (term.Angle, term.Matrix.Conductor));
 
     public (string Letters, PhaseSum Value)[] this[string letters] =>
         _images.TryGetValue(letters, out var image)
@@ -24,6 +25,10 @@ internal sealed class LetterTable(int[] dimensions, Func<AngleMatrix, AngleMatri
         var inverse = unitary.Adjoint();
         return new(dimensions, matrix => unitary * matrix * inverse, unitary);
     }
+
+    /// <summary>M ↦ Q·M − M·Q.</summary>
+    public static LetterTable Commutator(int[] dimensions, AngleMatrix q) =>
+        new(dimensions, matrix => q * matrix - matrix * q, q);
 
     /// <summary>The image of a sum, when the map acts on some wires that are counted from an offset.</summary>
     public WordSum<T> Apply<T>(WordSum<T> sum, int[] places, int offset)
@@ -43,12 +48,17 @@ internal sealed class LetterTable(int[] dimensions, Func<AngleMatrix, AngleMatri
 
             if (!lookUp.TryGetValue(letters, out var image))
             {
-                image = lookUp[letters] = Array.ConvertAll(this[new(letters)], term => (term.Letters, ring.From(term.Value)));
+                image = lookUp[letters] = Array.ConvertAll(this[new(letters)], term =>
+                    (term.Letters, ring.From(term.Value))
+                );
             }
 
             foreach (var (other, factor) in image)
             {
-                result.Add(letters.SequenceEqual(other) ? word : word.With(places, offset, other), ring.Multiply(factor, value));
+                result.Add(
+                    letters.SequenceEqual(other) ? word : word.With(places, offset, other),
+                    ring.Multiply(factor, value)
+                );
             }
         }
 

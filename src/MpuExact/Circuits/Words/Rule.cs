@@ -12,7 +12,10 @@ internal sealed class Rule(Wires wires, IReadOnlyList<(Words Shift, Words Clock)
 
     /// <summary>Each generator with its image. A wire of dimension 1 has none.</summary>
     public IEnumerable<(Word Generator, Words Image)> Images =>
-        Generators(wires).Select(word => (word, word.Letters[0] == Weyl.Clock ? images[word.First].Clock : images[word.First].Shift));
+        Generators(wires)
+            .Select(word =>
+                (word, word.Letters[0] == Weyl.Clock ? images[word.First].Clock : images[word.First].Shift)
+            );
 
     public bool IsIdentity => Images.All(pair => pair.Image.SameAs(pair.Image.Only(pair.Generator)));
 
@@ -35,8 +38,16 @@ internal sealed class Rule(Wires wires, IReadOnlyList<(Words Shift, Words Clock)
     public static Rule Of(Wires wires, Func<Words, Words> image)
     {
         var zero = ExactWords.Zero(wires);
-        Words Of(int wire, char letter) => wires[wire] == 1 ? zero.Only(Word.Identity) : image(zero.Only(new(wire, $"{letter}")));
-        return new(wires, [.. Enumerable.Range(0, wires.Count).Select(wire => (Of(wire, Weyl.Shift(wires[wire])), Of(wire, Weyl.Clock)))]);
+        Words Of(int wire, char letter) =>
+            wires[wire] == 1 ? zero.Only(Word.Identity) : image(zero.Only(new(wire, $"{letter}")));
+        return new(
+            wires,
+            [
+                .. Enumerable
+                    .Range(0, wires.Count)
+                    .Select(wire => (Of(wire, Weyl.Shift(wires[wire])), Of(wire, Weyl.Clock))),
+            ]
+        );
     }
 
     public override WordSum<T> Apply<T>(WordSum<T> sum)
@@ -71,7 +82,9 @@ internal sealed class Rule(Wires wires, IReadOnlyList<(Words Shift, Words Clock)
         if (!known.TryGetValue((inCell, letter), out var image))
         {
             var (shifts, clocks) = Weyl.Exponents(letter, wires[wire]);
-            var factors = Enumerable.Repeat(images[inCell].Shift, shifts).Concat(Enumerable.Repeat(images[inCell].Clock, clocks));
+            var factors = Enumerable
+                .Repeat(images[inCell].Shift, shifts)
+                .Concat(Enumerable.Repeat(images[inCell].Clock, clocks));
             var product = factors.Select(factor => factor.Over(like.Ring)).Aggregate((a, b) => a * b);
             bool isY = (wires[wire], shifts, clocks) == (2, 1, 1);
             image = known[(inCell, letter)] = isY ? Cyclotomic.I * product : product;

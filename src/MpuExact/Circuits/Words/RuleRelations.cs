@@ -4,7 +4,8 @@ namespace MpuExact;
 internal static class RuleRelations
 {
     /// <summary>A generator as a rule's key: X[0] and Z[0] on a qubit, shift(3)[0] and clock(3)[0] otherwise.</summary>
-    public static string NameOf(Word generator, Wires wires) => WordText.Expression(generator, wires, "1", withWire: true);
+    public static string NameOf(Word generator, Wires wires) =>
+        WordText.Expression(generator, wires, "1", withWire: true);
 
     /// <summary>The first relation that the images break, in words, with a generator in it; or null.</summary>
     public static (Word Generator, string Relation)? FindBroken(Rule rule)

@@ -8,6 +8,10 @@ internal abstract class WordMap
 
     public abstract WordSum<T> Apply<T>(WordSum<T> sum)
         where T : struct;
+
+    /// <summary>The image of the sum of its copies in all cells, folded.</summary>
+    public virtual WordSum<T> ApplyToSum<T>(WordSum<T> sum)
+        where T : struct => Apply(sum).Folded();
 }
 
 /// <summary>Some consecutive wires of every site move so many wires to the right.</summary>

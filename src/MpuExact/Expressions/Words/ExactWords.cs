@@ -52,11 +52,16 @@ internal static class ExactWords
 
     /// <summary>The least n for which Q(ζₙ) holds every coefficient.</summary>
     public static int Conductor(this Words sum) =>
-        sum.Terms.Values.SelectMany(value => value.Terms).Select(term => term.Value.Conductor).Aggregate(1, Integers.Lcm);
+        sum
+            .Terms.Values.SelectMany(value => value.Terms)
+            .Select(term => term.Value.Conductor)
+            .Aggregate(1, Integers.Lcm);
 
     public static WordSum<T> Over<T>(this Words sum, Scalars<T> ring)
         where T : struct =>
-        new WordSum<T>(sum.Wires, ring).With(sum.Terms.Select(term => KeyValuePair.Create(term.Key, ring.From(term.Value))));
+        new WordSum<T>(sum.Wires, ring).With(
+            sum.Terms.Select(term => KeyValuePair.Create(term.Key, ring.From(term.Value)))
+        );
 
     private static Words Antilinear(Words sum, Func<char, int, (char Letter, Cyclotomic Phase)> ofLetter)
     {
@@ -65,7 +70,13 @@ internal static class ExactWords
         {
             var letters = word.Letters.Select((letter, k) => ofLetter(letter, sum.Wires[word.First + k])).ToList();
             var phase = letters.Aggregate(Cyclotomic.One, (product, letter) => product * letter.Phase);
-            image.Add(word with { Letters = string.Concat(letters.Select(letter => letter.Letter)) }, phase * value.Conjugate());
+            image.Add(
+                word with
+                {
+                    Letters = string.Concat(letters.Select(letter => letter.Letter)),
+                },
+                phase * value.Conjugate()
+            );
         }
 
         return image;

@@ -53,5 +53,6 @@ internal readonly struct PhaseSum
         return new(constant, sums);
     }
 
-    public PhaseSum Conjugate() => Exact?.Conjugate() ?? Of(Terms.Select(term => (-term.Angle, term.Value.Conjugate())));
+    public PhaseSum Conjugate() =>
+        Exact?.Conjugate() ?? Of(Terms.Select(term => (-term.Angle, term.Value.Conjugate())));
 }

@@ -19,7 +19,11 @@ internal sealed record Piece(Token At, Monomial Symbols, Cyclotomic Value, Matri
     /// <exception cref="ArgumentException">They cannot be multiplied.</exception>
     public static Piece operator *(Piece left, Piece right)
     {
-        var product = (left.IsNumber ? right : left) with { Symbols = left.Symbols * right.Symbols, Value = left.Value * right.Value };
+        var product = (left.IsNumber ? right : left) with
+        {
+            Symbols = left.Symbols * right.Symbols,
+            Value = left.Value * right.Value,
+        };
         if (left.IsNumber || right.IsNumber)
         {
             return product;
@@ -48,7 +52,12 @@ internal sealed record Piece(Token At, Monomial Symbols, Cyclotomic Value, Matri
             );
 
     public Piece Adjoint() =>
-        this with { Value = Value.Conjugate(), Factors = Array.ConvertAll(Factors, factor => factor.Adjoint()), Placed = Placed?.Adjoint() };
+        this with
+        {
+            Value = Value.Conjugate(),
+            Factors = Array.ConvertAll(Factors, factor => factor.Adjoint()),
+            Placed = Placed?.Adjoint(),
+        };
 
     /// <summary>The piece on consecutive wires from one, or null if it does not fit there.</summary>
     public Piece? From(Wires wires, int first) =>
@@ -89,7 +98,9 @@ internal sealed record Piece(Token At, Monomial Symbols, Cyclotomic Value, Matri
 
     private static Matrix Whole(Matrix[] factors)
     {
-        MpuLimits.TensorEntries.Check(factors.Aggregate(BigInteger.One, (count, f) => count * Math.Max(f.Rows, f.NonzeroCount)));
+        MpuLimits.TensorEntries.Check(
+            factors.Aggregate(BigInteger.One, (count, f) => count * Math.Max(f.Rows, f.NonzeroCount))
+        );
         return factors.Aggregate(Matrix.Identity(1), (a, b) => a.Kronecker(b));
     }
 }

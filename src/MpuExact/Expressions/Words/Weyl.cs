@@ -15,7 +15,11 @@ internal static class Weyl
 
     /// <summary>Every row of letters on some wires, in lexicographic order.</summary>
     public static IEnumerable<string> Rows(IEnumerable<int> dimensions) =>
-        dimensions.Aggregate<int, IEnumerable<string>>([""], (rows, d) => from row in rows from letter in Enumerable.Range(0, d * d) select row + (char)letter);
+        dimensions.Aggregate<int, IEnumerable<string>>([""], (rows, d) =>
+            from row in rows
+            from letter in Enumerable.Range(0, d * d)
+            select row + (char)letter
+        );
 
     public static Matrix MatrixOf(char letter, int d)
     {
@@ -27,7 +31,9 @@ internal static class Weyl
 
     /// <summary>The matrix of some letters, with the first wire the most significant.</summary>
     public static Matrix MatrixOf(string letters, IReadOnlyList<int> dimensions) =>
-        letters.Select((letter, k) => MatrixOf(letter, dimensions[k])).Aggregate(Matrix.Identity(1), (a, b) => a.Kronecker(b));
+        letters
+            .Select((letter, k) => MatrixOf(letter, dimensions[k]))
+            .Aggregate(Matrix.Identity(1), (a, b) => a.Kronecker(b));
 
     /// <summary>left·right = ζⁿ·letter, for the root ζ of an order that d and 4 divide.</summary>
     public static (char Letter, int Exponent) Multiply(char left, char right, int d, int order)

@@ -92,9 +92,10 @@ internal sealed class Wires
         var common = first.DimensionOf(0, first.Count);
         for (int cells = 1; second.Covering(0, common) is not int wires || wires % second.Count != 0; cells++)
         {
-            common = cells <= second.DimensionOf(0, second.Count).GetBitLength()
-                ? common * first.DimensionOf(0, first.Count)
-                : throw Unlike(first, second);
+            common =
+                cells <= second.DimensionOf(0, second.Count).GetBitLength()
+                    ? common * first.DimensionOf(0, first.Count)
+                    : throw Unlike(first, second);
         }
 
         BigInteger[] cuts = [.. first.Cuts(common).Union(second.Cuts(common)).Order()];

@@ -32,15 +32,13 @@ internal readonly record struct Word(int First, string Letters)
     public Word Folded(int period) => this with { First = Integers.Mod(First, period) };
 
     /// <summary>The letters on some consecutive wires.</summary>
-    public string On(int first, int count) =>
-        string.Create(count, (Word: this, First: first), static (letters, at) =>
+    public string On(int first, int count) => string.Create(count, (Word: this, First: first), static (letters, at) =>
+        {
+            for (int k = 0; k < letters.Length; k++)
             {
-                for (int k = 0; k < letters.Length; k++)
-                {
-                    letters[k] = at.Word[at.First + k];
-                }
+                letters[k] = at.Word[at.First + k];
             }
-        );
+        });
 
     /// <summary>The word with other letters on some wires, which are counted from an offset.</summary>
     public Word With(ReadOnlySpan<int> wires, int offset, string letters)

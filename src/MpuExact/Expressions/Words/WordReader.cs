@@ -25,7 +25,8 @@ internal sealed class WordReader(Wires wires, Scope scope)
         return [.. from a in left from b in right select product(a, b)];
     }
 
-    private static List<Piece> Negated(List<Piece> pieces) => pieces.ConvertAll(piece => piece with { Value = -piece.Value });
+    private static List<Piece> Negated(List<Piece> pieces) =>
+        pieces.ConvertAll(piece => piece with { Value = -piece.Value });
 
     private static bool HasWires(Syntax tree) =>
         tree switch
@@ -49,7 +50,9 @@ internal sealed class WordReader(Wires wires, Scope scope)
 
         Piece Of(Monomial symbols, Matrix matrix) =>
             value.IsNumber ? new(at, symbols, matrix[0, 0], []) : new(at, symbols, 1, [matrix]);
-        return terms.Count == 0 ? [Of(Monomial.One, value.Value.AtZero)] : [.. terms.Select(term => Of(term.Symbols, term.Matrix))];
+        return terms.Count == 0
+            ? [Of(Monomial.One, value.Value.AtZero)]
+            : [.. terms.Select(term => Of(term.Symbols, term.Matrix))];
     }
 
     private Words[] Read(string text, int starts)
@@ -84,7 +87,9 @@ internal sealed class WordReader(Wires wires, Scope scope)
     }
 
     private ArgumentException Misfit(Piece piece, string where) =>
-        new($"this {piece.Size}×{piece.Size} matrix does not fit {where}: the wires of a cell have the dimensions ({wires})");
+        new(
+            $"this {piece.Size}×{piece.Size} matrix does not fit {where}: the wires of a cell have the dimensions ({wires})"
+        );
 
     private List<Piece> Pieces(Syntax tree)
     {
@@ -95,8 +100,11 @@ internal sealed class WordReader(Wires wires, Scope scope)
                 MatrixEvaluation.At(tree.At, () => Checked(word.Length));
                 return [new(tree.At, Monomial.One, 1, [.. word.Select(Pauli)])];
 
-            case Syntax.Constant { At.Text: var name } when !MatrixFunctions.IsConstant(name) && !MatrixFunctions.IsFunction(name):
-                throw tree.At.Error($"'{Spelling.Shorten(name)}' is no known matrix, and is not declared as a coupling");
+            case Syntax.Constant { At.Text: var name }
+                when !MatrixFunctions.IsConstant(name) && !MatrixFunctions.IsFunction(name):
+                throw tree.At.Error(
+                    $"'{Spelling.Shorten(name)}' is no known matrix, and is not declared as a coupling"
+                );
 
             case Syntax.Negation negation:
                 return Negated(Pieces(negation.Operand));
@@ -108,17 +116,26 @@ internal sealed class WordReader(Wires wires, Scope scope)
                 return Pieces(operand).ConvertAll(piece => piece.Adjoint());
 
             case Syntax.Application { At.Text: "kron", Arguments.Count: > 0 } kron:
-                return kron.Arguments.Select(Pieces).Aggregate((a, b) => MatrixEvaluation.At(tree.At, () => Pairs(a, b, (x, y) => x.Kronecker(y))));
+                return kron
+                    .Arguments.Select(Pieces)
+                    .Aggregate((a, b) => MatrixEvaluation.At(tree.At, () => Pairs(a, b, (x, y) => x.Kronecker(y))));
 
             case Syntax.Power power when HasWires(power):
-                return Raised(Pieces(power.Base), Integer(power.Exponent, "the exponent of an operator on wires"), tree.At);
+                return Raised(
+                    Pieces(power.Base),
+                    Integer(power.Exponent, "the exponent of an operator on wires"),
+                    tree.At
+                );
 
             case Syntax.Application when HasWires(tree):
-                throw tree.At.Error($"{tree.At.Text} takes a matrix without wires; put them after it, as in {tree.At.Text}(…)[0]");
+                throw tree.At.Error(
+                    $"{tree.At.Text} takes a matrix without wires; put them after it, as in {tree.At.Text}(…)[0]"
+                );
 
             case Syntax.Placement placement:
                 int[] places = [.. placement.Wires.Select(wire => Integer(wire, "a wire"))];
-                return Pieces(placement.Operand).ConvertAll(piece => MatrixEvaluation.At(tree.At, () => Place(piece, places)));
+                return Pieces(placement.Operand)
+                    .ConvertAll(piece => MatrixEvaluation.At(tree.At, () => Place(piece, places)));
 
             case Syntax.Chain chain when chain.Links.All(link => link.Operation is Operation.Add or Operation.Subtract):
                 return Sum(chain);
@@ -150,7 +167,9 @@ internal sealed class WordReader(Wires wires, Scope scope)
     {
         if (!piece.IsBare)
         {
-            throw new ArgumentException(piece.IsNumber ? "a number has no wires; the identity is Id(n)" : "this operator has its wires already");
+            throw new ArgumentException(
+                piece.IsNumber ? "a number has no wires; the identity is Id(n)" : "this operator has its wires already"
+            );
         }
 
         if (places.Distinct().Count() < places.Length)
@@ -161,15 +180,18 @@ internal sealed class WordReader(Wires wires, Scope scope)
         var size = places.Aggregate(BigInteger.One, (product, wire) => product * wires[wire]);
         return places is [int first]
             ? piece.From(wires, first) ?? throw Misfit(piece, $"from wire {first}")
-            : (size == piece.Size ? piece.On(wires, places) : null) ?? throw Misfit(piece, $"on the wires {string.Join(", ", places)}");
+            : (size == piece.Size ? piece.On(wires, places) : null)
+                ?? throw Misfit(piece, $"on the wires {string.Join(", ", places)}");
     }
 
     private List<Piece> Raised(List<Piece> pieces, int exponent, Token at) =>
         exponent < 0
             ? throw at.Error("an operator on wires has no negative powers; † gives its adjoint")
-            : Enumerable.Repeat(pieces, exponent).Aggregate(
-                [Number(at, 1).From(wires, 0)!],
-                (List<Piece> power, List<Piece> factor) => MatrixEvaluation.At(at, () => Pairs(power, factor, (a, b) => a * b)));
+            : Enumerable
+                .Repeat(pieces, exponent)
+                .Aggregate([Number(at, 1).From(wires, 0)!], (List<Piece> power, List<Piece> factor) =>
+                    MatrixEvaluation.At(at, () => Pairs(power, factor, (a, b) => a * b))
+                );
 
     /// <summary>Among matrices of one size a number is a multiple of their identity, and among words of one identity.</summary>
     private List<Piece> Sum(Syntax.Chain chain)
@@ -177,7 +199,9 @@ internal sealed class WordReader(Wires wires, Scope scope)
         List<Piece> pieces =
         [
             .. Pieces(chain.First),
-            .. chain.Links.SelectMany(link => link.Operation == Operation.Add ? Pieces(link.Operand) : Negated(Pieces(link.Operand))),
+            .. chain.Links.SelectMany(link =>
+                link.Operation == Operation.Add ? Pieces(link.Operand) : Negated(Pieces(link.Operand))
+            ),
         ];
         var operators = pieces.FindAll(piece => !piece.IsNumber);
         if (operators.Count > 0 && pieces.Find(piece => piece is { IsNumber: true, At.Text: "I" }) is { } imaginary)
@@ -187,7 +211,14 @@ internal sealed class WordReader(Wires wires, Scope scope)
 
         return operators.DistinctBy(piece => piece.Size).ToList() switch
         {
-            [{ IsBare: true } like] => pieces.ConvertAll(piece => piece.IsNumber ? piece with { Factors = [.. like.Factors.Select(factor => Matrix.Identity(factor.Rows))] } : piece),
+            [{ IsBare: true } like] => pieces.ConvertAll(piece =>
+                piece.IsNumber
+                    ? piece with
+                    {
+                        Factors = [.. like.Factors.Select(factor => Matrix.Identity(factor.Rows))],
+                    }
+                    : piece
+            ),
             [_] => pieces.ConvertAll(piece => piece.IsNumber ? piece.From(wires, 0)! : piece),
             _ => pieces,
         };
@@ -195,16 +226,21 @@ internal sealed class WordReader(Wires wires, Scope scope)
 
     private List<Piece> Continue(List<Piece> left, Syntax.Link link)
     {
-        var right = link.Operation == Operation.Divide
-            ? PiecesOf(MatrixEvaluation.At(link.At, MatrixEvaluation.Of(link.Operand, scope).Inverse), link.At)
-            : Pieces(link.Operand);
+        var right =
+            link.Operation == Operation.Divide
+                ? PiecesOf(MatrixEvaluation.At(link.At, MatrixEvaluation.Of(link.Operand, scope).Inverse), link.At)
+                : Pieces(link.Operand);
         return MatrixEvaluation.At(link.At, () => link.Operation switch
             {
                 Operation.Add => [.. left, .. right],
                 Operation.Subtract => [.. left, .. Negated(right)],
                 Operation.Kronecker => Pairs(left, right, (a, b) => a.Kronecker(b)),
-                Operation.Juxtapose when left.Exists(piece => piece.IsBare) && right.Exists(piece => !piece.IsNumber || piece.At.Text == "I") =>
-                    throw new ArgumentException("expected an operator between two matrices: * multiplies them, and ⊗ or kron(…) joins sites"),
+                Operation.Juxtapose
+                    when left.Exists(piece => piece.IsBare)
+                        && right.Exists(piece => !piece.IsNumber || piece.At.Text == "I") =>
+                    throw new ArgumentException(
+                        "expected an operator between two matrices: * multiplies them, and ⊗ or kron(…) joins sites"
+                    ),
                 _ => Pairs(left, right, (a, b) => a * b),
             });
     }

@@ -35,7 +35,8 @@ internal sealed class WordSum<T>(Wires wires, Scalars<T> ring)
         }
     }
 
-    public static WordSum<T> operator +(WordSum<T> left, WordSum<T> right) => left.With(left._terms.Concat(right._terms));
+    public static WordSum<T> operator +(WordSum<T> left, WordSum<T> right) =>
+        left.With(left._terms.Concat(right._terms));
 
     public static WordSum<T> operator -(WordSum<T> left, WordSum<T> right) => left + -Cyclotomic.One * right;
 
@@ -53,7 +54,12 @@ internal sealed class WordSum<T>(Wires wires, Scalars<T> ring)
             {
                 var (word, exponent) = left.Multiply(first, second, order);
                 T value = ring.Multiply(a, b);
-                product.Add(word, exponent == 0 ? value : ring.Multiply(value, roots[exponent] ??= ring.From(Cyclotomic.E(order, exponent))));
+                product.Add(
+                    word,
+                    exponent == 0
+                        ? value
+                        : ring.Multiply(value, roots[exponent] ??= ring.From(Cyclotomic.E(order, exponent)))
+                );
             }
         }
 
@@ -122,7 +128,10 @@ internal sealed class WordSum<T>(Wires wires, Scalars<T> ring)
         for (int k = 0; k < letters.Length; k++)
         {
             var (a, b) = (left[first + k], right[first + k]);
-            var (letter, turns) = a == Weyl.Identity || b == Weyl.Identity ? ((char)(a + b), 0) : Weyl.Multiply(a, b, wires[first + k], order);
+            var (letter, turns) =
+                a == Weyl.Identity || b == Weyl.Identity
+                    ? ((char)(a + b), 0)
+                    : Weyl.Multiply(a, b, wires[first + k], order);
             (letters[k], exponent) = (letter, exponent + turns);
         }
 

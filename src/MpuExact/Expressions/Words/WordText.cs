@@ -28,23 +28,39 @@ internal static class WordText
     {
         string matrix = word.IsIdentity ? $"Id({wires[0]})" : Matrix(word, wires);
         bool needsBrackets = word.Width == 1 && matrix.AsSpan().ContainsAny('*', '^');
-        return Scaled(coefficient, "*", !withWire ? matrix : needsBrackets ? $"({matrix})[{word.First}]" : $"{matrix}[{word.First}]");
+        return Scaled(
+            coefficient,
+            "*",
+            !withWire ? matrix
+                : needsBrackets ? $"({matrix})[{word.First}]"
+                : $"{matrix}[{word.First}]"
+        );
     }
 
     /// <summary>One copy of an operator as an expression.</summary>
     public static string Expression(Words sum) =>
-        Sum(Sorted(sum.Terms.Keys, sum.Wires).Select(word => Expression(word, sum.Wires, Number(sum.Terms[word]), withWire: true)));
+        Sum(
+            Sorted(sum.Terms.Keys, sum.Wires)
+                .Select(word => Expression(word, sum.Wires, Number(sum.Terms[word]), withWire: true))
+        );
 
     /// <summary>A word with a subscript on each letter, such as Z₂ⱼZ₂ⱼ₊₁.</summary>
     /// <param name="word">The word.</param>
     /// <param name="wires">Its wires.</param>
     /// <param name="subscript">The subscript of a wire.</param>
     /// <param name="onLargerWires">A letter, from its dimension and subscript. By default X shifts and Z is the clock.</param>
-    public static string Printed(Word word, Wires wires, Func<int, string> subscript, Func<char, int, string, string>? onLargerWires = null) =>
+    public static string Printed(
+        Word word,
+        Wires wires,
+        Func<int, string> subscript,
+        Func<char, int, string, string>? onLargerWires = null
+    ) =>
         string.Concat(
             from wire in Enumerable.Range(word.First, word.Width)
             where word[wire] != Weyl.Identity
-            select wires[wire] == 2 ? Paulis[word[wire]] + subscript(wire) : (onLargerWires ?? Printed)(word[wire], wires[wire], subscript(wire))
+            select wires[wire] == 2
+                ? Paulis[word[wire]] + subscript(wire)
+                : (onLargerWires ?? Printed)(word[wire], wires[wire], subscript(wire))
         );
 
     public static string Superscript(int number) => string.Concat($"{number}".Select(digit => Raised[digit - '0']));
@@ -60,8 +76,14 @@ internal static class WordText
             var (forwards, backwards) = (byAngle.GetValueOrDefault(angle), byAngle.GetValueOrDefault(-angle));
             (Cyclotomic Value, string Function)[] parts = angle.Equals(Angle.Zero)
                 ? [(forwards, "")]
-                : [(forwards + backwards, $"cos({Argument(angle)})"), (Cyclotomic.I * (forwards - backwards), $"sin({Argument(angle)})")];
-            terms.AddRange(parts.Where(part => !part.Value.IsZero).Select(part => Scaled(spell(part.Value), "*", part.Function)));
+                :
+                [
+                    (forwards + backwards, $"cos({Argument(angle)})"),
+                    (Cyclotomic.I * (forwards - backwards), $"sin({Argument(angle)})"),
+                ];
+            terms.AddRange(
+                parts.Where(part => !part.Value.IsZero).Select(part => Scaled(spell(part.Value), "*", part.Function))
+            );
         }
 
         return Sum(terms);
@@ -69,8 +91,18 @@ internal static class WordText
 
     /// <summary>An angle as an expression, such as <c>2*J - h</c>.</summary>
     public static string Argument(Angle angle) =>
-        angle.Equals(Angle.Zero) ? "" : Sum(Ordered(angle).Select(term =>
-            Scaled($"{term.Value * term.Key.Number}", "*", term.Key.Symbols == Monomial.One ? "" : $"{term.Key.Symbols}")));
+        angle.Equals(Angle.Zero)
+            ? ""
+            : Sum(
+                Ordered(angle)
+                    .Select(term =>
+                        Scaled(
+                            $"{term.Value * term.Key.Number}",
+                            "*",
+                            term.Key.Symbols == Monomial.One ? "" : $"{term.Key.Symbols}"
+                        )
+                    )
+            );
 
     /// <summary>coefficient·factor, without a 1, and with brackets round a coefficient that is a sum.</summary>
     public static string Scaled(string coefficient, string times, string factor) =>
@@ -82,12 +114,29 @@ internal static class WordText
         };
 
     public static string Sum(IEnumerable<string> terms) =>
-        string.Concat(terms.DefaultIfEmpty("0").Select((term, k) => k == 0 ? term : term[0] == '-' ? $" - {term[1..]}" : $" + {term}"));
+        string.Concat(
+            terms
+                .DefaultIfEmpty("0")
+                .Select(
+                    (term, k) =>
+                        k == 0 ? term
+                        : term[0] == '-' ? $" - {term[1..]}"
+                        : $" + {term}"
+                )
+        );
 
     private static string Printed(char letter, int d, string subscript)
     {
         string Power(char name, int exponent) =>
-            exponent == 0 ? "" : name + (exponent == 1 ? "" : exponent == d - 1 ? "†" : Superscript(exponent)) + subscript;
+            exponent == 0
+                ? ""
+                : name
+                    + (
+                        exponent == 1 ? ""
+                        : exponent == d - 1 ? "†"
+                        : Superscript(exponent)
+                    )
+                    + subscript;
         var (shift, clock) = Weyl.Exponents(letter, d);
         return Power('X', shift) + Power('Z', clock);
     }
@@ -97,7 +146,10 @@ internal static class WordText
         int depth = 0;
         foreach (var (k, letter) in text.Index())
         {
-            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            depth +=
+                letter == '(' ? 1
+                : letter == ')' ? -1
+                : 0;
             if (depth == 0 && k > 0 && letter is '+' or '-')
             {
                 return true;
@@ -111,11 +163,13 @@ internal static class WordText
         angle.Multiples.OrderBy(term => $"{term.Key}", StringComparer.Ordinal);
 
     /// <summary>Of an angle and its negative, the one that is written without a leading minus.</summary>
-    private static Angle Positive(Angle angle) => Ordered(angle).Select(term => term.Value.Sign()).FirstOrDefault() < 0 ? -angle : angle;
+    private static Angle Positive(Angle angle) =>
+        Ordered(angle).Select(term => term.Value.Sign()).FirstOrDefault() < 0 ? -angle : angle;
 
     private static string Letter(char letter, int d)
     {
-        string[] Power(string name, int exponent) => exponent == 0 ? [] : [$"{name}({d})" + (exponent == 1 ? "" : $"^{exponent}")];
+        string[] Power(string name, int exponent) =>
+            exponent == 0 ? [] : [$"{name}({d})" + (exponent == 1 ? "" : $"^{exponent}")];
         var (shift, clock) = Weyl.Exponents(letter, d);
         return letter == Weyl.Identity ? $"Id({d})"
             : d == 2 ? $"{Paulis[letter]}"

@@ -4,7 +4,7 @@ namespace MpuExact;
 internal static class ModelFormat
 {
     private static readonly string[] Bodies = ["tensor", "standardForm", "circuit", "rule"];
-    private static readonly string[] Keys = [.. SymmetryFormat.Keys, "parameters", "notes", .. Bodies];
+    private static readonly string[] Keys = [.. SymmetryFormat.Keys, "parameters", "notes", "factors", .. Bodies];
 
     /// <summary>
     /// Reads a model, with some of its parameters set to expressions. Other names among those are ignored.
@@ -37,6 +37,11 @@ internal static class ModelFormat
         if (mpu.Notes.Count > 0)
         {
             json.Insert(1, "notes", (JsonNode)JsonOutput.List(mpu.Notes, note => note));
+        }
+
+        if (mpu.Form is TensorForm { Factors: { } factors })
+        {
+            json["factors"] = RuleFormat.WriteFactors(factors);
         }
 
         var (key, body) = mpu.Form switch
@@ -72,16 +77,22 @@ internal static class ModelFormat
     /// <summary>The operator, and the dimension of each of the sites on which a generator may be given.</summary>
     private static (Form Form, int[] Sites) ReadForm(JsonInput json, Scope scope)
     {
+        if (json.Optional("factors") is { } misplaced && json.Optional("tensor") is null)
+        {
+            throw misplaced.Error("only a tensor has 'factors' here; a circuit or a rule holds its own");
+        }
+
         switch (Bodies.Where(body => json.Optional(body) is not null).ToArray())
         {
             case ["tensor"]:
                 var (tensor, sites) = TensorFormat.Read(json["tensor"], scope);
+                int[]? factors = json.Optional("factors") is { } listed ? ReadFactors(listed, sites) : null;
                 if (tensor.IsExact)
                 {
-                    return (new TensorForm(tensor.AtZero), sites);
+                    return (new TensorForm(tensor.AtZero, factors) { Sites = sites }, sites);
                 }
 
-                var empty = PeriodicCircuit.On(tensor.SizeOf(Leg.Out)).WithParameters(scope.Free);
+                var empty = PeriodicCircuit.OnFactors(factors ?? [tensor.SizeOf(Leg.Out)]).WithParameters(scope.Free);
                 return (new CircuitForm(empty.Then(new TensorLayer(tensor))), sites);
 
             case ["standardForm"]:
@@ -102,6 +113,16 @@ internal static class ModelFormat
             default:
                 throw json.Error("a model needs 'tensor', 'standardForm', 'circuit' or 'rule'");
         }
+    }
+
+    /// <summary>The wires of a tensor's cell, from the factors of the whole or of each of its sites.</summary>
+    private static int[] ReadFactors(JsonInput json, int[] sites)
+    {
+        static BigInteger Product(int[] sizes) => sizes.Aggregate(BigInteger.One, (product, size) => product * size);
+        int[] factors = RuleFormat.ReadFactors(json);
+        return factors.Length > 0 && sites.All(site => site == Product(factors)) ? [.. sites.SelectMany(_ => factors)]
+            : factors.Length > 0 && Product(sites) == Product(factors) ? factors
+            : throw json.Error($"the factors must multiply to the dimension of a site, which is {Product(sites)}");
     }
 
     private static Scope ReadParameters(JsonInput json, IReadOnlyDictionary<string, string>? settings)

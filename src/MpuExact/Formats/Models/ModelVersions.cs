@@ -18,6 +18,8 @@ internal static class ModelVersions
         (Third, ["symmetry", Each, "antiunitary"]),
         (Third, ["groupCharges"]),
         (Third, ["notes"]),
+        (Third, ["rule"]),
+        (Third, ["factors"]),
         (Second, ["parameters"]),
         (Second, ["charges"]),
         (Second, ["chargeGroup"]),

@@ -14,9 +14,10 @@ internal static class RuleFormat
         var given = new Dictionary<Word, JsonInput>();
         foreach (var (key, image) in json["images"].Members)
         {
-            var generator = GeneratorOf(key, wires) ?? throw image.Error(
-                $"'{Spelling.Shorten(key)}' is no generator of a cell's wires, which are {Listed(Rule.Generators(wires), wires)}"
-            );
+            var generator = GeneratorOf(key, wires)
+                ?? throw image.Error(
+                    $"'{Spelling.Shorten(key)}' is no generator of a cell's wires, which are {Listed(Rule.Generators(wires), wires)}"
+                );
             if (!given.TryAdd(generator, image))
             {
                 throw image.Error($"{RuleRelations.NameOf(generator, wires)} has two images");
@@ -25,7 +26,8 @@ internal static class RuleFormat
 
         if (Rule.Generators(wires).Except(given.Keys).ToList() is [_, ..] missing)
         {
-            throw json["images"].Error($"every generator needs an image, and none is given for {Listed(missing, wires)}");
+            throw json["images"]
+                .Error($"every generator needs an image, and none is given for {Listed(missing, wires)}");
         }
 
         Words Read(JsonInput image) => image.Locate(() => WordReader.ReadOperator(wires, image.Text));
@@ -43,22 +45,32 @@ internal static class RuleFormat
             images[RuleRelations.NameOf(generator, image.Wires)] = WordText.Expression(image);
         }
 
-        return new() { ["factors"] = WriteFactors(form.Chain.Factors), ["cell"] = form.Chain.Cell, ["images"] = images };
+        return new()
+        {
+            ["factors"] = WriteFactors(form.Chain.Factors),
+            ["cell"] = form.Chain.Cell,
+            ["images"] = images,
+        };
     }
 
-    public static int[] ReadFactors(JsonInput json) => [.. json.Items.Select(factor => factor.Size(MpuLimits.Physical, "a factor"))];
+    public static int[] ReadFactors(JsonInput json) =>
+        [.. json.Items.Select(factor => factor.Size(MpuLimits.Physical, "a factor"))];
 
     public static JsonArray WriteFactors(IReadOnlyList<int> factors) => JsonOutput.List(factors, factor => factor);
 
     /// <summary>X and Z name the shift and the clock on a wire of any dimension, and a key without a wire has wire 0.</summary>
     private static Word? GeneratorOf(string key, Wires wires)
     {
-        string name = key.Replace(" ", "", StringComparison.Ordinal) + (key.Contains('[', StringComparison.Ordinal) ? "" : "[0]");
+        string name =
+            key.Replace(" ", "", StringComparison.Ordinal) + (key.Contains('[', StringComparison.Ordinal) ? "" : "[0]");
         string[] Names(Word generator) =>
             generator.Letters[0] == Weyl.Clock
                 ? [$"Z[{generator.First}]", $"clock({wires[generator.First]})[{generator.First}]"]
                 : [$"X[{generator.First}]", $"shift({wires[generator.First]})[{generator.First}]"];
-        return Rule.Generators(wires).Where(generator => Names(generator).Contains(name)).Cast<Word?>().FirstOrDefault();
+        return Rule.Generators(wires)
+            .Where(generator => Names(generator).Contains(name))
+            .Cast<Word?>()
+            .FirstOrDefault();
     }
 
     private static string Listed(IEnumerable<Word> generators, Wires wires) =>

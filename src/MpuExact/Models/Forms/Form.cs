@@ -2,7 +2,7 @@ namespace MpuExact;
 
 /// <summary>
 /// How a model's operator is given. The family is closed: a <see cref="TensorForm"/>, a <see cref="GatesForm"/>, a
-/// <see cref="CircuitForm"/> or a <see cref="ChainForm"/>. Immutable.
+/// <see cref="CircuitForm"/>, a <see cref="RuleForm"/> or a <see cref="ChainForm"/>. Immutable.
 /// </summary>
 internal abstract class Form
 {

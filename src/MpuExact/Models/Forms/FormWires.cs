@@ -10,6 +10,7 @@ internal static class FormWires
             {
                 CircuitForm circuit => circuit.Circuit.Chain.Wires,
                 RuleForm rule => rule.Chain.Wires,
+                TensorForm tensor => tensor.Factors ?? tensor.Sites ?? [form.SiteDimension],
                 _ => [.. Enumerable.Repeat(form.SiteDimension, form.Period)],
             };
     }

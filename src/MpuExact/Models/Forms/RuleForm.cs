@@ -16,6 +16,8 @@ internal sealed class RuleForm(Chain chain, Rule rule) : Form
 
     public override int SiteDimension => chain.CellDimension;
 
+    public override ComposableForm Composable => new TensorForm(ToTensor(), chain.Wires.Count > 1 ? chain.Wires : null);
+
     public override MpuTensor ToTensor() => _tensor.Value;
 
     public override Form Block(int sites)

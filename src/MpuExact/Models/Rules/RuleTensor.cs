@@ -22,10 +22,15 @@ internal static class RuleTensor
         int d = rule.Wires.CellDimension;
         var withState = TimesState(rule).Named.Rename(In, Reference).Split(Out, (Out, d), (In, d));
         var (letters, _) = withState.Factor(Between, Reference);
-        var copies = letters.SizeOf(Between) == 1 ? letters.Fuse(Out.Prime, Out, Between).Rename(Out.Prime, Out) : WithoutState(letters);
+        var copies =
+            letters.SizeOf(Between) == 1
+                ? letters.Fuse(Out.Prime, Out, Between).Rename(Out.Prime, Out)
+                : WithoutState(letters);
         return new Mpo(copies).Blocks() is [var (block, _)]
             ? MpuTensor.Of(Normalised(block.Operator))
-            : throw new NotConstructedException("the tensor of this rule could not be told from the state that it makes");
+            : throw new NotConstructedException(
+                "the tensor of this rule could not be told from the state that it makes"
+            );
     }
 
     /// <summary>W, with the pair (o, x) as its output and t as its input.</summary>
@@ -71,7 +76,9 @@ internal static class RuleTensor
         int cells = lastCell - firstCell + 1;
         var matrices = choices.ConvertAll(choice => choice.ToMatrix(firstCell * wires.Count, cells * wires.Count));
         int size = matrices[0].Rows;
-        var rest = Matrix.Stack(matrices).WithLegs((Left, 1), (Control, choices.Count), (Out.Prime, size), (In.Prime, size));
+        var rest = Matrix
+            .Stack(matrices)
+            .WithLegs((Left, 1), (Control, choices.Count), (Out.Prime, size), (In.Prime, size));
 
         // One cell at a time is cut off, and each later piece is composed beneath those before it.
         int below = (int)wires.DimensionOf(wire + 1, wires.Count - wire - 1);
@@ -84,7 +91,13 @@ internal static class RuleTensor
                 cell == lastCell ? (split.Fuse(Right, Out.Prime, In.Prime), rest)
                 : cell < 0 ? split.Factor(Right, Control, Out.Prime, In.Prime)
                 : split.Factor(Right, Out.Prime, In.Prime);
-            pieces.Add(Controlled(cell == 0 ? piece : piece.Split(Left, (Control, 1), (Left, piece.SizeOf(Left))), control, below));
+            pieces.Add(
+                Controlled(
+                    cell == 0 ? piece : piece.Split(Left, (Control, 1), (Left, piece.SizeOf(Left))),
+                    control,
+                    below
+                )
+            );
             rest = cell == lastCell ? later : later.Rename(Right, Left);
         }
 
@@ -136,7 +149,14 @@ internal static class RuleTensor
     {
         var onOneSite = tensor.OnRing(1);
         var norm = (onOneSite.Adjoint() * onOneSite)[0, 0];
-        Cyclotomic[] entries = [.. onOneSite.Entries.Select(e => e.Value).Append(onOneSite.Trace()).Where(value => !value.IsZero).Distinct()];
+        Cyclotomic[] entries =
+        [
+            .. onOneSite
+                .Entries.Select(e => e.Value)
+                .Append(onOneSite.Trace())
+                .Where(value => !value.IsZero)
+                .Distinct(),
+        ];
         foreach (var entry in entries)
         {
             if ((entry.AbsSquared() / norm).TryPrincipalRoot(2, out var modulus))
@@ -160,6 +180,8 @@ internal static class RuleTensor
             }
         }
 
-        throw new NotConstructedException($"the tensor of this rule needs a number of squared modulus {norm}, and no cyclotomic one was found");
+        throw new NotConstructedException(
+            $"the tensor of this rule needs a number of squared modulus {norm}, and no cyclotomic one was found"
+        );
     }
 }

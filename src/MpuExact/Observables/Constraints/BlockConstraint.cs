@@ -8,7 +8,8 @@ internal sealed class BlockConstraint(SimpleBlock block) : DenseConstraint
 {
     private readonly Telescoping _telescoping = new(block.Operator);
 
-    public override IEnumerable<(Angle Angle, int Conductor)> Numbers => [(Angle.Zero, block.Operator.Letters.Conductor)];
+    public override IEnumerable<(Angle Angle, int Conductor)> Numbers =>
+        [(Angle.Zero, block.Operator.Letters.Conductor)];
 
     public override bool Holds(IReadOnlyList<(Cyclotomic Value, Unknown Unknown)> terms)
     {
@@ -16,6 +17,10 @@ internal sealed class BlockConstraint(SimpleBlock block) : DenseConstraint
         return _telescoping.Witness(_telescoping.Defect(sum, sum.Cells), sum.Cells) is not null;
     }
 
-    protected override Func<ulong[]> Equations(IReadOnlyList<Unknown> unknowns, int[] support, ResidueScalars ring, int effort) =>
-        new RingElements(block, unknowns, support, ring, effort).Next;
+    protected override Func<ulong[]> Equations(
+        IReadOnlyList<Unknown> unknowns,
+        int[] support,
+        ResidueScalars ring,
+        int effort
+    ) => new RingElements(block, unknowns, support, ring, effort).Next;
 }

@@ -8,9 +8,8 @@ internal sealed class ChargeConstraint : WordConstraint
 
     public ChargeConstraint(Matrix charge, Wires wires)
     {
-        var matrix = AngleMatrix.Of(charge);
         _site = [.. Enumerable.Range(0, wires.StartsOf([charge.Rows])[^1])];
-        _commutator = new(wires.Dimensions(0, _site.Length), other => matrix * other - other * matrix, matrix);
+        _commutator = LetterTable.Commutator(wires.Dimensions(0, _site.Length), AngleMatrix.Of(charge));
     }
 
     public override IEnumerable<(Angle Angle, int Conductor)> Numbers => _commutator.Numbers;

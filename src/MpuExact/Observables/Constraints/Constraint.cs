@@ -11,7 +11,12 @@ internal sealed record Unknown(Words H, Words Dual)
     public static Unknown Combination(IReadOnlyList<(Cyclotomic Value, Unknown Unknown)> terms)
     {
         Words Sum(Func<Unknown, Words> side) =>
-            side(terms[0].Unknown).With(terms.SelectMany(term => side(term.Unknown).Terms.Select(word => KeyValuePair.Create(word.Key, term.Value * word.Value))));
+            side(terms[0].Unknown)
+                .With(
+                    terms.SelectMany(term =>
+                        side(term.Unknown).Terms.Select(word => KeyValuePair.Create(word.Key, term.Value * word.Value))
+                    )
+                );
         return new(Sum(unknown => unknown.H), Sum(unknown => unknown.Dual));
     }
 }

@@ -10,9 +10,19 @@ internal static class Constraints
     private const int FewUnknowns = 256;
 
     /// <summary>One or more constraints for each operator.</summary>
-    public static List<Constraint> For(IReadOnlyList<Mpu> models, IReadOnlyList<Generator> generators, Wires wires, IReadOnlyList<Unknown> unknowns)
+    public static List<Constraint> For(
+        IReadOnlyList<Mpu> models,
+        IReadOnlyList<Generator> generators,
+        Wires wires,
+        IReadOnlyList<Unknown> unknowns
+    )
     {
-        return [.. generators.SelectMany(generator => For(generator, wires)).Concat(models.SelectMany(model => For(model, wires, unknowns)))];
+        return
+        [
+            .. generators
+                .SelectMany(generator => For(generator, wires))
+                .Concat(models.SelectMany(model => For(model, wires, unknowns))),
+        ];
     }
 
     private static Constraint[] For(Generator generator, Wires wires)
@@ -33,7 +43,9 @@ internal static class Constraints
         if (model.Tensor is not { BondDimension: > LargestBondOfARule } && Unitarity.Holds(model))
         {
             var evolution = Evolution.Of(model, wires);
-            bool isSparse = evolution.Steps.OfType<Rule>().All(rule => rule.Images.All(pair => pair.Image.Terms.Count == 1));
+            bool isSparse = evolution
+                .Steps.OfType<Rule>()
+                .All(rule => rule.Images.All(pair => pair.Image.Terms.Count == 1));
             if (isSparse || !isExact || unknowns.Count <= FewUnknowns)
             {
                 return [new UnitaryConstraint(evolution) { Circuit = model.PeriodicCircuit?.Body }];
@@ -44,6 +56,7 @@ internal static class Constraints
         int sites = wires.Count / wires.StartsOf(model.Wires)[^1];
         int cells = unknowns.Max(unknown => unknown.Cells);
         return from pair in model.ToMpo().Trim().Blocked(sites).Blocks()
-            select (Constraint?)SequentialConstraint.For(pair.Block.Operator, wires, cells) ?? new BlockConstraint(pair.Block);
+            select (Constraint?)SequentialConstraint.For(pair.Block.Operator, wires, cells)
+                ?? new BlockConstraint(pair.Block);
     }
 }

@@ -26,13 +26,21 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
 
     public override bool Holds(IReadOnlyList<(Cyclotomic Value, Unknown Unknown)> terms) => byWords.Holds(terms);
 
-    protected override Func<ulong[]> Equations(IReadOnlyList<Unknown> unknowns, int[] support, ResidueScalars ring, int effort)
+    protected override Func<ulong[]> Equations(
+        IReadOnlyList<Unknown> unknowns,
+        int[] support,
+        ResidueScalars ring,
+        int effort
+    )
     {
         var wires = unknowns[0].H.Wires;
         var states = new RingStates(wires, Cells(unknowns) + effort, ring);
         int window = support.Max(column => Math.Max(unknowns[column].H.Support.End, unknowns[column].Dual.Support.End));
-        (int Row, int Column, ulong Value)[] Entries(Words terms) => [.. terms.ToMatrix(0, window).Entries.Select(e => (e.Row, e.Column, ring.From(e.Value)))];
-        var matrices = Array.ConvertAll(support, column => (Column: column, H: Entries(unknowns[column].H), Dual: Entries(unknowns[column].Dual)));
+        (int Row, int Column, ulong Value)[] Entries(Words terms) =>
+            [.. terms.ToMatrix(0, window).Entries.Select(e => (e.Row, e.Column, ring.From(e.Value)))];
+        var matrices = Array.ConvertAll(support, column =>
+            (Column: column, H: Entries(unknowns[column].H), Dual: Entries(unknowns[column].Dual))
+        );
 
         var (field, random, layers) = (ring.Field, new Random(effort), circuit.Unrolled());
         ulong Trace((int Row, int Column, ulong Value)[] matrix, ulong[,] overlaps) =>
@@ -40,8 +48,12 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
         return () =>
         {
             var (bra, ket) = (states.Uniform(random), states.Uniform(random));
-            var evolvedKet = layers.Aggregate(ket, (state, layer) => states.Apply(layer, circuit.Chain, state, transposed: false));
-            var evolvedBra = layers.Reverse().Aggregate(bra, (state, layer) => states.Apply(layer, circuit.Chain, state, transposed: true));
+            var evolvedKet = layers.Aggregate(ket, (state, layer) =>
+                states.Apply(layer, circuit.Chain, state, transposed: false)
+            );
+            var evolvedBra = layers
+                .Reverse()
+                .Aggregate(bra, (state, layer) => states.Apply(layer, circuit.Chain, state, transposed: true));
             var (after, before) = (states.Overlaps(bra, evolvedKet, window), states.Overlaps(evolvedBra, ket, window));
             ulong[] equation = new ulong[unknowns.Count];
             foreach (var (column, h, dual) in matrices)
@@ -58,7 +70,10 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
     {
         var wires = unknowns[0].H.Wires;
         int site = wires.StartsOf(circuit.Chain.Factors)[^1];
-        var gates = circuit.Layers.OfType<GateLayer>().SelectMany(layer => layer.Gates).Select(placed => placed.Width * site);
+        var gates = circuit
+            .Layers.OfType<GateLayer>()
+            .SelectMany(layer => layer.Gates)
+            .Select(placed => placed.Width * site);
         int widest = gates.Append(unknowns.Max(unknown => unknown.Width)).Max();
         return Math.Max(wires.CellOf(2 * widest - 1) + 1, unknowns.Max(unknown => unknown.Cells) + 2);
     }

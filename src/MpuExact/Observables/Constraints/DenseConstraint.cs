@@ -14,7 +14,12 @@ internal abstract class DenseConstraint : Constraint
         return this;
     }
 
-    public sealed override void Narrow(SolutionSpace space, IReadOnlyList<Unknown> unknowns, ResidueScalars ring, int effort)
+    public sealed override void Narrow(
+        SolutionSpace space,
+        IReadOnlyList<Unknown> unknowns,
+        ResidueScalars ring,
+        int effort
+    )
     {
         var draw = Equations(unknowns, space.Support, ring, effort);
         var equations = new List<ulong[]>();
@@ -36,5 +41,10 @@ internal abstract class DenseConstraint : Constraint
     }
 
     /// <summary>A source of equations, each with an entry for every unknown of the support. More effort takes a longer ring.</summary>
-    protected abstract Func<ulong[]> Equations(IReadOnlyList<Unknown> unknowns, int[] support, ResidueScalars ring, int effort);
+    protected abstract Func<ulong[]> Equations(
+        IReadOnlyList<Unknown> unknowns,
+        int[] support,
+        ResidueScalars ring,
+        int effort
+    );
 }

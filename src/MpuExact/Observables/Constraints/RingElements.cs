@@ -21,7 +21,13 @@ internal sealed class RingElements
     private readonly List<(int Row, int Column, ulong Value)[]> _letters = [];
     private readonly List<(int Unknown, bool IsDual, int Head, int Tail, ulong Value)> _terms = [];
 
-    public RingElements(SimpleBlock block, IReadOnlyList<Unknown> unknowns, IReadOnlyList<int> support, ResidueScalars ring, int effort)
+    public RingElements(
+        SimpleBlock block,
+        IReadOnlyList<Unknown> unknowns,
+        IReadOnlyList<int> support,
+        ResidueScalars ring,
+        int effort
+    )
     {
         (_field, _random, _unknowns) = (ring.Field, new(effort), unknowns.Count);
         (_d, _bond) = (block.Operator.OutputDimension, block.BondDimension);
@@ -38,23 +44,50 @@ internal sealed class RingElements
     /// <summary>A new equation, with an entry for every unknown.</summary>
     public ulong[] Next()
     {
-        ulong[] RandomVector() => [.. Enumerable.Range(0, _d).Select(_ => (ulong)_random.NextInt64((long)_field.Prime))];
-        (ulong[] Bra, ulong[] Ket)[] states = [.. Enumerable.Range(0, _length).Select(_ => (RandomVector(), RandomVector()))];
+        ulong[] RandomVector() =>
+            [.. Enumerable.Range(0, _d).Select(_ => (ulong)_random.NextInt64((long)_field.Prime))];
+        (ulong[] Bra, ulong[] Ket)[] states =
+        [
+            .. Enumerable.Range(0, _length).Select(_ => (RandomVector(), RandomVector())),
+        ];
         ulong[][] plain = Array.ConvertAll(states, state => Between(state.Bra, state.Ket));
         ulong[] identity = [.. Enumerable.Range(0, _bond * _bond).Select(k => k % (_bond + 1) == 0 ? 1UL : 0)];
         ulong[][] outside =
         [
-            .. Enumerable.Range(0, _length).Select(start =>
-                Enumerable.Range(start + _cells, _length - _cells).Select(cell => plain[cell % _length]).Aggregate(Product)),
+            .. Enumerable
+                .Range(0, _length)
+                .Select(start =>
+                    Enumerable
+                        .Range(start + _cells, _length - _cells)
+                        .Select(cell => plain[cell % _length])
+                        .Aggregate(Product)
+                ),
         ];
 
         ulong[] equation = new ulong[_unknowns];
         foreach (bool isDual in new[] { true, false })
         {
-            ulong[][][] dressed = Array.ConvertAll(states, state => _letters.Select(letter =>
-                isDual ? Between(Acted(letter, state.Bra, transposed: true), state.Ket) : Between(state.Bra, Acted(letter, state.Ket, transposed: false))).ToArray());
-            var heads = _heads.Products(_length, _ => identity, (start, k, letter, before) => Product(before, dressed[(start + k) % _length][letter]), matrix => matrix);
-            var tails = _tails.Products(_length, start => outside[start], (start, k, letter, after) => Product(dressed[(start + _cells - 1 - k) % _length][letter], after), Transposed);
+            ulong[][][] dressed = Array.ConvertAll(states, state =>
+                _letters
+                    .Select(letter =>
+                        isDual
+                            ? Between(Acted(letter, state.Bra, transposed: true), state.Ket)
+                            : Between(state.Bra, Acted(letter, state.Ket, transposed: false))
+                    )
+                    .ToArray()
+            );
+            var heads = _heads.Products(
+                _length,
+                _ => identity,
+                (start, k, letter, before) => Product(before, dressed[(start + k) % _length][letter]),
+                matrix => matrix
+            );
+            var tails = _tails.Products(
+                _length,
+                start => outside[start],
+                (start, k, letter, after) => Product(dressed[(start + _cells - 1 - k) % _length][letter], after),
+                Transposed
+            );
             foreach (var term in _terms.Where(term => term.IsDual == isDual))
             {
                 ulong trace = _field.Dot(heads[term.Head], tails[term.Tail]);
@@ -72,7 +105,9 @@ internal sealed class RingElements
         {
             if (_letterNumbers.TryAdd(letters, _letters.Count))
             {
-                _letters.Add([.. Weyl.MatrixOf(letters, wires.Cell).Entries.Select(e => (e.Row, e.Column, ring.From(e.Value)))]);
+                _letters.Add([
+                    .. Weyl.MatrixOf(letters, wires.Cell).Entries.Select(e => (e.Row, e.Column, ring.From(e.Value))),
+                ]);
             }
 
             return _letterNumbers[letters];
@@ -80,9 +115,20 @@ internal sealed class RingElements
 
         foreach (var (word, value) in sum.Terms)
         {
-            int[] letters = [.. Enumerable.Range(0, _cells).Select(cell => Number(word.On(cell * wires.Count, wires.Count)))];
+            int[] letters =
+            [
+                .. Enumerable.Range(0, _cells).Select(cell => Number(word.On(cell * wires.Count, wires.Count))),
+            ];
             int middle = _cells / 2;
-            _terms.Add((column, isDual, _heads.Number(letters[..middle]), _tails.Number(letters[middle..].Reverse()), ring.From(value)));
+            _terms.Add(
+                (
+                    column,
+                    isDual,
+                    _heads.Number(letters[..middle]),
+                    _tails.Number(letters[middle..].Reverse()),
+                    ring.From(value)
+                )
+            );
         }
     }
 
@@ -157,7 +203,12 @@ internal sealed class RingElements
         }
 
         /// <summary>For each node, its matrices at all the starts round the ring, one after another.</summary>
-        public ulong[][] Products(int starts, Func<int, ulong[]> empty, Func<int, int, int, ulong[], ulong[]> extend, Func<ulong[], ulong[]> finish)
+        public ulong[][] Products(
+            int starts,
+            Func<int, ulong[]> empty,
+            Func<int, int, int, ulong[], ulong[]> extend,
+            Func<ulong[], ulong[]> finish
+        )
         {
             ulong[][] all = [.. _nodes.Select(_ => new ulong[starts * empty(0).Length])];
             ulong[][] matrices = new ulong[_nodes.Count][];

@@ -45,7 +45,9 @@ internal sealed class RingStates
         {
             bool Moves(int wire) => wire % site >= starts[shift.Factor] && wire % site < starts[shift.Factor + 1];
             int distance = shift.Distance * site * (transposed ? -1 : 1);
-            int[] sources = Offsets(Enumerable.Range(0, _length).Select(wire => Moves(wire) ? wire - distance : wire)).Inside;
+            int[] sources = Offsets(
+                Enumerable.Range(0, _length).Select(wire => Moves(wire) ? wire - distance : wire)
+            ).Inside;
             return Array.ConvertAll(sources, source => state[source]);
         }
 
@@ -78,7 +80,12 @@ internal sealed class RingStates
         return overlaps;
     }
 
-    private ulong[] Apply((int Row, int Column, ulong Value)[] gate, (int[] Inside, int[] Outside) offsets, ulong[] state, bool transposed)
+    private ulong[] Apply(
+        (int Row, int Column, ulong Value)[] gate,
+        (int[] Inside, int[] Outside) offsets,
+        ulong[] state,
+        bool transposed
+    )
     {
         var field = _ring.Field;
         ulong[] image = new ulong[_size];
@@ -109,6 +116,8 @@ internal sealed class RingStates
     {
         Leg[] legs = [.. wires.Select(wire => _shape.Legs[Integers.Mod(wire, _length)])];
         string key = string.Join(",", legs);
-        return _offsets.TryGetValue(key, out var known) ? known : _offsets[key] = (_shape.Offsets(legs), _shape.Offsets(_shape.Legs.Except(legs)));
+        return _offsets.TryGetValue(key, out var known)
+            ? known
+            : _offsets[key] = (_shape.Offsets(legs), _shape.Offsets(_shape.Legs.Except(legs)));
     }
 }

@@ -31,14 +31,20 @@ internal sealed class SequentialConstraint(LetterTable push, int bond, bool push
         int bond = block.BondDimension;
         foreach (bool pushesDual in new[] { false, true })
         {
-            var matrix = pushesDual ? block.Named.ToMatrix([Out, Left], [In, Right]) : block.Named.ToMatrix([Out, Right], [In, Left]);
+            var matrix = pushesDual
+                ? block.Named.ToMatrix([Out, Left], [In, Right])
+                : block.Named.ToMatrix([Out, Right], [In, Left]);
             if (bond > LargestBond || matrix.Rows > LargestMatrix || matrix.Rank() < matrix.Rows)
             {
                 continue;
             }
 
             var (forwards, back) = pushesDual ? (matrix.Inverse(), matrix) : (matrix, matrix.Inverse());
-            var push = new LetterTable([.. wires.Cell, bond], letters => letters.Map(m => forwards * m * back), AngleMatrix.Of(matrix));
+            var push = new LetterTable(
+                [.. wires.Cell, bond],
+                letters => letters.Map(m => forwards * m * back),
+                AngleMatrix.Of(matrix)
+            );
             if (PastIdleCell(push, wires, bond).Pow(bond * bond).IsZero)
             {
                 return new(push, bond, pushesDual, cells);
@@ -53,7 +59,8 @@ internal sealed class SequentialConstraint(LetterTable push, int bond, bool push
         // The letter of the bond is kept on the wire after the m cells, which no word of a sum reaches.
         int cell = unknown.H.Wires.Count;
         int bondWire = cells * cell;
-        WordSum<T> Through(WordSum<T> sum, int k) => push.Apply(sum, [.. Enumerable.Range(k * cell, cell), bondWire], 0);
+        WordSum<T> Through(WordSum<T> sum, int k) =>
+            push.Apply(sum, [.. Enumerable.Range(k * cell, cell), bondWire], 0);
 
         var (pushed, kept) = pushesDual ? (unknown.Dual, unknown.H) : (unknown.H, unknown.Dual);
         var defect = -Cyclotomic.One * kept.Over(ring);
@@ -65,7 +72,10 @@ internal sealed class SequentialConstraint(LetterTable push, int bond, bool push
             {
                 if (word.End > bondWire && word.First >= cell)
                 {
-                    later.Add(Word.Of(0, word.On(cell, bondWire - cell) + new string(Weyl.Identity, cell) + word[bondWire]), value);
+                    later.Add(
+                        Word.Of(0, word.On(cell, bondWire - cell) + new string(Weyl.Identity, cell) + word[bondWire]),
+                        value
+                    );
                 }
                 else
                 {

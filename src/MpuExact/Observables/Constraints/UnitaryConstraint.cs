@@ -20,6 +20,14 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
 
     public override Constraint FittedTo(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
     {
+        if (evolution.Steps.Any(step => step is OpaqueMap))
+        {
+            // Whether a term passes a gate without a closed form is not for a prime to say.
+            var exact = new ExactScalars();
+            _ = unknowns.Count(unknown => Defect(unknown, exact).IsZero);
+            return this;
+        }
+
         var ways = Splits().DefaultIfEmpty(this).ToList();
         var dense = Circuit is null ? null : new DeepCircuitConstraint(Circuit, ways[0]);
         bool hasAnotherWay = dense?.Suits(unknowns) == true;
@@ -28,7 +36,8 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
             // With more terms for each unknown than there are unknowns, nothing is gained by sparseness.
             long terms = hasAnotherWay ? Math.Max(FewTerms, unknowns.Count) : long.MaxValue;
             using var modest = OperatorLimits.Terms.Override(Math.Min(terms, OperatorLimits.Terms.Value));
-            var (best, entries) = ways.Select(way => (Way: way, Entries: way.Entries(unknowns, ring))).MinBy(pair => pair.Entries);
+            var (best, entries) = ways.Select(way => (Way: way, Entries: way.Entries(unknowns, ring)))
+                .MinBy(pair => pair.Entries);
             OperatorLimits.EquationEntries.Check(entries);
             return best;
         }
@@ -38,7 +47,8 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
         }
     }
 
-    protected override Unknown Prepared(Unknown unknown) => conjugates ? new(unknown.H.Conjugate(), unknown.Dual) : unknown;
+    protected override Unknown Prepared(Unknown unknown) =>
+        conjugates ? new(unknown.H.Conjugate(), unknown.Dual) : unknown;
 
     protected override WordSum<T> Defect<T>(Unknown unknown, Scalars<T> ring) =>
         Halves is var (forwards, backwards)
@@ -48,14 +58,22 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
     /// <summary>The condition with the circuit cut before or after its middle layer, if it is shallow.</summary>
     private IEnumerable<UnitaryConstraint> Splits()
     {
-        if ((BigInteger)evolution.Steps.Count * evolution.Repeat is var layers && (layers < 2 || layers > MostLayersSplit) || evolution.Undoing is not { } undoing)
+        if (
+            (BigInteger)evolution.Steps.Count * evolution.Repeat is var layers
+                && (layers < 2 || layers > MostLayersSplit)
+            || evolution.Undoing is not { } undoing
+        )
         {
             return [];
         }
 
-        WordMap[] Unrolled(IReadOnlyList<WordMap> once) => [.. Enumerable.Repeat(once, (int)evolution.Repeat).SelectMany(maps => maps)];
+        WordMap[] Unrolled(IReadOnlyList<WordMap> once) =>
+            [.. Enumerable.Repeat(once, (int)evolution.Repeat).SelectMany(maps => maps)];
         var (steps, inverses) = (Unrolled(evolution.Steps), Unrolled(undoing));
         return from cut in Enumerable.Range(steps.Length / 2, steps.Length % 2 + 1)
-            select new UnitaryConstraint(evolution, conjugates) { Halves = (steps[..cut], [.. Enumerable.Reverse(inverses[cut..])]) };
+            select new UnitaryConstraint(evolution, conjugates)
+            {
+                Halves = (steps[..cut], [.. Enumerable.Reverse(inverses[cut..])]),
+            };
     }
 }

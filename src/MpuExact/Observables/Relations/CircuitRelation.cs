@@ -11,7 +11,10 @@ internal sealed record Proportion(bool IsDecided, PhaseSum? Phase = null);
 internal sealed record ChainLayer(Chain Chain, Layer Layer)
 {
     public bool Equals(ChainLayer? other) =>
-        other is not null && Chain.Cell == other.Chain.Cell && Chain.Factors.SequenceEqual(other.Chain.Factors) && Layer.Equals(other.Layer);
+        other is not null
+        && Chain.Cell == other.Chain.Cell
+        && Chain.Factors.SequenceEqual(other.Chain.Factors)
+        && Layer.Equals(other.Layer);
 
     public override int GetHashCode() => Layer.GetHashCode();
 }
@@ -24,7 +27,9 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
     public Proportion Equality()
     {
         long common = (long)BigInteger.GreatestCommonDivisor(first.Repeat, second.Repeat);
-        return common > 1 && Compare(Layers(first, first.Repeat / common), Layers(second, second.Repeat / common)).Phase is { } phase
+        return
+            common > 1
+            && Compare(Layers(first, first.Repeat / common), Layers(second, second.Repeat / common)).Phase is { } phase
             ? new(true, Raised(phase, common))
             : Compare(Layers(first, first.Repeat), Layers(second, second.Repeat));
     }
@@ -32,9 +37,12 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
     /// <summary>If U·V = λ·V·U, then Uᵃ·Vᵇ = λᵃᵇ·Vᵇ·Uᵃ.</summary>
     public Proportion Commutation()
     {
-        Proportion Of(long a, long b) => Compare([.. Layers(second, b), .. Layers(first, a)], [.. Layers(first, a), .. Layers(second, b)]);
+        Proportion Of(long a, long b) =>
+            Compare([.. Layers(second, b), .. Layers(first, a)], [.. Layers(first, a), .. Layers(second, b)]);
         var times = (BigInteger)first.Repeat * second.Repeat;
-        return times > 1 && Of(1, 1).Phase is { } phase ? new(true, Raised(phase, times)) : Of(first.Repeat, second.Repeat);
+        return times > 1 && Of(1, 1).Phase is { } phase
+            ? new(true, Raised(phase, times))
+            : Of(first.Repeat, second.Repeat);
     }
 
     private static List<ChainLayer> Layers(PeriodicCircuit circuit, long repeat) =>
@@ -43,14 +51,23 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
     private static PhaseSum Raised(PhaseSum phase, BigInteger times)
     {
         var (angle, value) = phase.Terms.Single();
-        return PhaseSum.Of([(angle.Multiples.Aggregate(Angle.Zero, (sum, term) => sum + Angle.Of(term.Key, times * term.Value)), value.Pow(times))]);
+        return PhaseSum.Of([
+            (
+                angle.Multiples.Aggregate(Angle.Zero, (sum, term) => sum + Angle.Of(term.Key, times * term.Value)),
+                value.Pow(times)
+            ),
+        ]);
     }
 
     private static Proportion Compare(List<ChainLayer> left, List<ChainLayer> right)
     {
         int atTheStart = left.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count();
         (left, right) = (left[atTheStart..], right[atTheStart..]);
-        int atTheEnd = Enumerable.Reverse(left).Zip(Enumerable.Reverse(right)).TakeWhile(pair => pair.First == pair.Second).Count();
+        int atTheEnd = Enumerable
+            .Reverse(left)
+            .Zip(Enumerable.Reverse(right))
+            .TakeWhile(pair => pair.First == pair.Second)
+            .Count();
         (left, right) = (left[..^atTheEnd], right[..^atTheEnd]);
         if (left.Count + right.Count == 0)
         {
@@ -58,13 +75,17 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
         }
 
         var angles = left.Concat(right).Distinct().SelectMany(each => each.Layer.FreeAngles).ToHashSet();
-        bool? areEqual = RingComparison.Differ(left, right) ? false : new QuotientSearch(left, right).AreEqual(isOnlyWay: angles.Count > 0);
+        bool? areEqual = RingComparison.Differ(left, right)
+            ? false
+            : new QuotientSearch(left, right).AreEqual(isOnlyWay: angles.Count > 0);
         return areEqual switch
         {
             null => new(false),
             true => new(true, RingComparison.Phase(left, right)),
             false when FreeAngle.AreIndependent(angles) => new(true),
-            false => throw new NotConstructedException("this is undecided: the phases of the models' angles are not known to be independent"),
+            false => throw new NotConstructedException(
+                "this is undecided: the phases of the models' angles are not known to be independent"
+            ),
         };
     }
 }

@@ -13,16 +13,21 @@ public sealed class MpuRelation
     {
         var (first, second) = (firstModel.Form.Composable, secondModel.Form.Composable);
         var (m, n) = Mpu.CommonBlocking(first.SiteDimension, second.SiteDimension)
-            ?? throw new ArgumentException($"sites of dimensions {first.SiteDimension} and {second.SiteDimension} have no common blocking");
+            ?? throw new ArgumentException(
+                $"sites of dimensions {first.SiteDimension} and {second.SiteDimension} have no common blocking"
+            );
         AreUnitary = Unitarity.Holds(firstModel) && Unitarity.Holds(secondModel);
         Parameters = [.. first.Parameters.Union(second.Parameters)];
         (first, second) = (first.Block(m), second.Block(n));
         PhysicalDimension = first.SiteDimension;
 
-        var tensors = new Lazy<TensorRelation>(() => new(first.ToTensor().Operator, second.ToTensor().Operator, AreUnitary));
-        var circuits = AreUnitary && PhysicalDimension > 1 && (first is CircuitForm || second is CircuitForm)
-            ? new CircuitRelation(first.ToCircuit(), second.ToCircuit())
-            : null;
+        var tensors = new Lazy<TensorRelation>(() =>
+            new(first.ToTensor().Operator, second.ToTensor().Operator, AreUnitary)
+        );
+        var circuits =
+            AreUnitary && PhysicalDimension > 1 && (first is CircuitForm || second is CircuitForm)
+                ? new CircuitRelation(first.ToCircuit(), second.ToCircuit())
+                : null;
         _phase = circuits?.Equality() is { IsDecided: true } equality ? equality.Phase : tensors.Value.Weight();
         _commutator =
             _phase is not null ? Cyclotomic.One

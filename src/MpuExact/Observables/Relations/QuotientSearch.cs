@@ -23,14 +23,21 @@ internal sealed class QuotientSearch(IReadOnlyList<ChainLayer> left, IReadOnlyLi
             return Search();
         }
 
-        if (left.Concat(right).Any(each => each.Layer is TensorLayer whole && whole.Tensor.SizeOf(Leg.Left) > LargestBondBesideTensors))
+        if (
+            left.Concat(right)
+                .Any(each =>
+                    each.Layer is TensorLayer whole && whole.Tensor.SizeOf(Leg.Left) > LargestBondBesideTensors
+                )
+        )
         {
             return null;
         }
 
         try
         {
-            using var modest = OperatorLimits.Terms.Override(Math.Min(MostTermsBesideTensors, OperatorLimits.Terms.Value));
+            using var modest = OperatorLimits.Terms.Override(
+                Math.Min(MostTermsBesideTensors, OperatorLimits.Terms.Value)
+            );
             return Search();
         }
         catch (Exception e) when (e is LimitExceededException or ArgumentException)
@@ -71,13 +78,16 @@ internal sealed class QuotientSearch(IReadOnlyList<ChainLayer> left, IReadOnlyLi
             }
 
             Reach(i + 1, j, generator => Map(left[i].Chain, left[i].Layer, wires).Apply(quotient.Apply(generator)));
-            Reach(i, j + 1, generator => quotient.Apply(Map(right[j].Chain, Inverse(right[j]), wires).Apply(generator)));
+            Reach(i, j + 1, generator =>
+                quotient.Apply(Map(right[j].Chain, Inverse(right[j]), wires).Apply(generator))
+            );
         }
 
         throw tooLarge!;
     }
 
-    private Layer Inverse(ChainLayer each) => _inverses.TryGetValue(each, out var inverse) ? inverse : _inverses[each] = each.Layer.Inverse();
+    private Layer Inverse(ChainLayer each) =>
+        _inverses.TryGetValue(each, out var inverse) ? inverse : _inverses[each] = each.Layer.Inverse();
 
     private WordMap Map(Chain chain, Layer layer, Wires wires) =>
         (_maps.TryGetValue(chain, out var maps) ? maps : _maps[chain] = new(chain, wires)).Of(layer);

@@ -14,8 +14,15 @@ internal static class RingComparison
     {
         var layers = left.Concat(right).Distinct().ToList();
         var tensors = layers.Select(each => each.Layer).OfType<TensorLayer>().Select(layer => layer.Tensor).ToList();
-        var gates = (from each in layers where each.Layer is GateLayer from placed in ((GateLayer)each.Layer).Gates select (each.Chain, Placed: placed)).ToList();
-        var matrices = gates.Select(gate => gate.Placed.Gate.Unitary).Concat(tensors.Select(tensor => AngleMatrix.Of(tensor.AtZero.AsMatrix())));
+        var gates = (
+            from each in layers
+            where each.Layer is GateLayer
+            from placed in ((GateLayer)each.Layer).Gates
+            select (each.Chain, Placed: placed)
+        ).ToList();
+        var matrices = gates
+            .Select(gate => gate.Placed.Gate.Unitary)
+            .Concat(tensors.Select(tensor => AngleMatrix.Of(tensor.AtZero.AsMatrix())));
         if (!tensors.TrueForAll(tensor => tensor.IsExact) || PhaseResidues.For(matrices) is not { } residues)
         {
             return false;
@@ -29,7 +36,8 @@ internal static class RingComparison
             cells++;
         }
 
-        return Enumerable.Range(cells, 2)
+        return Enumerable
+            .Range(cells, 2)
             .Where(length => Powers.Capped(d, length) <= (tensors.Count > 0 ? LargestMatrix : LargestDimension))
             .Any(length => Differ(left, right, length, residues));
     }
@@ -38,22 +46,39 @@ internal static class RingComparison
     /// <remarks>Where all angles are 0, it is read on a ring of one cell. Determinants show how it turns with them.</remarks>
     public static PhaseSum Phase(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right)
     {
-        var known = left.Concat(right).Distinct().ToDictionary(each => each, each => (Matrix: OnOneCell(each), Angle: MeanAngle(each.Layer)));
+        var known = left.Concat(right)
+            .Distinct()
+            .ToDictionary(each => each, each => (Matrix: OnOneCell(each), Angle: MeanAngle(each.Layer)));
         var start = Matrix.FromEntries(known.Values.First().Matrix.Rows, 1, [(0, 0, 1)]);
-        Matrix Image(IEnumerable<ChainLayer> layers) => layers.Aggregate(start, (state, each) => known[each].Matrix * state);
-        Angle Turn(IEnumerable<ChainLayer> layers) => layers.Aggregate(Angle.Zero, (sum, each) => sum + known[each].Angle);
+        Matrix Image(IEnumerable<ChainLayer> layers) =>
+            layers.Aggregate(start, (state, each) => known[each].Matrix * state);
+        Angle Turn(IEnumerable<ChainLayer> layers) =>
+            layers.Aggregate(Angle.Zero, (sum, each) => sum + known[each].Angle);
         return PhaseSum.Of([(Turn(left) + -Turn(right), (Image(right).Adjoint() * Image(left))[0, 0])]);
     }
 
     private static Matrix OnOneCell(ChainLayer each)
     {
-        var layer = each.Layer is ShiftLayer shift ? shift with { Distance = shift.Distance % each.Chain.Cell } : each.Layer;
+        var layer = each.Layer is ShiftLayer shift
+            ? shift with
+            {
+                Distance = shift.Distance % each.Chain.Cell,
+            }
+            : each.Layer;
         return layer.ToTensor(each.Chain).OnRing(1);
     }
 
-    private static bool Differ(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right, int cells, PhaseResidues residues)
+    private static bool Differ(
+        IReadOnlyList<ChainLayer> left,
+        IReadOnlyList<ChainLayer> right,
+        int cells,
+        PhaseResidues residues
+    )
     {
-        var rings = left.Concat(right).Select(each => each.Chain).Distinct().ToDictionary(chain => chain, chain => new RingOperators(chain, cells, residues));
+        var rings = left.Concat(right)
+            .Select(each => each.Chain)
+            .Distinct()
+            .ToDictionary(chain => chain, chain => new RingOperators(chain, cells, residues));
         var any = rings.Values.First();
         var start = any.OnOneLeg(any.RandomState());
         Tensor<ulong> Then(Tensor<ulong> state, ChainLayer each) =>
@@ -78,7 +103,10 @@ internal static class RingComparison
         var shares =
             from term in terms
             from multiple in term.Angle.Multiples
-            select Angle.Of(multiple.Key, multiple.Value * (term.Matrix.Adjoint() * term.Matrix).Trace() / term.Matrix.Rows);
+            select Angle.Of(
+                multiple.Key,
+                multiple.Value * (term.Matrix.Adjoint() * term.Matrix).Trace() / term.Matrix.Rows
+            );
         return shares.Aggregate(Angle.Zero, (a, b) => a + b);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class TensorRelation
     /// <summary>The λ with first·second = λᴸ·second·first, or null.</summary>
     public PhaseSum? CommutatorWeight() => Weight(Product(_first, _second), Product(_second, _first));
 
-    private Mpo Product(Mpo later, Mpo earlier) => _areUnitary ? ProductColumns.Trim(later, earlier).Trimmed : (later * earlier).Trim();
+    private Mpo Product(Mpo later, Mpo earlier) =>
+        _areUnitary ? ProductColumns.Trim(later, earlier).Trimmed : (later * earlier).Trim();
 
     private PhaseSum? Weight(Mpo first, Mpo second)
     {
@@ -41,6 +42,9 @@ internal sealed class TensorRelation
             where match is not null
             from turn in Enumerable.Range(0, known.Block.Period)
             select match.Weight * Cyclotomic.E(known.Block.Period, turn);
-        return candidates.Where(weight => first == second.Weighted(weight)).Select(weight => (PhaseSum?)weight).FirstOrDefault();
+        return candidates
+            .Where(weight => first == second.Weighted(weight))
+            .Select(weight => (PhaseSum?)weight)
+            .FirstOrDefault();
     }
 }

@@ -29,18 +29,29 @@ internal sealed class CommutationSolver
             _denominators[angle] = Integers.Lcm(_denominators.GetValueOrDefault(angle, 1), multiple.Denominator);
         }
 
-        var conductors = unknowns.SelectMany(unknown => new[] { unknown.H.Conductor(), unknown.Dual.Conductor(), unknown.H.Wires.Conductor });
-        var conductor = conductors.Concat(numbers.Select(number => number.Conductor)).Distinct().Aggregate(BigInteger.One, (lcm, n) => Integers.Lcm(lcm, n));
+        var conductors = unknowns.SelectMany(unknown =>
+            new[] { unknown.H.Conductor(), unknown.Dual.Conductor(), unknown.H.Wires.Conductor }
+        );
+        var conductor = conductors
+            .Concat(numbers.Select(number => number.Conductor))
+            .Distinct()
+            .Aggregate(BigInteger.One, (lcm, n) => Integers.Lcm(lcm, n));
         ArithmeticLimits.Conductor.Check(conductor);
         _conductor = (int)conductor;
 
         // Sparse equations go first, and leave fewer unknowns to the dense ones.
-        var fitted = AtAGoodPrime(field => constraints.Select(constraint => constraint.FittedTo(unknowns, Ring(field, power: 1, _ => 0))).ToList());
+        var fitted = AtAGoodPrime(field =>
+            constraints.Select(constraint => constraint.FittedTo(unknowns, Ring(field, power: 1, _ => 0))).ToList()
+        );
         _constraints = [.. fitted.OrderBy(constraint => constraint is DenseConstraint)];
-        _withAngles = [.. _constraints.Where(constraint => constraint.Numbers.Any(number => !number.Angle.Equals(Angle.Zero)))];
+        _withAngles =
+        [
+            .. _constraints.Where(constraint => constraint.Numbers.Any(number => !number.Angle.Equals(Angle.Zero))),
+        ];
     }
 
-    private IEnumerable<PrimeField> Fields => DenseResidueMatrix.Fields(_conductor).Concat(PrimeField.Splitting(_conductor));
+    private IEnumerable<PrimeField> Fields =>
+        DenseResidueMatrix.Fields(_conductor).Concat(PrimeField.Splitting(_conductor));
 
     /// <summary>The solutions, as the rows of a reduced echelon form.</summary>
     /// <exception cref="NotConstructedException">They depend on an angle that is no rational multiple of π.</exception>
@@ -66,11 +77,15 @@ internal sealed class CommutationSolver
     {
         if (!FreeAngle.AreIndependent(_denominators.Keys))
         {
-            throw new NotConstructedException("this is undecided: the phases of the model's angles are not known to be independent");
+            throw new NotConstructedException(
+                "this is undecided: the phases of the model's angles are not known to be independent"
+            );
         }
 
         int bound = _denominators.Keys.Any(angle => angle.IsNumber)
-            ? AtAGoodPrime(field => Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension)
+            ? AtAGoodPrime(field =>
+                Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension
+            )
             : found;
         if (bound > found)
         {
@@ -102,7 +117,11 @@ internal sealed class CommutationSolver
     {
         try
         {
-            if (_bound is var (dimension, support) && Narrowed(field, power, support) is var quick && quick.Dimension == dimension)
+            if (
+                _bound is var (dimension, support)
+                && Narrowed(field, power, support) is var quick
+                && quick.Dimension == dimension
+            )
             {
                 return quick.Basis.Transpose();
             }
@@ -142,16 +161,26 @@ internal sealed class CommutationSolver
     /// <summary>Residues in which each free angle has the random value of some number.</summary>
     private ResidueScalars Ring(PrimeField field, int power, Func<FreeAngle, int> point)
     {
-        ulong Unit(int index, FreeAngle angle) => 1 + new Letter(index, point(angle)).Scrambled((int)(field.Prime % int.MaxValue)) % (field.Prime - 1);
-        var units = _denominators.Keys.Index().ToDictionary(angle => angle.Item, angle => Unit(angle.Index, angle.Item));
+        ulong Unit(int index, FreeAngle angle) =>
+            1 + new Letter(index, point(angle)).Scrambled((int)(field.Prime % int.MaxValue)) % (field.Prime - 1);
+        var units = _denominators
+            .Keys.Index()
+            .ToDictionary(angle => angle.Item, angle => Unit(angle.Index, angle.Item));
         ulong Phase(FreeAngle angle, Cyclotomic multiple) =>
-            field.Pow(units[angle], (ulong)Integers.Mod((BigInteger)(_denominators[angle] * multiple), field.Prime - 1));
-        return new(field, power, angle => angle.Multiples.Aggregate(1UL, (product, term) => field.Multiply(product, Phase(term.Key, term.Value))));
+            field.Pow(
+                units[angle],
+                (ulong)Integers.Mod((BigInteger)(_denominators[angle] * multiple), field.Prime - 1)
+            );
+        return new(field, power, angle =>
+            angle.Multiples.Aggregate(1UL, (product, term) => field.Multiply(product, Phase(term.Key, term.Value)))
+        );
     }
 
     private bool AreSolutions(Matrix guess)
     {
-        var vectors = guess.Entries.GroupBy(e => e.Row, e => (e.Value, _unknowns[e.Column])).Select(terms => terms.ToList());
+        var vectors = guess
+            .Entries.GroupBy(e => e.Row, e => (e.Value, _unknowns[e.Column]))
+            .Select(terms => terms.ToList());
         bool hold = vectors.All(terms => _constraints.All(constraint => constraint.Holds(terms)));
         _effort += hold ? 0 : 1;
         return hold;

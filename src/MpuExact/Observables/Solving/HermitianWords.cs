@@ -9,7 +9,8 @@ internal static class HermitianWords
     {
         OperatorLimits.Width.Check(range);
         var firsts = Enumerable.Range(0, wires.Count);
-        BigInteger Count(int first) => (wires[first] * wires[first] - 1) * BigInteger.Pow(wires.DimensionOf(first + 1, range - 1), 2);
+        BigInteger Count(int first) =>
+            (wires[first] * wires[first] - 1) * BigInteger.Pow(wires.DimensionOf(first + 1, range - 1), 2);
         OperatorLimits.Unknowns.Check(firsts.Select(Count).Aggregate(BigInteger.Add));
 
         var zero = ExactWords.Zero(wires);

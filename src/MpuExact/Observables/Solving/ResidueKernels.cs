@@ -32,10 +32,19 @@ internal static class ResidueKernels
             }
 
             double meanLength = all.Average(row => rows.RowIndices(row).Length);
-            bool isDense = IsSmall(field) && meanLength >= LeastEntriesInADenseRow && meanLength * MostCellsPerEntry >= columns.Length;
-            int[] chosen = isDense ? Sample(all, columns.Length + SpareRows) : [.. all.OrderBy(row => rows.RowIndices(row).Length)];
-            var system = chosen.SelectMany((row, k) =>
-                Enumerable.Range(rows.Starts[row], rows.RowIndices(row).Length).Select(at => (k, local[rows.Indices[at]], rows.Values[at])));
+            bool isDense =
+                IsSmall(field)
+                && meanLength >= LeastEntriesInADenseRow
+                && meanLength * MostCellsPerEntry >= columns.Length;
+            int[] chosen = isDense
+                ? Sample(all, columns.Length + SpareRows)
+                : [.. all.OrderBy(row => rows.RowIndices(row).Length)];
+            var system = chosen.SelectMany(
+                (row, k) =>
+                    Enumerable
+                        .Range(rows.Starts[row], rows.RowIndices(row).Length)
+                        .Select(at => (k, local[rows.Indices[at]], rows.Values[at]))
+            );
             var kernel = Of(field, chosen.Length, columns.Length, system, isDense);
             entries.AddRange(kernel.Entries.Select(e => (columns[e.Row], vectors + e.Column, e.Value)));
             vectors += kernel.Columns;
@@ -61,7 +70,13 @@ internal static class ResidueKernels
         return shuffled[..Math.Min(count, rows.Length)];
     }
 
-    private static ResidueMatrix Of(PrimeField field, int rows, int columns, IEnumerable<(int, int, ulong)> entries, bool isDense)
+    private static ResidueMatrix Of(
+        PrimeField field,
+        int rows,
+        int columns,
+        IEnumerable<(int, int, ulong)> entries,
+        bool isDense
+    )
     {
         if (!isDense)
         {
@@ -76,7 +91,12 @@ internal static class ResidueKernels
             let value = basis[pivot.Index, free[vector]]
             where value != 0
             select (pivot.Item, vector, field.Negate(value));
-        return ResidueMatrix.FromEntries(field, columns, free.Length, atPivots.Concat(free.Select((column, vector) => (column, vector, 1UL))));
+        return ResidueMatrix.FromEntries(
+            field,
+            columns,
+            free.Length,
+            atPivots.Concat(free.Select((column, vector) => (column, vector, 1UL)))
+        );
     }
 
     /// <summary>The connected sets of columns, each with its nonzero rows.</summary>
@@ -104,6 +124,9 @@ internal static class ResidueKernels
         }
 
         var rows = nonzero.ToLookup(row => Root(matrix.RowIndices(row)[0]));
-        return Enumerable.Range(0, matrix.Columns).GroupBy(Root).Select(columns => (columns.ToArray(), rows[columns.Key].ToArray()));
+        return Enumerable
+            .Range(0, matrix.Columns)
+            .GroupBy(Root)
+            .Select(columns => (columns.ToArray(), rows[columns.Key].ToArray()));
     }
 }

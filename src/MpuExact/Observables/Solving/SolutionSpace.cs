@@ -5,7 +5,12 @@ internal sealed class SolutionSpace
 {
     /// <summary>The vectors whose entries outside some unknowns are zero.</summary>
     public SolutionSpace(PrimeField field, int unknowns, IReadOnlyList<int> support) =>
-        Basis = ResidueMatrix.FromEntries(field, unknowns, support.Count, support.Select((unknown, k) => (unknown, k, 1UL)));
+        Basis = ResidueMatrix.FromEntries(
+            field,
+            unknowns,
+            support.Count,
+            support.Select((unknown, k) => (unknown, k, 1UL))
+        );
 
     /// <summary>A row for each unknown, and a column for each vector.</summary>
     public ResidueMatrix Basis { get; private set; }
@@ -13,7 +18,8 @@ internal sealed class SolutionSpace
     public int Dimension => Basis.Columns;
 
     /// <summary>The unknowns that are not zero throughout.</summary>
-    public int[] Support => [.. Enumerable.Range(0, Basis.Rows).Where(unknown => !Basis.Storage.RowIndices(unknown).IsEmpty)];
+    public int[] Support =>
+        [.. Enumerable.Range(0, Basis.Rows).Where(unknown => !Basis.Storage.RowIndices(unknown).IsEmpty)];
 
     /// <summary>Keeps the solutions of some equations, which are the rows of a matrix.</summary>
     public void Impose(ResidueMatrix equations)

@@ -28,12 +28,21 @@ internal sealed class WordEquations(PrimeField field, int unknowns)
         var stages =
             from pair in _equations
             let word = pair.Key
-            group pair.Value by (pair.Value.Narrowest, word.Width, word.First, Ends: (word[word.First], word[word.End - 1])) into stage
-            orderby stage.Key.Narrowest descending, stage.Key.Width descending, stage.Average(equation => equation.Columns.Count)
+            group pair.Value by (
+                pair.Value.Narrowest,
+                word.Width,
+                word.First,
+                Ends: (word[word.First], word[word.End - 1])
+            ) into stage
+            orderby stage.Key.Narrowest descending, stage.Key.Width descending, stage.Average(equation =>
+                equation.Columns.Count
+            )
             select stage;
         foreach (var stage in stages)
         {
-            var entries = stage.SelectMany((equation, row) => equation.Columns.Select((column, k) => (row, column, equation.Values[k])));
+            var entries = stage.SelectMany(
+                (equation, row) => equation.Columns.Select((column, k) => (row, column, equation.Values[k]))
+            );
             yield return ResidueMatrix.FromEntries(field, stage.Count(), unknowns, entries);
         }
     }

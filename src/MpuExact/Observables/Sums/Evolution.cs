@@ -30,25 +30,29 @@ internal sealed class Evolution
         var body = AsCircuit(model).Body;
         var maps = new LayerMaps(body.Chain, wires);
         List<WordMap> steps = body.Repeat == 0 ? [] : [.. body.Layers.Select(maps.Of)];
-        return new(steps, body.Repeat, () => model.Form is CircuitForm or GatesForm ? [.. body.Layers.Select(layer => maps.Of(layer.Inverse()))] : null);
+        return new(steps, body.Repeat, () =>
+            model.Form is CircuitForm or GatesForm ? [.. body.Layers.Select(layer => maps.Of(layer.Inverse()))] : null
+        );
     }
 
     /// <summary>The same matrix on every site.</summary>
-    public static Evolution OnSite(Matrix unitary, Wires wires) => Of(PeriodicCircuit.On(unitary.Rows).Then(unitary).ToMpu(), wires);
+    public static Evolution OnSite(Matrix unitary, Wires wires) =>
+        Of(PeriodicCircuit.On(unitary.Rows).Then(unitary).ToMpu(), wires);
 
     /// <summary>The model as a circuit, whose one layer may be its tensor.</summary>
     public static PeriodicCircuit AsCircuit(Mpu model) => model.Form.Composable.ToCircuit();
 
     /// <summary>The image of a local operator after so many uses of the model.</summary>
     public WordSum<T> Apply<T>(WordSum<T> sum, long times = 1)
-        where T : struct => Repeated(sum, (BigInteger)Repeat * times, once => Steps.Aggregate(once, (image, step) => step.Apply(image)));
+        where T : struct =>
+        Repeated(sum, (BigInteger)Repeat * times, once => Steps.Aggregate(once, (image, step) => step.Apply(image)));
 
     /// <summary>The image of a sum over all cells. Terms that cancel against their translates are dropped at once.</summary>
     public WordSum<T> ApplyToSum<T>(WordSum<T> sum, long times = 1)
         where T : struct => Repeated(sum, (BigInteger)Repeat * times, once => Through(Steps, once));
 
     public static WordSum<T> Through<T>(IEnumerable<WordMap> steps, WordSum<T> sum)
-        where T : struct => steps.Aggregate(sum, (image, step) => step.Apply(image).Folded());
+        where T : struct => steps.Aggregate(sum, (image, step) => step.ApplyToSum(image));
 
     /// <summary>Once an operator has come back, whole cycles are left out.</summary>
     private static WordSum<T> Repeated<T>(WordSum<T> start, BigInteger times, Func<WordSum<T>, WordSum<T>> once)

@@ -17,16 +17,49 @@ internal sealed class LayerMaps(Chain chain, Wires wires)
     private WordMap Create(Layer layer) =>
         layer switch
         {
-            GateLayer gates => new GateMap(Site * chain.Cell, [.. gates.Gates.Select(Place)]),
-            ShiftLayer shift => new ShiftMap(Site, _starts[shift.Factor], _starts[shift.Factor + 1], shift.Distance * Site),
+            GateLayer gates => MapOf(gates),
+            ShiftLayer shift => new ShiftMap(
+                Site,
+                _starts[shift.Factor],
+                _starts[shift.Factor + 1],
+                shift.Distance * Site
+            ),
             TensorLayer whole => RuleOf(whole),
-            _ => throw new NotConstructedException($"operators cannot be followed exactly through this layer: {layer.Describe(chain)}"),
+            _ => throw new NotConstructedException(
+                $"operators cannot be followed exactly through this layer: {layer.Describe(chain)}"
+            ),
         };
+
+    private WordMap MapOf(GateLayer layer)
+    {
+        var closed = new GateMap(
+            Site * chain.Cell,
+            [.. layer.Gates.Where(placed => placed.Gate.Product is null).Select(Place)]
+        );
+        var opaque =
+            from placed in layer.Gates
+            where placed.Gate.Product is not null
+            let places = Places(placed)
+            from part in placed.Gate.Parts
+            select (
+                LetterTable.Commutator(wires.Dimensions(0, places.Length), part),
+                places,
+                placed.Gate.Text ?? "exp(…)"
+            );
+        return opaque.ToList() is [_, ..] parts ? new OpaqueMap(closed, Site * chain.Cell, parts) : closed;
+    }
+
+    private int[] Places(PlacedGate placed) =>
+        [.. placed.Sites.SelectMany(site => Enumerable.Range(site * Site, Site))];
 
     private (LetterTable Table, int[] Places) Place(PlacedGate placed)
     {
-        int[] places = [.. placed.Sites.SelectMany(site => Enumerable.Range(site * Site, Site))];
-        _tables.TryAdd(placed.Gate, _tables.GetValueOrDefault(placed.Gate) ?? LetterTable.Conjugation(wires.Dimensions(0, places.Length), placed.Gate.Unitary));
+        int[] places = Places(placed);
+        _tables.TryAdd(
+            placed.Gate,
+            _tables.GetValueOrDefault(placed.Gate)
+                ?? LetterTable.Conjugation(wires.Dimensions(0, places.Length), placed.Gate.Unitary)
+        );
         return (_tables[placed.Gate], places);
     }
 
@@ -35,7 +68,13 @@ internal sealed class LayerMaps(Chain chain, Wires wires)
         var tensor = layer.Tensor.IsExact ? AngleTensor.Of(layer.Tensor.AtZero.Trim()) : layer.Tensor;
         if (Unitarity.RefusalOf(tensor) is { } refusal)
         {
-            throw new InvalidMpuException(new(refusal.Reason, $"only a unitary carries an operator to another, and {refusal.Message}", refusal.RingLength));
+            throw new InvalidMpuException(
+                new(
+                    refusal.Reason,
+                    $"only a unitary carries an operator to another, and {refusal.Message}",
+                    refusal.RingLength
+                )
+            );
         }
 
         return TensorImages.RuleOf(new(wires.Dimensions(0, Site * chain.Cell)), tensor);

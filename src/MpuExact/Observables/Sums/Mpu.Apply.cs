@@ -16,7 +16,11 @@ public sealed partial class Mpu
     {
         var wires = new Wires(Wires);
         var given = WordReader.ReadOperator(wires, localOperator);
-        return new([steps == 0 ? given : Forwards(wires, steps).Apply(given, Math.Abs((long)steps))], [], isOverCells: false);
+        return new(
+            [steps == 0 ? given : Forwards(wires, steps).Apply(given, Math.Abs((long)steps))],
+            [],
+            isOverCells: false
+        );
     }
 
     /// <summary>Uᵗ·H·U⁻ᵗ for a sum H over all cells, on all long rings and for all values of any free angles.</summary>
@@ -31,12 +35,18 @@ public sealed partial class Mpu
         string[] names = [.. couplings ?? []];
         if (names.Intersect(Form.Parameters).FirstOrDefault() is { } both)
         {
-            throw new ArgumentException($"{both} names both a coupling and an angle of the model, which the image could not tell apart");
+            throw new ArgumentException(
+                $"{both} names both a coupling and an angle of the model, which the image could not tell apart"
+            );
         }
 
         var parts = WordReader.ReadSum(wires, hamiltonian, names);
         var evolution = steps == 0 ? null : Forwards(wires, steps);
-        return new([.. parts.Select(part => evolution?.ApplyToSum(part, Math.Abs((long)steps)) ?? part)], names, isOverCells: true);
+        return new(
+            [.. parts.Select(part => evolution?.ApplyToSum(part, Math.Abs((long)steps)) ?? part)],
+            names,
+            isOverCells: true
+        );
     }
 
     /// <summary>The model as the rule of a cellular automaton, which forgets a phase for each site.</summary>

@@ -33,14 +33,21 @@ public sealed class OperatorSum
     public int Range => AllWords.Select(word => word.Width).DefaultIfEmpty().Max();
 
     /// <summary>The most cells that one term reaches into.</summary>
-    public int Cells => AllWords.Select(word => _wires.CellOf(word.End - 1) - _wires.CellOf(word.First) + 1).Append(1).Max();
+    public int Cells =>
+        AllWords.Select(word => _wires.CellOf(word.End - 1) - _wires.CellOf(word.First) + 1).Append(1).Max();
 
     /// <summary>The terms of one cell, by first wire and then in the order of the alphabet.</summary>
     public IReadOnlyList<OperatorTerm> Terms =>
         [
             .. from word in WordText.Sorted(AllWords, _wires)
             let isNumber = !Parts.SkipLast(1).Any(part => part.Terms.ContainsKey(word))
-            select new OperatorTerm(word.First, WordText.Matrix(word, _wires), Coefficient(word, Exactly, "*"), isNumber ? Parts[^1].Terms[word].Exact : null, word.IsIdentity ? "1" : WordText.Printed(word, _wires, wire => Subscripts.Of($"{wire}"))),
+            select new OperatorTerm(
+                word.First,
+                WordText.Matrix(word, _wires),
+                Coefficient(word, Exactly, "*"),
+                isNumber ? Parts[^1].Terms[word].Exact : null,
+                word.IsIdentity ? "1" : WordText.Printed(word, _wires, wire => Subscripts.Of($"{wire}"))
+            ),
         ];
 
     /// <summary>The text that reads as this sum, or as this operator. Wires are left out where all are alike.</summary>
@@ -50,7 +57,11 @@ public sealed class OperatorSum
         {
             bool isBare = IsOverCells && Period == 1;
             var words = WordText.Sorted(AllWords.Where(word => !isBare || word.First == 0), _wires);
-            return WordText.Sum(words.Select(word => WordText.Expression(word, _wires, Coefficient(word, Exactly, "*", isBare ? 1 : null), !isBare)));
+            return WordText.Sum(
+                words.Select(word =>
+                    WordText.Expression(word, _wires, Coefficient(word, Exactly, "*", isBare ? 1 : null), !isBare)
+                )
+            );
         }
     }
 
@@ -60,9 +71,12 @@ public sealed class OperatorSum
 
     /// <summary>The fewest wires by which the sum over all cells can be moved without changing it.</summary>
     private int Period =>
-        Enumerable.Range(1, _wires.Count).First(period =>
-            _wires.Dimensions(period, _wires.Count).SequenceEqual(_wires.Cell)
-            && Parts.All(part => part.Moved(period).Folded().SameAs(part)));
+        Enumerable
+            .Range(1, _wires.Count)
+            .First(period =>
+                _wires.Dimensions(period, _wires.Count).SequenceEqual(_wires.Cell)
+                && Parts.All(part => part.Moved(period).Folded().SameAs(part))
+            );
 
     /// <summary>The operator as physicists print it, such as Σⱼ (J·ZⱼZⱼ₊₁ + h·Xⱼ).</summary>
     public override string ToString() => ToString(Exactly);
@@ -74,7 +88,10 @@ public sealed class OperatorSum
         int period = IsOverCells ? Period : _wires.Count;
         var inSpins = SpinWords.Of(Parts)?.Select(part => IsOverCells ? part.Folded() : part).ToList();
         string inWords = Printed(period, spell, null);
-        return inSpins is not null && new OperatorSum(inSpins, _couplings, IsOverCells).Printed(period, spell, SpinWords.Printed) is var other && other.Length < inWords.Length
+        return
+            inSpins is not null
+            && new OperatorSum(inSpins, _couplings, IsOverCells).Printed(period, spell, SpinWords.Printed) is var other
+            && other.Length < inWords.Length
             ? other
             : inWords;
     }
@@ -87,12 +104,26 @@ public sealed class OperatorSum
 
         // A sum keeps the order of its couplings.
         var words = IsOverCells
-            ? Parts.SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires)).Distinct().Where(word => word.First < period)
+            ? Parts
+                .SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires))
+                .Distinct()
+                .Where(word => word.First < period)
             : WordText.Sorted(AllWords, _wires);
-        string[] terms = [.. words.Select(word => WordText.Scaled(Coefficient(word, spell, "·", period), "·", WordText.Printed(word, _wires, Subscript, letters)))];
+        string[] terms =
+        [
+            .. words.Select(word =>
+                WordText.Scaled(
+                    Coefficient(word, spell, "·", period),
+                    "·",
+                    WordText.Printed(word, _wires, Subscript, letters)
+                )
+            ),
+        ];
         string sum = WordText.Sum(terms);
         bool needsBrackets = terms.Length > 1 || sum[0] == '-' || AllWords.All(word => word.IsIdentity);
-        return !IsOverCells || terms.Length == 0 ? sum : needsBrackets ? $"Σⱼ ({sum})" : $"Σⱼ {sum}";
+        return !IsOverCells || terms.Length == 0 ? sum
+            : needsBrackets ? $"Σⱼ ({sum})"
+            : $"Σⱼ {sum}";
     }
 
     /// <summary>A constant is given for each period, which by default is the cell.</summary>

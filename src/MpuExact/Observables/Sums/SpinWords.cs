@@ -14,18 +14,34 @@ internal static class SpinWords
     {
         var wires = parts[0].Wires;
         var words = parts.SelectMany(part => part.Terms.Keys).ToList();
-        if (wires.AreQubits || wires.Cell.Max() > LargestWire || words.Count > MostTerms || words.Exists(word => word.Letters.Count(letter => letter != Weyl.Identity) > MostWiresInAWord))
+        if (
+            wires.AreQubits
+            || wires.Cell.Max() > LargestWire
+            || words.Count > MostTerms
+            || words.Exists(word => word.Letters.Count(letter => letter != Weyl.Identity) > MostWiresInAWord)
+        )
         {
             return null;
         }
 
-        var changes = wires.Cell.Where(d => d > 2).Distinct().ToDictionary(d => d, d => InWeylLetters(d).Inverse().Entries.ToLookup(e => e.Row));
+        var changes = wires
+            .Cell.Where(d => d > 2)
+            .Distinct()
+            .ToDictionary(d => d, d => InWeylLetters(d).Inverse().Entries.ToLookup(e => e.Row));
         Words OnWire(Words sum, int wire) =>
-            wires[wire] <= 2 ? sum : sum.With(
-                from term in sum.Terms
-                from e in changes[wires[wire]][term.Key[wire]]
-                select KeyValuePair.Create(term.Key.With([wire], 0, $"{(char)e.Column}"), e.Value * term.Value));
-        return [.. parts.Select(part => Enumerable.Range(part.Support.First, part.Support.End - part.Support.First).Aggregate(part, OnWire))];
+            wires[wire] <= 2
+                ? sum
+                : sum.With(
+                    from term in sum.Terms
+                    from e in changes[wires[wire]][term.Key[wire]]
+                    select KeyValuePair.Create(term.Key.With([wire], 0, $"{(char)e.Column}"), e.Value * term.Value)
+                );
+        return
+        [
+            .. parts.Select(part =>
+                Enumerable.Range(part.Support.First, part.Support.End - part.Support.First).Aggregate(part, OnWire)
+            ),
+        ];
     }
 
     /// <summary>A letter with its subscript, such as Sˣⱼ(Sᶻⱼ)².</summary>
@@ -33,7 +49,9 @@ internal static class SpinWords
     {
         int[] exponents = Products(d)[letter];
         string Power(char axis, int exponent) =>
-            exponent == 0 ? "" : exponent == 1 ? $"S{axis}{subscript}" : $"(S{axis}{subscript}){WordText.Superscript(exponent)}";
+            exponent == 0 ? ""
+            : exponent == 1 ? $"S{axis}{subscript}"
+            : $"(S{axis}{subscript}){WordText.Superscript(exponent)}";
         return string.Concat("ˣʸᶻ".Zip(exponents, Power));
     }
 
@@ -53,7 +71,8 @@ internal static class SpinWords
         Matrix[] spin = [.. "xyz".Select(axis => MatrixExpression.Parse($"S{axis}({d - 1}/2)"))];
         var entries =
             from product in Products(d).Index()
-            let matrix = spin.Zip(product.Item, (component, exponent) => component.Pow(exponent)).Aggregate((a, b) => a * b)
+            let matrix = spin.Zip(product.Item, (component, exponent) => component.Pow(exponent))
+                .Aggregate((a, b) => a * b)
             from term in Weyl.Expand(matrix, [d])
             select (product.Index, (int)term.Key[0], term.Value);
         return Matrix.FromEntries(d * d, d * d, entries);

@@ -28,14 +28,21 @@ internal sealed class TensorImages
         var duals = _cellWords.Select(letters => Weyl.MatrixOf(letters, wires.Cell).Conjugate() / d);
         _coefficients = Matrix.Stack(duals).WithLegs((Letters, d * d), (Out, d), (Out.Prime, d));
         _left = FixedPoint(tensor);
-        _right = FixedPoint(tensor.Map(site => site.Mirror())).ToLookup(e => (e.Bond, e.Conjugate), e => (e.Angle, e.Value));
+        _right = FixedPoint(tensor.Map(site => site.Mirror()))
+            .ToLookup(e => (e.Bond, e.Conjugate), e => (e.Angle, e.Value));
     }
 
     /// <summary>The rule of a tensor that is known to be unitary, on the wires of its site.</summary>
     public static Rule RuleOf(Wires wires, AngleTensor tensor) => Rule.Of(wires, new TensorImages(wires, tensor).Of);
 
     /// <summary>One more cell, on which an operator acts. Its letters are read off by a tensor of coefficients.</summary>
-    private static List<Entry> Step(List<Entry> entries, AngleTensor tensor, Matrix acting, Tensor<Cyclotomic> coefficients, string[] words)
+    private static List<Entry> Step(
+        List<Entry> entries,
+        AngleTensor tensor,
+        Matrix acting,
+        Tensor<Cyclotomic> coefficients,
+        string[] words
+    )
     {
         var rows = entries.Select(e => (e.Prefix, e.Angle)).Distinct().ToList();
         var numbers = rows.Index().ToDictionary(row => row.Item, row => row.Index);
@@ -51,7 +58,12 @@ internal sealed class TensorImages
             let both = half * bra.Tensor.Conjugate().Prime(Out, Left, Right) * coefficients
             from e in both.Ordered(Row, Letters, Right, Right.Prime).Entries
             let row = rows[(int)e.Indices[0]]
-            group e.Value by (row.Prefix + words[e.Indices[1]], row.Angle + ket.Angle + -bra.Angle, (int)e.Indices[2], (int)e.Indices[3]) into same
+            group e.Value by (
+                row.Prefix + words[e.Indices[1]],
+                row.Angle + ket.Angle + -bra.Angle,
+                (int)e.Indices[2],
+                (int)e.Indices[3]
+            ) into same
             select new Entry(same.Key.Item1, same.Key.Item2, same.Key.Item3, same.Key.Item4, Cyclotomic.Sum(same));
         return [.. terms.Where(e => !e.Value.IsZero)];
     }
@@ -79,16 +91,21 @@ internal sealed class TensorImages
     private Words Of(Words generator)
     {
         var norm = Closed(_left, 0).Terms[Word.Identity].Exact
-            ?? throw new NotConstructedException("the fixed points of this tensor cannot be normalised for all angles at once");
+            ?? throw new NotConstructedException(
+                "the fixed points of this tensor cannot be normalised for all angles at once"
+            );
         var (idle, acting) = (Matrix.Identity(_wires.CellDimension), generator.ToMatrix(0, _wires.Count));
-        List<Entry> Then(List<Entry> entries, Matrix matrix) => Step(entries, _tensor, matrix, _coefficients, _cellWords);
+        List<Entry> Then(List<Entry> entries, Matrix matrix) =>
+            Step(entries, _tensor, matrix, _coefficients, _cellWords);
 
         var before = _left;
         for (int margin = 0; ; margin++)
         {
             var entries = Enumerable.Repeat(idle, margin).Prepend(acting).Aggregate(before, Then);
             var image = 1 / norm * Closed(entries, -margin * _wires.Count);
-            var weight = image.Terms.Values.Aggregate(default(PhaseSum), (sum, value) => sum + value * value.Conjugate());
+            var weight = image.Terms.Values.Aggregate(default(PhaseSum), (sum, value) =>
+                sum + value * value.Conjugate()
+            );
             if (weight.Exact == 1)
             {
                 return image;

@@ -8,7 +8,10 @@ internal static class Unitarity
         model.Form switch
         {
             TensorForm form => RefusalOf(AngleTensor.Of(form.Tensor)) is null,
-            CircuitForm form => form.Circuit.Body.Layers.Distinct().OfType<TensorLayer>().All(layer => RefusalOf(layer.Tensor) is null),
+            CircuitForm form => form
+                .Circuit.Body.Layers.Distinct()
+                .OfType<TensorLayer>()
+                .All(layer => RefusalOf(layer.Tensor) is null),
             _ => true,
         };
 
@@ -18,7 +21,11 @@ internal static class Unitarity
         string[] parameters = [.. tensor.FreeAngles.SelectMany(angle => angle.Parameters).Distinct()];
         var model = tensor.IsExact
             ? Mpu.FromTensor(tensor.AtZero)
-            : PeriodicCircuit.On(tensor.SizeOf(Leg.Out)).WithParameters(parameters).Then(new TensorLayer(tensor)).ToMpu();
+            : PeriodicCircuit
+                .On(tensor.SizeOf(Leg.Out))
+                .WithParameters(parameters)
+                .Then(new TensorLayer(tensor))
+                .ToMpu();
         return model.Certify().Refusal;
     }
 }
