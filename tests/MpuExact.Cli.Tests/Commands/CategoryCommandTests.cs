@@ -76,6 +76,15 @@ public sealed class CategoryCommandTests : IDisposable
     }
 
     [Fact]
+    public void TheChainOfACyclicGroupNeedsTheUnitAsAStep()
+    {
+        Run.Of("model", "anyon-chain", Table("z3-class-2"), "-o", _scratch["chain"]).Succeeds();
+        var found = Run.Of("fusion", _scratch["chain/g1.json"], "--json").Succeeds().Json;
+        Assert.Equal("Vec(Z3, [2])", (string)found["category"]!);
+        Assert.Contains("acts as a shift", Run.Of("model", "anyon-chain", "Vec(Z3)", "--steps", "a", "--json").Error);
+    }
+
+    [Fact]
     public void NamesStayInsideTheFolder()
     {
         string text = File.ReadAllText(Table("ising")).Replace("\"m\"", "\"../a,b\"").Replace("\"g1\"", "\"___A_b\"");

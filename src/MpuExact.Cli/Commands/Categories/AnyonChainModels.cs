@@ -42,7 +42,12 @@ internal sealed class AnyonChainModels
 
         int[] steps = given.GetValue(Steps) is { } text
             ? ParseSteps(text, [.. table.Objects])
-            : [.. table.Ring.Generators().DefaultIfEmpty(0)];
+            : DefaultSteps(table.Ring);
+        if (table.Rank > 1 && AreRigid(table.Ring, steps))
+        {
+            terminal.Warn("with one invertible step, every object acts as a shift; add the unit to the steps");
+        }
+
         Mpu[] models = [.. table.AnyonChain(steps).Select(tensor => Mpu.FromTensor(tensor))];
         string[]? paths = folder is null ? null : Save(models, FileNames(table.Objects), folder, source, terminal);
         string[] stepNames = Array.ConvertAll(steps, r => table.Objects[r]);
@@ -96,6 +101,15 @@ internal sealed class AnyonChainModels
             ["bond"] = model.Tensor!.BondDimension,
             [path is null ? "model" : "file"] = path is null ? JsonNode.Parse(model.ToJson()) : path,
         };
+
+    /// <summary>Whether the first object of a path decides all the others.</summary>
+    private static bool AreRigid(FusionRing ring, int[] steps) => steps is [var only] && ring.IsInvertible(only);
+
+    private static int[] DefaultSteps(FusionRing ring)
+    {
+        int[] generators = [.. ring.Generators()];
+        return generators.Length == 0 || AreRigid(ring, generators) ? [0, .. generators] : generators;
+    }
 
     /// <summary>Names between commas. A name may hold commas itself, so the longest that fits is taken.</summary>
     private static int[] ParseSteps(string text, List<string> objects)
