@@ -53,6 +53,17 @@ public sealed class CategoryCommandTests : IDisposable
     }
 
     [Fact]
+    public void NestedRootsAreRemovedByAGauge()
+    {
+        const string Row = """["t", "t", "t", "t", "t", "1", """;
+        string text = File.ReadAllText(Table("fibonacci"))
+            .Replace("\"1\", \"t\", \"E(5)+E(5)^4\"", "\"1\", \"t\", \"1/sqrt((1+sqrt(5))/2)\"")
+            .Replace($"{Row}1]", $"{Row}\"((1+sqrt(5))/2)^(-1/2)\"]");
+        Run.WithInput(text, "category", "-").Fails(2, "not cyclotomic", "--recognise");
+        Assert.Contains("It is Fibonacci.", Run.WithInput(text, "category", "-", "--recognise").Succeeds().Lines);
+    }
+
+    [Fact]
     public void AnAnyonChainHasAModelForEachObject()
     {
         var lines = Run.Of(

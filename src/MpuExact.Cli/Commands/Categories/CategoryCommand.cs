@@ -10,7 +10,8 @@ internal sealed class CategoryCommand : MpuCommand
     };
     private readonly Option<bool> _recognise = new("--recognise", "--recognize")
     {
-        Description = "Take the decimals of a JSON table as rounded, as those of plain text always are.",
+        Description =
+            "Round a JSON table's decimals and nested roots, and look for the exact table, as for plain text.",
     };
     private readonly Option<string?> _output = OutputOption();
     private readonly Option<bool> _json = JsonOption();

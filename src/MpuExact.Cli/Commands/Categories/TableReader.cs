@@ -16,7 +16,7 @@ internal static class TableReader
         }
 
         terminal.Step($"checking {Terminal.NameOf(source)}");
-        var imported = terminal.Read(source, text => ImportedTable.Parse(text, recogniseDecimals));
+        var imported = terminal.Read(source, text => Parse(text, recogniseDecimals));
         if (Reading(imported) is { Count: > 0 } reading)
         {
             terminal.Note($"{Terminal.NameOf(source)}: {string.Join("; ", reading)}");
@@ -49,6 +49,18 @@ internal static class TableReader
 
         terminal.Warn($"{Terminal.NameOf(source)}: {error.Message}{advice}");
         return ExitCode.Refuted;
+    }
+
+    private static ImportedTable Parse(string text, bool recogniseDecimals)
+    {
+        try
+        {
+            return ImportedTable.Parse(text, recogniseDecimals);
+        }
+        catch (InputException e) when (Remedy.Of(e)?.Kind == RemedyKind.RecogniseDecimals)
+        {
+            throw new InputException(e.Place, $"{e.Cause}; `mpu category --recognise` looks for a gauge without it");
+        }
     }
 
     /// <summary>A file comes before a name.</summary>

@@ -7,7 +7,9 @@ internal static class FusionFormat
 {
     public const string Format = "mpu-fusion/1";
 
-    public static SymbolList Read(JsonInput root)
+    /// <param name="root">The document.</param>
+    /// <param name="value">Reads the value of a symbol.</param>
+    public static SymbolList Read(JsonInput root, Func<JsonInput, Cyclotomic> value)
     {
         var file = root.Document(Format, "objects", "symbols");
         var numbers = ReadObjects(file["objects"]);
@@ -18,7 +20,7 @@ internal static class FusionFormat
         }
 
         int firstCopy = FirstCopy(items);
-        FusionSymbol[] symbols = [.. items.Select(item => ReadSymbol(item, numbers, firstCopy))];
+        FusionSymbol[] symbols = [.. items.Select(item => ReadSymbol(item, numbers, firstCopy, value))];
         return new([.. numbers.Keys], symbols, (i, cause) => items[i].Error(cause));
     }
 
@@ -84,7 +86,12 @@ internal static class FusionFormat
 
     private static int Copy(JsonInput item) => (int)item.Integer(0, ushort.MaxValue, "the number of a copy");
 
-    private static FusionSymbol ReadSymbol(JsonInput item, OrderedDictionary<string, int> numbers, int firstCopy)
+    private static FusionSymbol ReadSymbol(
+        JsonInput item,
+        OrderedDictionary<string, int> numbers,
+        int firstCopy,
+        Func<JsonInput, Cyclotomic> value
+    )
     {
         int Number(JsonInput name) =>
             numbers.TryGetValue(name.Text, out int number)
@@ -101,8 +108,8 @@ internal static class FusionFormat
                 _ => throw channel.Error("with multiplicities, a row is [e, α, β] and a column is [f, μ, ν]"),
             };
 
-        return item.Items is [var a, var b, var c, var d, var e, var f, var value]
-            ? new(Number(a), Number(b), Number(c), Number(d), Channel(e), Channel(f), value.Value())
+        return item.Items is [var a, var b, var c, var d, var e, var f, var entry]
+            ? new(Number(a), Number(b), Number(c), Number(d), Channel(e), Channel(f), value(entry))
             : throw item.Error($"a symbol is [a, b, c, d, e, f, value], and this has {item.Items.Count} items");
     }
 }

@@ -25,7 +25,9 @@ public sealed partial class ImportedTable
 
     /// <summary>Reads <c>mpu-fusion/1</c>, or the plain text of CategoryData.jl, whose decimals are recognised.</summary>
     /// <param name="text">The text of the file.</param>
-    /// <param name="recogniseDecimals">Whether the decimals of a JSON table are rounded too. If not, they are exact.</param>
+    /// <param name="recogniseDecimals">
+    /// Whether the decimals of a JSON table are rounded too, and so are its roots that are not cyclotomic.
+    /// </param>
     /// <exception cref="InputException">The text is malformed.</exception>
     /// <exception cref="FusionTableException">The symbols are not those of a fusion category.</exception>
     /// <exception cref="NotConstructedException">The decimals were not recognised.</exception>
@@ -38,10 +40,27 @@ public sealed partial class ImportedTable
         }
 
         var root = JsonInput.Parse(text);
-        var symbols = FusionFormat.Read(root);
+        var radicals = new Dictionary<string, Cyclotomic>();
+        Cyclotomic Value(JsonInput entry)
+        {
+            try
+            {
+                return entry.IsString && radicals.TryGetValue(entry.Text, out var known) ? known : entry.Value();
+            }
+            catch (InputException e) when (entry.IsString && RadicalValue.Of(entry.Text) is { } rounded)
+            {
+                return recogniseDecimals
+                    ? radicals[entry.Text] = rounded
+                    : throw e.MendedBy(RemedyKind.RecogniseDecimals);
+            }
+        }
+
+        var symbols = FusionFormat.Read(root, Value);
         if (recogniseDecimals)
         {
-            return Recognise(symbols, SignificantDigits(text), null);
+            int digits = SignificantDigits(text);
+            bool hasOnlyRadicals = digits < LeastRoundedDigits && radicals.Count > 0;
+            return Recognise(symbols, hasOnlyRadicals ? RadicalValue.Digits : digits, null);
         }
 
         try

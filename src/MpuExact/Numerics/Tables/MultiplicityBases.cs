@@ -12,8 +12,6 @@ internal static class MultiplicityBases
     /// <summary>A symbol that is smaller than this many times the noise has vanished in the new basis.</summary>
     private const double Vanished = 1e4;
 
-    private const int BitsKept = 56;
-
     /// <summary>The table in such bases, and its new noise; or null if some cell could not be cut.</summary>
     public static (FusionTable Table, double Noise)? Fix(FusionTable rounded, double noise)
     {
@@ -28,7 +26,7 @@ internal static class MultiplicityBases
 
             var (ring, places, values) = FloatSymbols.Of(cells.InBases(rounded, cuts));
             var kept = places.Zip(values).Where(symbol => symbol.Second.Magnitude > threshold);
-            rounded = new(ring, kept.Select(symbol => (symbol.First, Round(symbol.Second))));
+            rounded = new(ring, kept.Select(symbol => (symbol.First, RadicalValue.Round(symbol.Second))));
             noise = values.Select(z => z.Magnitude).Where(size => size <= threshold).Append(2 * noise).Max();
             cells = cells.After(cuts);
         }
@@ -76,12 +74,10 @@ internal static class MultiplicityBases
         var basis = FloatAlgebra.Stack([svd.U.Adjoint().Rows(rank, cell.Size - rank), svd.VT.Rows(0, rank)]);
         return basis.Determinant().Magnitude < Gap * Gap
             ? null
-            : new(cell, Matrix.Create(cell.Size, cell.Size, (i, j) => Round(basis[i, j])), cell.Size - rank);
-    }
-
-    private static Cyclotomic Round(Complex z)
-    {
-        static Cyclotomic Part(double x) => Cyclotomic.Fraction(new(Math.ScaleB(x, BitsKept)), 1L << BitsKept);
-        return Part(z.Real) + Cyclotomic.I * Part(z.Imaginary);
+            : new(
+                cell,
+                Matrix.Create(cell.Size, cell.Size, (i, j) => RadicalValue.Round(basis[i, j])),
+                cell.Size - rank
+            );
     }
 }

@@ -25,8 +25,8 @@ public sealed class FusionAnomaly
         Of(table.Ring) is { IsAnomalous: true } byRules
             ? byRules
             : OfInvertibles(table)
-                ?? OfTambaraYamagami(table)
                 ?? OfName(table.Identity)
+                ?? OfTambaraYamagami(table)
                 ?? new(null, "the dimensions are integers, but no fibre functor and no obstruction to one was found");
 
     private static FusionAnomaly? OfInvertibles(FusionTable table)
