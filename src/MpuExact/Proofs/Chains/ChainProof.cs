@@ -1,7 +1,7 @@
 // Deciding whether a ring or an open chain of gates is symmetric. The steps, each only if those before do not decide:
 //
 //   1. Push the symmetry through the gates while its defects are moderate. If it comes back, that is the proof.
-//   2. Look for a proof that it is lost: see Loss and FirstOrder.
+//   2. Look for a proof that it is lost: see Loss, FirstOrder and LightCone.
 //   3. Push on with defects up to the limit, and look again.
 //   4. A defect may have closed round a short ring. Take more periods of it.
 //   5. Fine rational multiples of π were carried as free angles. Take them as roots of unity.
@@ -47,7 +47,7 @@ internal sealed class ChainProof(Symmetry symmetry, DefectTable table)
     {
         var push = new Push(circuit, table).Advance(Push.Small).Advance(Push.Moderate, giveUp: true);
         return Decide(push)
-            ?? FirstOrderLoss(push)
+            ?? WideLoss(push)
             ?? (push.Front.Waiting.Count == 0 ? null : Decide(push.Advance(long.MaxValue, giveUp: true)))
             ?? OnMorePeriods(push)
             ?? (WithRootsOfUnity(circuit) is { } exact ? Of(exact) : Undecided(push));
@@ -104,8 +104,9 @@ internal sealed class ChainProof(Symmetry symmetry, DefectTable table)
         return loss is null ? null : Broken(push, loss);
     }
 
-    private ChainVerdict.Broken? FirstOrderLoss(Push push) =>
-        FirstOrder.BrokenPart(push, symmetry) is int part
+    /// <summary>The refutations that do not follow the defects.</summary>
+    private ChainVerdict.Broken? WideLoss(Push push) =>
+        (FirstOrder.BrokenPart(push, symmetry) ?? LightCone.BrokenPart(push)) is int part
             ? Broken(push, new(part, Loss.Earliest(push.Front.Disturbed)))
             : null;
 

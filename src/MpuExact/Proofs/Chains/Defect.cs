@@ -15,6 +15,11 @@ internal sealed class Defect(int sites, AngleMatrix[] generators, AngleMatrix[] 
     /// <summary>The generators, and then the charges.</summary>
     public IEnumerable<AngleMatrix> Operators => generators.Concat(charges);
 
+    /// <summary>The places of <see cref="Operators"/>.</summary>
+    public IEnumerable<int> Parts => Enumerable.Range(0, generators.Length + charges.Length);
+
+    public AngleMatrix this[int part] => IsCharge(part) ? charges[part - generators.Length] : generators[part];
+
     public bool IsExact { get; } = !generators.Concat(charges).Any(matrix => matrix.FreeAngles.Any());
 
     /// <summary>The most nonzero entries in one operator, counted over all its phases.</summary>
@@ -27,6 +32,8 @@ internal sealed class Defect(int sites, AngleMatrix[] generators, AngleMatrix[] 
             [.. left.Generators.Zip(right.Generators, (x, y) => x.Kronecker(y))],
             [.. left.Charges.Zip(right.Charges, Total)]
         );
+
+    public bool IsCharge(int part) => part >= generators.Length;
 
     public Defect Map(Func<AngleMatrix, AngleMatrix> image) =>
         new(sites, [.. generators.Select(image)], [.. charges.Select(image)]);

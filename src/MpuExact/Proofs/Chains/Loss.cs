@@ -18,11 +18,6 @@ namespace MpuExact;
 /// <param name="Block">A disturbed block of the forward push that takes part, if there is one.</param>
 internal sealed record Loss(int? Part, Block<Defect>? Block)
 {
-    private const int MostSites = 18;
-
-    /// <summary>The most entries of a state times the matrices applied to it.</summary>
-    private const long Budget = 1L << 27;
-
     /// <summary>The loss at one of some sites that no waiting gate touches, or null.</summary>
     public static Loss? AtFinishedSite(Push push, Func<int, bool> mustBeBack)
     {
@@ -69,7 +64,8 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
                 continue;
             }
 
-            if (set.Count() > MostSites || (spent += (gates.Length + 2L * set.Count()) << set.Count()) > Budget)
+            spent += FewSites.Cost(set.Count(), gates.Length);
+            if (spent > FewSites.Budget)
             {
                 return null;
             }
@@ -118,36 +114,17 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         Block<Defect>[] after
     )
     {
-        (AngleMatrix Matrix, int[] Sites)[] middle = [.. gates.Select(gate => (gate.Gate.Unitary, gate.Sites))];
-        AngleMatrix[] matrices =
-        [
-            .. middle.Select(gate => gate.Matrix),
-            .. before.Concat(after).SelectMany(block => block.Defect.Operators),
-        ];
-        var angles = matrices.SelectMany(matrix => matrix.FreeAngles).Where(angle => angle != GateSequence.Pi);
-        if (!push.AreIndependent(angles) || PhaseResidues.For(matrices) is not { } residues)
+        if (FewSites.For(push, set, gates, [.. before, .. after]) is not { } few)
         {
             return null;
         }
 
-        var ring = new RingOperators(Chain.Finite(push.Circuit.Chain.Factors, set.Length, Boundary.Ring), 1, residues);
-        Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state) =>
-            ring.Apply(matrix, Array.ConvertAll(sites, site => Array.IndexOf(set, site % push.Circuit.Sites)), state);
-        Tensor<ulong> Evolve(Tensor<ulong> start) =>
-            middle.Aggregate(start, (state, gate) => Apply(gate.Matrix, gate.Sites, state));
-
-        var random = ring.RandomState();
-        var evolved = Evolve(random);
-        foreach (int part in before[0].Defect.Operators.Select((_, part) => part))
+        var evolved = few.Apply(gates, few.Random);
+        foreach (int part in before[0].Defect.Parts)
         {
-            bool isGenerator = part < before[0].Defect.Generators.Length;
-            Tensor<ulong> Of(Block<Defect> block, Tensor<ulong> state) =>
-                Apply(block.Defect.Operators.ElementAt(part), block.Sites, state);
-            Tensor<ulong> Act(Block<Defect>[] blocks, Tensor<ulong> start) =>
-                isGenerator
-                    ? blocks.Aggregate(start, (state, block) => Of(block, state))
-                    : blocks.Select(block => Of(block, start)).Aggregate((a, b) => a + b);
-            if (!RingOperators.Agree(Evolve(Act(before, random)), Act(after, evolved), isGenerator, random))
+            var symmetryFirst = few.Apply(gates, few.Apply(before, part, few.Random));
+            var symmetryLast = few.Apply(after, part, evolved);
+            if (!RingOperators.Agree(symmetryFirst, symmetryLast, upToFactor: !before[0].Defect.IsCharge(part), few.Random))
             {
                 return part;
             }
