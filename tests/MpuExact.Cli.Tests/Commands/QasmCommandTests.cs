@@ -24,7 +24,7 @@ public class QasmCommandTests
 
         Assert.Equal((int?)expected["classOrder"] ?? 0, expected["classOrder"] is null ? 0 : (int)run.Json["cohomology"]!["order"]!);
         Assert.Equal(12, run.Json["wires"]!.AsArray().Count);
-        Assert.Equal($"{expected["model"]}".EndsWith("open", StringComparison.Ordinal) ? "open" : "ring", $"{run.Json["chain"]}");
+        Assert.Equal($"{expected["model"]}" is "cluster-open" or "xxz-open" or "kicked-ising-transpiled" ? "open" : "ring", $"{run.Json["chain"]}");
     }
 
     [Fact]

@@ -10,12 +10,13 @@ internal static class Programs
             new() { Wires = ["q"], Boundary = boundary }
         );
 
-    /// <summary>Generators such as <c>x=X</c>, and charges such as <c>+n=Z</c>.</summary>
+    /// <summary>Generators such as <c>x=X</c>, charges such as <c>+n=Z</c>, and antiunitary ones such as <c>*t=Y</c>.</summary>
     public static Symmetry Under(params string[] generators) =>
         QubitCircuit.SymmetryOf([
             .. from text in generators
             let matrix = MatrixExpression.Parse(text.Split('=')[1])
-            select text[0] == '+' ? Generator.OfCharge(text.Split('=')[0][1..], matrix) : Generator.Unitary(text.Split('=')[0], matrix),
+            let kind = text[0] switch { '+' => GeneratorKind.Charge, '*' => GeneratorKind.Antiunitary, _ => GeneratorKind.Unitary }
+            select Generator.Create(text.Split('=')[0].TrimStart('+', '*'), kind, matrix),
         ]);
 
     public static AngleMatrix MatrixOf(QubitCircuit circuit)

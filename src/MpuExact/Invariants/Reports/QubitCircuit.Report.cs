@@ -2,6 +2,9 @@ namespace MpuExact;
 
 public sealed partial class QubitCircuit
 {
+    private const string UpToPhase =
+        "compilers drop a circuit's overall phase, so the question is whether M·Ū·M† = U for some choice of that phase";
+
     /// <summary>
     /// Decides whether the circuit is symmetric, for all values of any parameters, and if so finds its invariants.
     /// </summary>
@@ -51,6 +54,7 @@ public sealed partial class QubitCircuit
             .With("chain", Boundary == Boundary.Ring ? "ring" : "open", chain)
             .With("snapped", Snapped, Snapped > 0 ? snapped : null)
             .WithNotes(Notes)
+            .WithNotes(report.Symmetry.All.Any(generator => generator.IsAntiunitary) ? [UpToPhase] : [])
             .WithNotes(
                 missing > 0
                     ?

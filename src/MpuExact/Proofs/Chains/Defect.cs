@@ -35,8 +35,11 @@ internal sealed class Defect(int sites, AngleMatrix[] generators, AngleMatrix[] 
 
     public bool IsCharge(int part) => part >= generators.Length;
 
-    public Defect Map(Func<AngleMatrix, AngleMatrix> image) =>
-        new(sites, [.. generators.Select(image)], [.. charges.Select(image)]);
+    public Defect Map(Func<AngleMatrix, AngleMatrix> image) => Map((matrix, _) => image(matrix));
+
+    /// <summary>The defect with an image of each operator, which may depend on its place.</summary>
+    public Defect Map(Func<AngleMatrix, int, AngleMatrix> image) =>
+        new(sites, [.. generators.Select(image)], [.. charges.Select((charge, k) => image(charge, generators.Length + k))]);
 
     /// <summary>The defect as two side by side, the first on so many sites of a given dimension; or null.</summary>
     public (Defect Left, Defect Right)? Split(int leftSites, int leftDimension)

@@ -29,16 +29,19 @@ internal sealed class DefectTable
     public DefectTable(Symmetry symmetry, int dimension, int sites)
     {
         _dimension = dimension;
-        static Matrix Traceless(Matrix q) => q - q.Trace() / q.Rows * Matrix.Identity(q.Rows);
+        IsAntiunitary = [.. symmetry.All.Select(generator => generator.IsAntiunitary)];
         var cell = new Defect(
             sites,
-            [.. symmetry.Generators.Select(AngleMatrix.Of)],
-            [.. symmetry.Charges.Select(charge => AngleMatrix.Of(Traceless(charge.Matrix)))]
+            [.. symmetry.Discrete.Select(generator => AngleMatrix.Of(generator.Matrix))],
+            [.. symmetry.Charges.Select(charge => AngleMatrix.Of(charge.Acting))]
         );
         AtRest = InPieces(cell).Pieces!;
     }
 
     public IReadOnlyList<Piece<Defect>> AtRest { get; }
+
+    /// <summary>For each operator of a defect, whether it is the matrix M of an antiunitary M·K.</summary>
+    public IReadOnlyList<bool> IsAntiunitary { get; }
 
     /// <summary>What a gate does, or null if the defect before or after it is larger than a given size.</summary>
     public Outcome? Of(Meeting<Defect> meeting, long largest)
@@ -90,7 +93,8 @@ internal sealed class DefectTable
         if (meeting.Gate.Axis is { } axis)
         {
             var generator = InPlace(AngleMatrix.Of(axis.Generator));
-            if (before.Operators.All(matrix => (generator * matrix).Equals(matrix * generator)))
+            AngleMatrix Passed(int part) => IsAntiunitary[part] ? generator.Conjugate().Map(matrix => -matrix) : generator;
+            if (before.Parts.All(part => (generator * before[part]).Equals(before[part] * Passed(part))))
             {
                 return Outcome.Unchanged;
             }
@@ -98,7 +102,9 @@ internal sealed class DefectTable
 
         var gate = InPlace(meeting.Gate.Unitary);
         var inverse = gate.Adjoint();
-        var after = before.Map(matrix => gate * matrix * inverse);
+
+        // G·(M·K)·G† = (G·M·Gᵀ)·K.
+        var after = before.Map((matrix, part) => gate * matrix * (IsAntiunitary[part] ? inverse.Conjugate() : inverse));
         if (after.Operators.SequenceEqual(before.Operators) && meeting.Gate.Axis is null)
         {
             return Outcome.Unchanged;
@@ -141,7 +147,8 @@ internal sealed class DefectTable
 
     /// <summary>
     /// A generator's factor e^(iθ)·c·M becomes M, with a first entry of 1, and leaves the scalar c. The phases e^(iθ)
-    /// are dropped: if the symmetry comes back they have cancelled, as it has finite order.
+    /// are dropped. If a unitary generator comes back they have cancelled, as its determinant shows. For every
+    /// antiunitary one they come to the same, which an overall phase of the circuit removes.
     /// </summary>
     private (Defect Defect, Cyclotomic[] Scalars) Scaled(Defect defect)
     {

@@ -17,6 +17,13 @@ internal sealed class ExactDefects(DefectTable table, int generators) : IDefects
     /// <summary>The gates that did nothing to a symmetry at rest but multiply it by a phase.</summary>
     public IReadOnlyList<int> PhaseGates => _phaseGates;
 
+    public ExactDefects Copy()
+    {
+        var copy = new ExactDefects(table, generators);
+        _scalars.CopyTo(copy._scalars, 0);
+        return copy;
+    }
+
     public long Weight(Defect defect) => defect.IsExact ? defect.Size : 2 * defect.Size;
 
     public Piece<Defect>[]? After(Meeting<Defect> meeting)

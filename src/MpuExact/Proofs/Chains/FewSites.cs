@@ -28,7 +28,12 @@ internal sealed class FewSites
     public static long Cost(int sites, int matrices) => sites > Most ? Budget + 1 : (matrices + 2L * sites) << sites;
 
     /// <summary>Null if a difference among some gates and blocks would prove nothing, or there is no prime for them.</summary>
-    public static FewSites? For(Push push, int[] sites, IEnumerable<PlacedGate> gates, IEnumerable<Block<Defect>> blocks)
+    public static FewSites? For(
+        Push push,
+        int[] sites,
+        IEnumerable<PlacedGate> gates,
+        IEnumerable<Block<Defect>> blocks
+    )
     {
         AngleMatrix[] matrices =
         [

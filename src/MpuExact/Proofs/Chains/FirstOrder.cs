@@ -19,8 +19,9 @@ internal static class FirstOrder
     public static int? BrokenPart(Push push, Symmetry symmetry)
     {
         var circuit = push.Circuit;
-        Matrix[] parts = [.. symmetry.Generators, .. symmetry.Charges.Select(Parity)];
-        PauliWord?[] words = Array.ConvertAll(parts, part => OnAllCells(part, push.Front.Cell, circuit.Sites));
+        PauliWord? WordOf(Generator generator) =>
+            generator.IsAntiunitary ? null : OnAllCells(generator is Charge charge ? Parity(charge) : generator.Matrix, push.Front.Cell, circuit.Sites);
+        PauliWord?[] words = [.. symmetry.All.Select(WordOf)];
         bool applies =
             circuit.Chain.SiteDimension == 2
             && (long)circuit.Gates.Count * circuit.Sites <= Budget

@@ -45,6 +45,14 @@ internal sealed class Front<T>
         _blocks = [.. _atRest];
     }
 
+    /// <summary>A front that goes on by itself from where another stands, with its own copy of the arithmetic.</summary>
+    public Front(Front<T> other, IDefects<T> defects)
+        : this(other._circuit, defects)
+    {
+        (_blocks, _crossings) = ([.. other._blocks], new(other._crossings, other._crossings.Comparer));
+        (_atRest, Waiting) = (other._atRest, other.Waiting);
+    }
+
     /// <summary>The number of sites on which the symmetry is given.</summary>
     public int Cell { get; }
 

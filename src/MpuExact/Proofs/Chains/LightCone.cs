@@ -5,6 +5,7 @@
 //     A·O = (s·O·s⁻¹)·A,    or for a charge    A·O = O·A + (s·O − O·s).
 //
 // That is tried on a random state modulo a prime, for the narrowest cones of the circuit and of its inverse.
+// Antiunitary generators are left out.
 
 namespace MpuExact;
 
@@ -13,7 +14,8 @@ internal static class LightCone
     private const int ConesTried = 3;
 
     /// <summary>One of the generators and then the charges that is proved to be lost, or null.</summary>
-    public static int? BrokenPart(Push push) => BrokenPart(push, push.Circuit) ?? BrokenPart(push, push.Circuit.Inverse());
+    public static int? BrokenPart(Push push) =>
+        BrokenPart(push, push.Circuit) ?? BrokenPart(push, push.Circuit.Inverse());
 
     private static int? BrokenPart(Push push, GateSequence circuit)
     {
@@ -29,7 +31,10 @@ internal static class LightCone
                 return null;
             }
 
-            if (FewSites.For(push, sites, gates, blocks) is { } few && BrokenPart(few, gates, blocks, block) is int part)
+            if (
+                FewSites.For(push, sites, gates, blocks) is { } few
+                && BrokenPart(few, gates, blocks, block, push.Table) is int part
+            )
             {
                 return part;
             }
@@ -44,18 +49,28 @@ internal static class LightCone
         int[][] cones = [.. Enumerable.Range(0, circuit.Sites).Select(site => new[] { site })];
         foreach (var gate in circuit.Gates.Where(gate => gate.Sites.Length > 1))
         {
-            int[] joined = [.. gate.Sites.SelectMany(site => cones[site % cones.Length]).Distinct().Take(FewSites.Most + 1)];
+            int[] joined =
+            [
+                .. gate.Sites.SelectMany(site => cones[site % cones.Length]).Distinct().Take(FewSites.Most + 1),
+            ];
             Array.ForEach(gate.Sites, site => cones[site % cones.Length] = joined);
         }
 
-        return Enumerable.Range(0, cones.Length).Where(site => cones[site].Length > 1).OrderBy(site => cones[site].Length);
+        return Enumerable
+            .Range(0, cones.Length)
+            .Where(site => cones[site].Length > 1)
+            .OrderBy(site => cones[site].Length);
     }
 
     private static (PlacedGate[] Gates, HashSet<int> Sites) Cone(GateSequence circuit, int[] outputs)
     {
         HashSet<int> reached = [.. outputs];
         var gates = new Stack<PlacedGate>();
-        foreach (var gate in circuit.Gates.Reverse().Where(gate => gate.Sites.Any(site => reached.Contains(site % circuit.Sites))))
+        foreach (
+            var gate in circuit
+                .Gates.Reverse()
+                .Where(gate => gate.Sites.Any(site => reached.Contains(site % circuit.Sites)))
+        )
         {
             gates.Push(gate);
             reached.UnionWith(gate.Sites.Select(site => site % circuit.Sites));
@@ -64,13 +79,17 @@ internal static class LightCone
         return ([.. gates], reached);
     }
 
-    private static int? BrokenPart(FewSites few, PlacedGate[] gates, Block<Defect>[] blocks, Block<Defect> output)
+    private static int? BrokenPart(FewSites few, PlacedGate[] gates, Block<Defect>[] blocks, Block<Defect> output, DefectTable table)
     {
-        PlacedGate[] inverse = [.. Enumerable.Reverse(gates).Select(placed => placed with { Gate = placed.Gate.Inverse() })];
+        PlacedGate[] inverse =
+        [
+            .. Enumerable.Reverse(gates).Select(placed => placed with { Gate = placed.Gate.Inverse() }),
+        ];
         Tensor<ulong> On(Matrix matrix, Tensor<ulong> state) => few.Apply(AngleMatrix.Of(matrix), output.Sites, state);
-        foreach (int part in output.Defect.Parts)
+        foreach (int part in output.Defect.Parts.Where(part => !table.IsAntiunitary[part]))
         {
-            Tensor<ulong> A(Tensor<ulong> state) => few.Apply(gates, few.Apply(blocks, part, few.Apply(inverse, state)));
+            Tensor<ulong> A(Tensor<ulong> state) =>
+                few.Apply(gates, few.Apply(blocks, part, few.Apply(inverse, state)));
             var s = output.Defect[part].AtZero;
             var o = Matrix.Create(s.Rows, s.Rows, (row, column) => 1 + row + 2 * column * column + 3 * row * column);
             var v = few.Random;

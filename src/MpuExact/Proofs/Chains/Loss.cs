@@ -119,12 +119,21 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
             return null;
         }
 
+        // An antiunitary generator leaves the gates that it has passed conjugated.
+        var conjugates = gates.Select(placed => placed with { Gate = placed.Gate.Conjugate() });
         var evolved = few.Apply(gates, few.Random);
         foreach (int part in before[0].Defect.Parts)
         {
             var symmetryFirst = few.Apply(gates, few.Apply(before, part, few.Random));
-            var symmetryLast = few.Apply(after, part, evolved);
-            if (!RingOperators.Agree(symmetryFirst, symmetryLast, upToFactor: !before[0].Defect.IsCharge(part), few.Random))
+            var symmetryLast = few.Apply(after, part, push.Table.IsAntiunitary[part] ? few.Apply(conjugates, few.Random) : evolved);
+            if (
+                !RingOperators.Agree(
+                    symmetryFirst,
+                    symmetryLast,
+                    upToFactor: !before[0].Defect.IsCharge(part),
+                    few.Random
+                )
+            )
             {
                 return part;
             }

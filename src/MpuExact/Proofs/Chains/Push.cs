@@ -18,14 +18,31 @@ internal sealed class Push
         Front = new(circuit, _defects);
     }
 
+    private Push(Push other)
+    {
+        (Circuit, Table, _defects) = (other.Circuit, other.Table, other._defects.Copy());
+        Front = new(other.Front, _defects);
+    }
+
     public GateSequence Circuit { get; }
 
     public DefectTable Table { get; }
 
     public Front<Defect> Front { get; }
 
-    /// <inheritdoc cref="ExactDefects.Scalars"/>
-    public IReadOnlyList<Cyclotomic> Scalars => _defects.Scalars;
+    /// <summary>
+    /// Once the symmetry is back, the λ in U·ρ·U† = λ·ρ for each generator. A circuit is taken up to an overall phase,
+    /// which is chosen so that λ is 1 for the first antiunitary one.
+    /// </summary>
+    public IEnumerable<Cyclotomic> Scalars
+    {
+        get
+        {
+            var scalars = _defects.Scalars.Zip(Table.IsAntiunitary, (value, isOdd) => (Value: value, IsOdd: isOdd)).ToList();
+            var overall = scalars.Find(scalar => scalar.IsOdd).Value;
+            return scalars.Select(scalar => scalar.IsOdd ? scalar.Value / overall : scalar.Value);
+        }
+    }
 
     /// <inheritdoc cref="ExactDefects.PhaseGates"/>
     public IReadOnlyList<int> PhaseGates => _defects.PhaseGates;
@@ -39,6 +56,14 @@ internal sealed class Push
         _defects.Largest = Math.Min(largest, CircuitLimits.Defect.Value);
         Front.Advance(giveUp);
         return this;
+    }
+
+    /// <summary>Another push, which goes on from here through some gates, as far as that is cheap.</summary>
+    public Push Through(IEnumerable<int> gates)
+    {
+        var next = new Push(this);
+        next.Front.Waiting = [.. gates];
+        return next.Advance(Small, giveUp: true);
     }
 
     /// <summary>The symmetry pulled back from the end, through as many of the waiting gates as is cheap.</summary>

@@ -2,7 +2,7 @@ namespace MpuExact;
 
 public sealed partial class QubitCircuit
 {
-    /// <summary>What can be proved of the circuit under a finite group and charges. It is never undecided.</summary>
+    /// <summary>What can be proved of the circuit under a symmetry. It is never undecided.</summary>
     /// <exception cref="ArgumentException">The symmetry does not fit the chain.</exception>
     /// <exception cref="LimitExceededException">A defect grew too large before anything was proved.</exception>
     /// <exception cref="NotConstructedException">The answer depends on numbers that have no exact form.</exception>
@@ -10,13 +10,6 @@ public sealed partial class QubitCircuit
     {
         int wires = WiresOf(symmetry);
         var circuit = Sequence.InWholeCells(wires);
-        if (symmetry.All.Any(generator => generator.IsAntiunitary))
-        {
-            throw new NotConstructedException(
-                "undecided: an antiunitary generator is not pushed through a finite circuit"
-            );
-        }
-
         if (HasRoundedGate(out int line))
         {
             throw new NotConstructedException(
@@ -62,7 +55,7 @@ public sealed partial class QubitCircuit
             : bulk && Boundary == Boundary.Open ? ", even up to an operator at each end"
             : broken.IsOnlyRepeated ? ", as one period of an infinite chain"
             : "";
-        string angles = Parameters.Count > 0 ? " for all values of its parameters" : "";
+        string angles = Parameters.Count > 0 ? " at some values of its parameters" : "";
         string where = $"line {gate.Line}, on {NamesOf(WiresUnder(gate))}";
         string message = $"{what}{angles}{how}. The symmetry is lost for good at {where}";
         message +=

@@ -41,6 +41,7 @@ public class QasmWriterTests
         Assert.Contains("rounded", Of("(3*X + 4*Z)/5"));
         Assert.DoesNotContain("rounded", Of("RX(0.3)"));
         Assert.Throws<NotConstructedException>(() => Of("exp(I*t*(3*X + 4*Z)/5)"));
+        Assert.Throws<NotConstructedException>(() => Of("exp(-I*t*(Z + 0.7*X))"));
         Assert.Contains("only qubits", Assert.Throws<ArgumentException>(() => Of("shift(3)", 3)).Message);
     }
 

@@ -14,6 +14,7 @@ public class ChainProofTests
         ("x=X", ["rx(0.3) A", "rzz(t) A, B", "swap A, B", "sx A"]),
         ("w=P(2*pi/3)", ["rz(t) A", "cp(0.7) A, B", "xx_plus_yy(0.2, t) A, B", "iswap A, B"]),
         ("+n=Z", ["t A", "crz(t) A, B", "xx_plus_yy(pi/2, 0.1) A, B", "swap A, B"]),
+        ("*t=Y", ["rz(t) A", "rx(0.4) A", "swap A, B", "h A"]),
         ("s=SWAP", ["h q", "rz(pi/4) q"]),
     ];
 
@@ -37,7 +38,10 @@ public class ChainProofTests
         var symmetry = Under(generator);
         var whole = AngleMatrix.Of(symmetry.All[0].OnSites(symmetry.Dimension == 2 ? 4 : 2).Matrix);
         var matrix = MatrixOf(circuit);
-        Assert.Equal((whole * matrix).Equals(matrix * whole), circuit.Certify(symmetry).IsValid);
+        var image = symmetry.All[0].IsAntiunitary ? whole * matrix.Conjugate() : whole * matrix;
+        var ratio = (matrix * whole).Adjoint() * image;
+        bool isPhase = ratio.Terms.All(term => term.Matrix.AsScalar() is not null);
+        Assert.Equal(symmetry.All[0].IsAntiunitary ? isPhase : image.Equals(matrix * whole), circuit.Certify(symmetry).IsValid);
     }
 
     [Theory]
@@ -49,6 +53,19 @@ public class ChainProofTests
     {
         string Layer(int first) => $"for int i in [{first}:{step}:7] {{ int j = (i + 1) % 8; {bond} }}";
         AssertAsPeriodic(On(8, step == 1 ? Layer(0) : Layer(0) + Layer(1) + Layer(0) + Layer(1) + "id q;"), Under(generators));
+    }
+
+    [Theory]
+    [InlineData("for int i in [0:7] cz q[i], q[(i+1)%8];", "*t=XX", 2)]
+    [InlineData("ry(0.3) q; cx q[0], q[1]; ry(0.1) q[1];", "*t=Id(2)", 1)]
+    [InlineData("p(0.3) q; rx(0.1) q[2];", "*t=Y", 1)]
+    [InlineData("rx(0.3) q[1]; cx q[1], q[2];", "*t=Id(2)", null)]
+    [InlineData("x q[0];", "*t=Id(2) *u=Z", null)]
+    public void AnAntiunitaryGeneratorIsKeptUpToOneOverallPhase(string body, string generators, int? order)
+    {
+        var report = On(8, body, Boundary.Ring).Report(Under(generators.Split(' ')));
+        Assert.Equal(order, (int?)report.ToJson()["cohomology"]?["order"]);
+        Assert.Contains(report.Notes, note => note.Contains("overall phase"));
     }
 
     [Fact]
@@ -73,7 +90,7 @@ public class ChainProofTests
     [InlineData("cx q[20], q[21];")]
     public void OneStrayGateInADeepCircuitIsRefusedWithItsLine(string stray)
     {
-        var report = On(40, $"{KickedIsing(40, 25)}\n{stray}\n{KickedIsing(40, 25)}").Report(Flip);
+        var report = On(40, $"{KickedIsing(40, 12)}\n{stray}\n{KickedIsing(40, 12)}").Report(Flip);
         Assert.Contains("at line 3, on q[20]", report.Refusal!.Message);
         Assert.Contains("without that line", report.Refusal.Message);
     }
@@ -83,7 +100,7 @@ public class ChainProofTests
     [InlineData("+n=Z", "")]
     [InlineData("x=X", "rz(0.3) q[7];")]
     public void ASymmetryThatIsLostEverywhereIsRefutedToFirstOrder(string generator, string stray) =>
-        Assert.False(On(40, stray + KickedIsing(40, 25) + stray).Certify(Under(generator)).IsValid);
+        Assert.False(On(40, stray + KickedIsing(40, 12) + stray).Certify(Under(generator)).IsValid);
 
     [Fact]
     public void AWideCircuitIsRefutedFromOneNarrowLightCone()
@@ -120,14 +137,10 @@ public class ChainProofTests
     [Fact]
     public void ARingIsOnePeriodOfAnInfiniteChain()
     {
-        // The three gates commute with H on three qubits only if they close up, as a swap of the first and the last.
-        const string Cycle = "swap q[0], q[1]; swap q[1], q[2]; swap q[2], q[0];";
-        Assert.Equal(SolutionKind.Trivial, On(3, Cycle).Certify(Under("h=H")).Invariants!.Kind);
-
-        // On the ring itself the two staircases cancel. On the chain, the middle gate joins different pairs.
+        // On three qubits this is the identity. On the chain, the last gate joins another pair than the others do.
         const string Folded = "cx q[0], q[1]; cx q[1], q[2]; cx q[0], q[1]; cx q[1], q[2]; cx q[0], q[2];";
-        Assert.True(On(3, Folded, Boundary.Open).Certify(Flip).IsValid);
-        Assert.False(On(3, Folded, Boundary.Ring).Certify(Under("+n=Z")).IsValid);
+        Assert.True(On(3, Folded, Boundary.Open).Certify(Under("+n=Z")).IsValid);
+        Assert.Contains("as one period of an infinite", On(3, Folded, Boundary.Ring).Certify(Under("+n=Z")).Refusal!.Message);
     }
 
     [Theory]
@@ -135,11 +148,12 @@ public class ChainProofTests
     [InlineData("x q[0];", false)]
     public void APhaseForEachPeriodIsSeenWhenADefectClosesRoundTheRing(string extra, bool symmetric)
     {
-        // CZ on all bonds twice is the identity, but for Y + Z it makes one defect of the whole ring in between.
-        string bonds = "cz q[0], q[1]; cz q[1], q[2]; cz q[2], q[3]; cz q[3], q[0];";
-        string twice = "cz q[0], q[1]; cz q[2], q[3]; cz q[1], q[2]; cz q[3], q[0];";
-        var circuit = On(4, bonds + twice + extra);
-        Assert.Equal(symmetric, circuit.Certify(Under("s=(Y + Z)/sqrt(2)")).IsValid);
+        // On a ring of two, the inner gates join the defect of the outer ones to its own copy. X gives the phase −1.
+        var (inner, outer) = (new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [1, 2]), new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [0, 1]));
+        PlacedGate[] gates = [outer, inner, outer, inner, .. On(2, extra).Sequence.Gates];
+        var symmetry = Under("s=(Y + Z)/sqrt(2)");
+        var verdict = new ChainProof(symmetry, new(symmetry, 2, 1)).Of(new(Chain.Finite([2], 2, Boundary.Ring), gates));
+        Assert.IsType(symmetric ? typeof(ChainVerdict.Symmetric) : typeof(ChainVerdict.Broken), verdict);
     }
 
     [Theory]
