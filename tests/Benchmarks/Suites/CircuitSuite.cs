@@ -22,14 +22,31 @@ internal sealed class CircuitSuite : ISuite
         [
             ("kicked Ising, 100 qubits, 100 periods", () => KickedIsing(Qubits, Periods), flip, Periods, true),
             ("the same with one stray gate", () => KickedIsing(Qubits, Periods, stray: true), flip, Periods, false),
-            ("the same under Z, which it breaks", () => KickedIsing(Qubits, Periods), ["--symmetry", "z=Z"], Periods, false),
-            ("kicked Ising, 100 qubits, 1,000 periods", () => KickedIsing(Qubits, 10 * Periods), flip, 10 * Periods, true),
+            (
+                "the same under Z, which it breaks",
+                () => KickedIsing(Qubits, Periods),
+                ["--symmetry", "z=Z"],
+                Periods,
+                false
+            ),
+            (
+                "kicked Ising, 100 qubits, 1,000 periods",
+                () => KickedIsing(Qubits, 10 * Periods),
+                flip,
+                10 * Periods,
+                true
+            ),
             ("kicked Ising, 1,000 qubits, 100 periods", () => KickedIsing(10 * Qubits, Periods), flip, Periods, true),
             ("XXZ with its charge, 100 qubits, 100 periods", Xxz, ["--charge", "N=Z"], 0, true),
         ];
 
         string python = Environment.GetEnvironmentVariable("MPU_QISKIT_PYTHON") ?? "python3";
-        using var qiskit = new Peer("Qiskit", "name its Python in MPU_QISKIT_PYTHON", python, Workbench.PeerFile("qiskit_check.py"));
+        using var qiskit = new Peer(
+            "Qiskit",
+            "name its Python in MPU_QISKIT_PYTHON",
+            python,
+            Workbench.PeerFile("qiskit_check.py")
+        );
         string file = bench.Scratch("circuit.qasm");
         List<string[]> rows = [];
         foreach (var (label, program, flags, periods, symmetric) in cases.Where(row => bench.Includes(row.Label)))
@@ -74,7 +91,10 @@ internal sealed class CircuitSuite : ISuite
 
             foreach (string q in Enumerable.Range(0, qubits).Select(qubit => $"q[{qubit}]"))
             {
-                text.Append(CultureInfo.InvariantCulture, $"rz(pi/2) {q};\nsx {q};\nrz({Angle(random) + Math.PI}) {q};\n");
+                text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"rz(pi/2) {q};\nsx {q};\nrz({Angle(random) + Math.PI}) {q};\n"
+                );
                 text.Append(CultureInfo.InvariantCulture, $"sx {q};\nrz(5*pi/2) {q};\n");
             }
 
@@ -91,17 +111,24 @@ internal sealed class CircuitSuite : ISuite
         foreach (var (a, b) in Enumerable.Range(0, Periods).SelectMany(_ => Bonds(Qubits)))
         {
             double hopping = Angle(random);
-            text.Append(CultureInfo.InvariantCulture, $"cx {a},{b};\nrx({hopping}) {a};\nrz({Angle(random)}) {b};\ncx {a},{b};\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"cx {a},{b};\nrx({hopping}) {a};\nrz({Angle(random)}) {b};\ncx {a},{b};\n"
+            );
             text.Append(CultureInfo.InvariantCulture, $"ryy({hopping}) {a},{b};\n");
         }
 
         return text.ToString();
     }
 
-    private static StringBuilder Header(int qubits) => new($"OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[{qubits}];\n");
+    private static StringBuilder Header(int qubits) =>
+        new($"OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[{qubits}];\n");
 
     private static double Angle(Random random) => random.NextDouble() * Math.PI;
 
     private static IEnumerable<(string, string)> Bonds(int qubits) =>
-        Enumerable.Range(0, qubits).OrderBy(left => left % 2).Select(left => ($"q[{left}]", $"q[{(left + 1) % qubits}]"));
+        Enumerable
+            .Range(0, qubits)
+            .OrderBy(left => left % 2)
+            .Select(left => ($"q[{left}]", $"q[{(left + 1) % qubits}]"));
 }

@@ -22,9 +22,15 @@ public class QasmCommandTests
             Assert.Equal(expected[key]!.ToJsonString(), run.Json[key]!.ToJsonString());
         }
 
-        Assert.Equal((int?)expected["classOrder"] ?? 0, expected["classOrder"] is null ? 0 : (int)run.Json["cohomology"]!["order"]!);
+        Assert.Equal(
+            (int?)expected["classOrder"] ?? 0,
+            expected["classOrder"] is null ? 0 : (int)run.Json["cohomology"]!["order"]!
+        );
         Assert.Equal(12, run.Json["wires"]!.AsArray().Count);
-        Assert.Equal($"{expected["model"]}" is "cluster-open" or "xxz-open" or "kicked-ising-transpiled" ? "open" : "ring", $"{run.Json["chain"]}");
+        Assert.Equal(
+            $"{expected["model"]}" is "cluster-open" or "xxz-open" or "kicked-ising-transpiled" ? "open" : "ring",
+            $"{run.Json["chain"]}"
+        );
     }
 
     [Fact]
@@ -35,7 +41,10 @@ public class QasmCommandTests
         Assert.Equal("[7]", stray["lostOn"]!.ToJsonString());
 
         Assert.Contains("--bulk", Run.Of(["certify", Qasm("cluster-open"), .. Sublattices]).Out);
-        Assert.Contains("up to an operator at each end", Run.Of(["certify", Qasm("cluster-open"), "--bulk", .. Sublattices]).Succeeds().Out);
+        Assert.Contains(
+            "up to an operator at each end",
+            Run.Of(["certify", Qasm("cluster-open"), "--bulk", .. Sublattices]).Succeeds().Out
+        );
     }
 
     [Fact]
@@ -46,9 +55,22 @@ public class QasmCommandTests
         string written = scratch["cluster.qasm"];
         Run.Of("convert", model, "--to", "qasm", "--sites", "4", "-o", written).Succeeds();
 
-        Assert.True((bool)Run.Of(["compare", Qasm("cluster-ring"), model, "--json", .. Sublattices]).Succeeds().Json["equivalent"]!);
-        Assert.True((bool)Run.Of(["compare", Qasm("cluster-open"), written, "--bulk", "--json", .. Sublattices]).Succeeds().Json["equivalent"]!);
-        string exact = scratch.Write("cz.qasm", "include 'stdgates.inc'; qubit[8] q; for int i in [0:7] cz q[i], q[(i+1)%8];");
+        Assert.True(
+            (bool)
+                Run.Of(["compare", Qasm("cluster-ring"), model, "--json", .. Sublattices]).Succeeds().Json[
+                    "equivalent"
+                ]!
+        );
+        Assert.True(
+            (bool)
+                Run.Of(["compare", Qasm("cluster-open"), written, "--bulk", "--json", .. Sublattices]).Succeeds().Json[
+                    "equivalent"
+                ]!
+        );
+        string exact = scratch.Write(
+            "cz.qasm",
+            "include 'stdgates.inc'; qubit[8] q; for int i in [0:7] cz q[i], q[(i+1)%8];"
+        );
         Assert.Equal(4, Run.Of(["circuit", exact, "--json", .. Sublattices]).Succeeds().Lines.Length);
         Assert.Contains("\"bond\": 2", Run.Of("convert", exact, "--to", "tensor").Succeeds().Out);
 
@@ -63,7 +85,11 @@ public class QasmCommandTests
         string model = Repository.File("examples/kicked-ising.json");
         Assert.Equal(1, Run.Of("certify", model, "--symmetry", "z=Z").Code);
         Assert.Equal(1, Run.Of("certify", model, "--charge", "N=Z").Code);
-        Assert.Equal(2, (int)Run.Of(["certify", Run.Model("czx"), "--json", .. Sublattices]).Succeeds().Json["cohomology"]!["order"]!);
+        Assert.Equal(
+            2,
+            (int)
+                Run.Of(["certify", Run.Model("czx"), "--json", .. Sublattices]).Succeeds().Json["cohomology"]!["order"]!
+        );
         Run.Of("certify", model, "--symmetry", "c=clock(3)").Fails(2, "does not repeat");
         Run.Of("certify", model, "--wires", "0,1").Fails(2, "--wires is for a circuit in OpenQASM");
     }
@@ -78,7 +104,12 @@ public class QasmCommandTests
         scratch.Write("inner/loop.inc", "\ninclude \"loop.inc\";");
         File.CreateSymbolicLink(scratch["inner/link.inc"], scratch["outside.inc"]);
         Run Including(string name) =>
-            Run.Of("certify", scratch.Write("inner/c.qasm", $"include \"{name}\"; qubit q; flip q;"), "--symmetry", "x=X");
+            Run.Of(
+                "certify",
+                scratch.Write("inner/c.qasm", $"include \"{name}\"; qubit q; flip q;"),
+                "--symmetry",
+                "x=X"
+            );
 
         Including("beside.inc").Succeeds();
         Including("loop.inc").Fails(2, "loop.inc, line 2", "includes itself");

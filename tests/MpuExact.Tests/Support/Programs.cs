@@ -15,7 +15,12 @@ internal static class Programs
         QubitCircuit.SymmetryOf([
             .. from text in generators
             let matrix = MatrixExpression.Parse(text.Split('=')[1])
-            let kind = text[0] switch { '+' => GeneratorKind.Charge, '*' => GeneratorKind.Antiunitary, _ => GeneratorKind.Unitary }
+            let kind = text[0] switch
+            {
+                '+' => GeneratorKind.Charge,
+                '*' => GeneratorKind.Antiunitary,
+                _ => GeneratorKind.Unitary,
+            }
             select Generator.Create(text.Split('=')[0].TrimStart('+', '*'), kind, matrix),
         ]);
 

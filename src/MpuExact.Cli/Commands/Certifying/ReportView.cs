@@ -5,6 +5,8 @@ namespace MpuExact.Cli;
 /// <param name="paths">The file of the model, or those of its arrays.</param>
 internal sealed class ReportView(Report report, params string[] paths)
 {
+    private bool IsChain => report.Facts.Any(fact => fact.Key == "chain");
+
     private bool HasCharges => report.Symmetry.Charges.Count > 0;
 
     private bool HasFiniteGroup => report.Symmetry.All.Count > report.Symmetry.Charges.Count;
@@ -130,13 +132,17 @@ internal sealed class ReportView(Report report, params string[] paths)
     {
         if (!report.IsValid)
         {
-            string outcome = report.IsProved ? Outcome(report.Refusal) : "does not look like a symmetric MPU";
+            bool isAsymmetricChain = IsChain && report.Refusal.Reason == RefusalReason.NotSymmetric;
+            string outcome =
+                !report.IsProved ? "does not look like a symmetric MPU"
+                : isAsymmetricChain ? "is not symmetric"
+                : Outcome(report.Refusal);
             return $"{outcome} ({JsonOutput.Name(report.Refusal.Reason)}): {Advice.For(report.Refusal)}";
         }
 
         string angles =
             report.Parameters.Count > 0 ? $", for all values of {string.Join(", ", report.Parameters)}" : "";
-        string unitary = report.Facts.Any(fact => fact.Key == "chain") ? "" : "unitary on every ring, and ";
+        string unitary = IsChain ? "" : "unitary on every ring, and ";
         string ends = report.Facts.Any(fact => fact.Key == "cut") ? " up to an operator at each end" : "";
         return report.IsProved
             ? $"is {unitary}symmetric under {GroupName(report.Invariants)}{ends}{angles}."

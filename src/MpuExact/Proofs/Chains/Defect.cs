@@ -39,7 +39,11 @@ internal sealed class Defect(int sites, AngleMatrix[] generators, AngleMatrix[] 
 
     /// <summary>The defect with an image of each operator, which may depend on its place.</summary>
     public Defect Map(Func<AngleMatrix, int, AngleMatrix> image) =>
-        new(sites, [.. generators.Select(image)], [.. charges.Select((charge, k) => image(charge, generators.Length + k))]);
+        new(
+            sites,
+            [.. generators.Select(image)],
+            [.. charges.Select((charge, k) => image(charge, generators.Length + k))]
+        );
 
     /// <summary>The defect as two side by side, the first on so many sites of a given dimension; or null.</summary>
     public (Defect Left, Defect Right)? Split(int leftSites, int leftDimension)

@@ -93,7 +93,8 @@ internal sealed class DefectTable
         if (meeting.Gate.Axis is { } axis)
         {
             var generator = InPlace(AngleMatrix.Of(axis.Generator));
-            AngleMatrix Passed(int part) => IsAntiunitary[part] ? generator.Conjugate().Map(matrix => -matrix) : generator;
+            AngleMatrix Passed(int part) =>
+                IsAntiunitary[part] ? generator.Conjugate().Map(matrix => -matrix) : generator;
             if (before.Parts.All(part => (generator * before[part]).Equals(before[part] * Passed(part))))
             {
                 return Outcome.Unchanged;

@@ -20,7 +20,13 @@ internal static class FirstOrder
     {
         var circuit = push.Circuit;
         PauliWord? WordOf(Generator generator) =>
-            generator.IsAntiunitary ? null : OnAllCells(generator is Charge charge ? Parity(charge) : generator.Matrix, push.Front.Cell, circuit.Sites);
+            generator.IsAntiunitary
+                ? null
+                : OnAllCells(
+                    generator is Charge charge ? Parity(charge) : generator.Matrix,
+                    push.Front.Cell,
+                    circuit.Sites
+                );
         PauliWord?[] words = [.. symmetry.All.Select(WordOf)];
         bool applies =
             circuit.Chain.SiteDimension == 2

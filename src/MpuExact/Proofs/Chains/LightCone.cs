@@ -79,7 +79,13 @@ internal static class LightCone
         return ([.. gates], reached);
     }
 
-    private static int? BrokenPart(FewSites few, PlacedGate[] gates, Block<Defect>[] blocks, Block<Defect> output, DefectTable table)
+    private static int? BrokenPart(
+        FewSites few,
+        PlacedGate[] gates,
+        Block<Defect>[] blocks,
+        Block<Defect> output,
+        DefectTable table
+    )
     {
         PlacedGate[] inverse =
         [

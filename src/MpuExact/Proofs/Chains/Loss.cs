@@ -125,7 +125,11 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         foreach (int part in before[0].Defect.Parts)
         {
             var symmetryFirst = few.Apply(gates, few.Apply(before, part, few.Random));
-            var symmetryLast = few.Apply(after, part, push.Table.IsAntiunitary[part] ? few.Apply(conjugates, few.Random) : evolved);
+            var symmetryLast = few.Apply(
+                after,
+                part,
+                push.Table.IsAntiunitary[part] ? few.Apply(conjugates, few.Random) : evolved
+            );
             if (
                 !RingOperators.Agree(
                     symmetryFirst,

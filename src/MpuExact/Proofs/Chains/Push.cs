@@ -38,7 +38,9 @@ internal sealed class Push
     {
         get
         {
-            var scalars = _defects.Scalars.Zip(Table.IsAntiunitary, (value, isOdd) => (Value: value, IsOdd: isOdd)).ToList();
+            var scalars = _defects
+                .Scalars.Zip(Table.IsAntiunitary, (value, isOdd) => (Value: value, IsOdd: isOdd))
+                .ToList();
             var overall = scalars.Find(scalar => scalar.IsOdd).Value;
             return scalars.Select(scalar => scalar.IsOdd ? scalar.Value / overall : scalar.Value);
         }

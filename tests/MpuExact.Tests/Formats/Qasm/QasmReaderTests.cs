@@ -9,7 +9,10 @@ public class QasmReaderTests
     [InlineData("ctrl @ rz(pi/3) q[0], q[1];", "CRZ(pi/3)")]
     [InlineData("negctrl @ x q[0], q[1];", "XI*CX*XI")]
     [InlineData("ctrl @ gphase(0.3) q[0];", "kron(P(0.3), Id(2))")]
-    [InlineData("gate g(t) a { gphase(t); h a; s a; } ctrl @ inv @ g(t) q[0], q[1];", "dagger(CS*CH*kron(P(t), Id(2)))")]
+    [InlineData(
+        "gate g(t) a { gphase(t); h a; s a; } ctrl @ inv @ g(t) q[0], q[1];",
+        "dagger(CS*CH*kron(P(t), Id(2)))"
+    )]
     [InlineData("pow(1/2) @ x q[0]; pow(-3) @ t q[1];", "kron(SX, dagger(T)^3)")]
     [InlineData("pow(0.5) @ rz(0.6) q[0]; pow(2) @ u2(0, pi) q[1];", "kron(RZ(0.3), Id(2))")]
     [InlineData("u3(t, 0.2, pi/4) q[0];", "kron(U(t, 0.2, pi/4), Id(2))")]
@@ -17,7 +20,10 @@ public class QasmReaderTests
     [InlineData("for int i in [0:2:4] { p(pi/2**i) q[i % 2]; }", "kron(P(21*pi/16), Id(2))")]
     [InlineData("for uint i in {1, 0} if (i == 1) x q[i]; else z q[i];", "ZX")]
     [InlineData("int n = 0; while (true) { n += 1; if (n > 2) break; s q[0]; }", "ZI")]
-    [InlineData("def f(float a, qubit[2] r) -> float { rx(a) r[1]; return 2*a; } rx(f(t, q)) q[0];", "kron(RX(2*t), RX(t))")]
+    [InlineData(
+        "def f(float a, qubit[2] r) -> float { rx(a) r[1]; return 2*a; } rx(f(t, q)) q[0];",
+        "kron(RX(2*t), RX(t))"
+    )]
     [InlineData("const array[float[64], 2] a = {0.1, 0.2}; rz(a[1]) q[0];", "kron(RZ(0.2), Id(2))")]
     [InlineData("uint[2] k = 0b10; for int i in [0:1] { if (bool(k[i])) x q[i]; }", "IX")]
     [InlineData("gate h a { x a; } /* mine */ box { h q[0]; } // not the standard one", "XI")]
@@ -26,7 +32,10 @@ public class QasmReaderTests
     [InlineData("rz(1.5707963267948966) q[0]; rx(pi*-0.3333333333) q[1];", "kron(RZ(pi/2), RX(-pi/3))")]
     [InlineData("rz(1.5707963267949966) q[0]; rx(1.5708) q[1];", "kron(RZ(1.5707963267949966), RX(1.5708))")]
     public void AProgramIsTheOperatorThatItSpells(string body, string expected) =>
-        Assert.Equal(Scope.Of(["t"]).Parse(expected).Value, Programs.MatrixOf(Programs.On(2, $"input float t; {body}")));
+        Assert.Equal(
+            Scope.Of(["t"]).Parse(expected).Value,
+            Programs.MatrixOf(Programs.On(2, $"input float t; {body}"))
+        );
 
     [Fact]
     public void VersionTwoHasItsOwnPowersAndSeveralRegisters()
@@ -45,7 +54,11 @@ public class QasmReaderTests
     [InlineData("cz $0, $5; cz $5, $1; cz $1, $3; cz $3, $0;", "0 3 1 5", Boundary.Ring)]
     [InlineData("cz $2, $1; cz $2, $3; cz $2, $0;", "0 1 2 3", Boundary.Open)]
     [InlineData("cz $0, $2; x $1;", "0 1 2", Boundary.Ring)]
-    [InlineData("qubit[6] q; for int i in [0:5] { cz q[i], q[(i+1)%6]; cz q[i], q[(i+2)%6]; }", "0 1 2 3 4 5", Boundary.Ring)]
+    [InlineData(
+        "qubit[6] q; for int i in [0:5] { cz q[i], q[(i+1)%6]; cz q[i], q[(i+2)%6]; }",
+        "0 1 2 3 4 5",
+        Boundary.Ring
+    )]
     public void TheWiresFollowAPathOrACycleAndOtherwiseKeepTheirOrder(string body, string wires, Boundary boundary)
     {
         var circuit = QubitCircuit.Parse($"include \"stdgates.inc\"; {body}");
@@ -61,12 +74,26 @@ public class QasmReaderTests
             Wires = ["1-0"],
             Gates = new Dictionary<string, Matrix> { ["g"] = MatrixExpression.Parse("CX") },
         };
-        var set = QubitCircuit.Parse(Text, options with { Settings = new Dictionary<string, string> { ["θ[0]"] = "pi" } });
+        var set = QubitCircuit.Parse(
+            Text,
+            options with
+            {
+                Settings = new Dictionary<string, string> { ["θ[0]"] = "pi" },
+            }
+        );
 
         Assert.Equal(["θ[0]"], QubitCircuit.Parse(Text, options).Parameters);
         Assert.Equal(MatrixExpression.Parse("ZI*SWAP*CX*SWAP"), Programs.MatrixOf(set).Exact);
-        Assert.Contains("q[1] has a gate", Assert.Throws<ArgumentException>(() => QubitCircuit.Parse(Text, options with { Wires = ["0", "q[2]"] })).Message);
-        Assert.Equal(RemedyKind.GiveGate, Remedy.Of(Assert.Throws<InputException>(() => QubitCircuit.Parse(Text)))!.Kind);
+        Assert.Contains(
+            "q[1] has a gate",
+            Assert
+                .Throws<ArgumentException>(() => QubitCircuit.Parse(Text, options with { Wires = ["0", "q[2]"] }))
+                .Message
+        );
+        Assert.Equal(
+            RemedyKind.GiveGate,
+            Remedy.Of(Assert.Throws<InputException>(() => QubitCircuit.Parse(Text)))!.Kind
+        );
     }
 
     [Theory]
@@ -110,7 +137,9 @@ public class QasmReaderTests
     public void DoublingDefinitionsEndlessLoopsAndDeepNestingAreRefused()
     {
         var doubling = Enumerable.Range(1, 60).Select(k => $"gate g{k} a {{ g{k - 1} a; g{k - 1} a; }}");
-        Assert.Throws<LimitExceededException>(() => Programs.On(2, $"gate g0 a {{ x a; }} {string.Concat(doubling)} g60 q;"));
+        Assert.Throws<LimitExceededException>(() =>
+            Programs.On(2, $"gate g0 a {{ x a; }} {string.Concat(doubling)} g60 q;")
+        );
         Assert.Throws<InputException>(() => Programs.On(2, $"rx({new string('(', 1_000_000)}"));
 
         using var limit = CircuitLimits.Gates.Override(1000);
@@ -130,7 +159,23 @@ public class QasmReaderTests
             """;
         var random = new Random(seed);
         var tokens = System.Text.RegularExpressions.Regex.Split(Sample, @"(\W)").Where(token => token != "").ToList();
-        string[] extra = ["$1", "99999999999", "0", "-", "**", "<<", "while", "break", "end", "\"", "é", "\0", "'", "1e999"];
+        string[] extra =
+        [
+            "$1",
+            "99999999999",
+            "0",
+            "-",
+            "**",
+            "<<",
+            "while",
+            "break",
+            "end",
+            "\"",
+            "é",
+            "\0",
+            "'",
+            "1e999",
+        ];
         for (int edit = random.Next(1, 4); edit > 0; edit--)
         {
             int place = random.Next(tokens.Count);

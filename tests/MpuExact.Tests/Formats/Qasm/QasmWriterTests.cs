@@ -26,7 +26,13 @@ public class QasmWriterTests
     {
         var model = name switch
         {
-            "circuit" => PeriodicCircuit.OnFactors([2, 2]).Then("CX").ThenShift(-1, 1).ThenOn("kron(CZ, S, T)", 1, 0).Repeated(2).ToMpu(),
+            "circuit" => PeriodicCircuit
+                .OnFactors([2, 2])
+                .Then("CX")
+                .ThenShift(-1, 1)
+                .ThenOn("kron(CZ, S, T)", 1, 0)
+                .Repeated(2)
+                .ToMpu(),
             "shift" => PeriodicCircuit.On(2).Then("H").ThenShift(1).ToMpu().AsTensor(),
             _ => Reference.Model(name),
         };
@@ -48,7 +54,11 @@ public class QasmWriterTests
     /// <summary>A reader drops the global phase, so it is put under a control, on a further qubit.</summary>
     private static void AssertSame(AngleMatrix expected, string program, int qubits)
     {
-        string controlled = System.Text.RegularExpressions.Regex.Replace(program, @"(?m)^gphase(.*);$", "qubit c; ctrl @ gphase$1 c;");
+        string controlled = System.Text.RegularExpressions.Regex.Replace(
+            program,
+            @"(?m)^gphase(.*);$",
+            "qubit c; ctrl @ gphase$1 c;"
+        );
         string text = controlled == program ? program + "qubit c;" : controlled;
         var found = Programs.MatrixOf(QubitCircuit.Parse(text, new() { Wires = ["c", "q"], Boundary = Boundary.Open }));
         int[] lower = [.. Enumerable.Range(1 << qubits, 1 << qubits)];

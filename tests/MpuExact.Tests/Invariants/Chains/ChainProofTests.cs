@@ -27,12 +27,20 @@ public class ChainProofTests
         {
             int[] qubits = [0, 1, 2, 3];
             random.Shuffle(qubits);
-            return choices[random.Next(choices.Length)].Replace("A", $"q[{qubits[0]}]").Replace("B", $"q[{qubits[1]}]") + ";\n";
+            return choices[random.Next(choices.Length)].Replace("A", $"q[{qubits[0]}]").Replace("B", $"q[{qubits[1]}]")
+                + ";\n";
         }
 
         string[] others = ["h A", "cx A, B", "ry(0.3) A", "z A", "cz A, B"];
         string frame = Any(others);
-        string Step(int _) => random.Next(8) switch { 0 => Any(others), 1 => $"{frame}inv @ {frame}", 2 => frame + Any(gates) + $"inv @ {frame}", _ => Any(gates) };
+        string Step(int _) =>
+            random.Next(8) switch
+            {
+                0 => Any(others),
+                1 => $"{frame}inv @ {frame}",
+                2 => frame + Any(gates) + $"inv @ {frame}",
+                _ => Any(gates),
+            };
         var circuit = On(4, "input float t;\n" + string.Concat(Enumerable.Range(0, 4).Select(Step)), Boundary.Open);
 
         var symmetry = Under(generator);
@@ -41,7 +49,10 @@ public class ChainProofTests
         var image = symmetry.All[0].IsAntiunitary ? whole * matrix.Conjugate() : whole * matrix;
         var ratio = (matrix * whole).Adjoint() * image;
         bool isPhase = ratio.Terms.All(term => term.Matrix.AsScalar() is not null);
-        Assert.Equal(symmetry.All[0].IsAntiunitary ? isPhase : image.Equals(matrix * whole), circuit.Certify(symmetry).IsValid);
+        Assert.Equal(
+            symmetry.All[0].IsAntiunitary ? isPhase : image.Equals(matrix * whole),
+            circuit.Certify(symmetry).IsValid
+        );
     }
 
     [Theory]
@@ -52,7 +63,10 @@ public class ChainProofTests
     public void ARingHasTheInvariantsOfItsPeriodicModel(string bond, int step, params string[] generators)
     {
         string Layer(int first) => $"for int i in [{first}:{step}:7] {{ int j = (i + 1) % 8; {bond} }}";
-        AssertAsPeriodic(On(8, step == 1 ? Layer(0) : Layer(0) + Layer(1) + Layer(0) + Layer(1) + "id q;"), Under(generators));
+        AssertAsPeriodic(
+            On(8, step == 1 ? Layer(0) : Layer(0) + Layer(1) + Layer(0) + Layer(1) + "id q;"),
+            Under(generators)
+        );
     }
 
     [Theory]
@@ -105,7 +119,8 @@ public class ChainProofTests
     [Fact]
     public void AWideCircuitIsRefutedFromOneNarrowLightCone()
     {
-        string staircase = "for int i in [0:28] { ry(0.1 + i) q[i]; t q[i]; ch q[i], q[i+1]; ry(pi*0.1234567891) q[i]; }";
+        string staircase =
+            "for int i in [0:28] { ry(0.1 + i) q[i]; t q[i]; ch q[i], q[i+1]; ry(pi*0.1234567891) q[i]; }";
         var push = new Push(On(30, staircase).Sequence, new(Flip, 2, 1));
         Assert.Equal(0, LightCone.BrokenPart(push));
         Assert.Null(LightCone.BrokenPart(new(On(30, KickedIsing(30, 1)).Sequence, push.Table)));
@@ -140,7 +155,10 @@ public class ChainProofTests
         // On three qubits this is the identity. On the chain, the last gate joins another pair than the others do.
         const string Folded = "cx q[0], q[1]; cx q[1], q[2]; cx q[0], q[1]; cx q[1], q[2]; cx q[0], q[2];";
         Assert.True(On(3, Folded, Boundary.Open).Certify(Under("+n=Z")).IsValid);
-        Assert.Contains("as one period of an infinite", On(3, Folded, Boundary.Ring).Certify(Under("+n=Z")).Refusal!.Message);
+        Assert.Contains(
+            "as one period of an infinite",
+            On(3, Folded, Boundary.Ring).Certify(Under("+n=Z")).Refusal!.Message
+        );
     }
 
     [Theory]
@@ -149,7 +167,10 @@ public class ChainProofTests
     public void APhaseForEachPeriodIsSeenWhenADefectClosesRoundTheRing(string extra, bool symmetric)
     {
         // On a ring of two, the inner gates join the defect of the outer ones to its own copy. X gives the phase −1.
-        var (inner, outer) = (new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [1, 2]), new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [0, 1]));
+        var (inner, outer) = (
+            new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [1, 2]),
+            new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [0, 1])
+        );
         PlacedGate[] gates = [outer, inner, outer, inner, .. On(2, extra).Sequence.Gates];
         var symmetry = Under("s=(Y + Z)/sqrt(2)");
         var verdict = new ChainProof(symmetry, new(symmetry, 2, 1)).Of(new(Chain.Finite([2], 2, Boundary.Ring), gates));
@@ -182,7 +203,10 @@ public class ChainProofTests
     [Fact]
     public void ADefectPastTheLimitIsUndecidedAndNoRefusal()
     {
-        var circuit = On(4, "h q[0]; t q[0]; cx q[0], q[1]; cx q[1], q[2]; cx q[1], q[2]; cx q[0], q[1]; tdg q[0]; h q[0];");
+        var circuit = On(
+            4,
+            "h q[0]; t q[0]; cx q[0], q[1]; cx q[1], q[2]; cx q[1], q[2]; cx q[0], q[1]; tdg q[0]; h q[0];"
+        );
         Assert.True(circuit.Certify(Under("h=H")).IsValid);
 
         using var limit = CircuitLimits.Defect.Override(4);
@@ -199,7 +223,9 @@ public class ChainProofTests
     {
         var periodic = circuit.ToMpu(symmetry);
         Assert.Equal(symmetry.Dimension == 2 ? 4 : symmetry.Dimension, periodic.PeriodicCircuit!.Chain.CellDimension);
-        var comparison = periodic.Compare(new(new ChainForm(circuit, QubitCircuit.WiresOf(symmetry), bulk: false), symmetry));
+        var comparison = periodic.Compare(
+            new(new ChainForm(circuit, QubitCircuit.WiresOf(symmetry), bulk: false), symmetry)
+        );
         Assert.Null(comparison.Invariant);
     }
 }
