@@ -31,6 +31,7 @@ from ._groups import (
     CocycleClass, CohomologyGroup, Decomposition, Irrep, Limit, calc, cocycle, cohomology, decompose, irreps, limits,
     standard_cocycle,
 )
+from ._operators import Commutation, Conserved, Image, Term, apply, commutes, conserved
 from ._process import executable
 from ._relations import Anomaly, Comparison, CyclicInvariant, Relation, Subgroup
 from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Phases, Solution
@@ -41,20 +42,20 @@ from ._verdicts import ClassInvariants, Cohomology, Estimate, EstimatedClass, Fl
 
 __all__ = [
     "Anomaly", "Atlas", "AtlasEntry", "AtlasSite", "Category", "CategoryComparison", "CharacterTable", "Circuit",
-    "ClassInvariants", "CocycleClass", "Cohomology", "CohomologyGroup", "Comparison", "ConjugacyClass", "Counts",
-    "Cuts", "CyclicInvariant", "Cyclotomic", "Decomposition", "Document", "EquivalencePath", "Estimate",
-    "EstimatedClass", "Evolution", "Floquet", "Flow", "Fusion", "FusionGenerator", "FusionObject", "FusionRule",
-    "FusionTerm", "Gate", "InputError", "Interference", "InterferenceLine", "InterferencePoint", "InternalError",
-    "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model", "Moment", "MpuError", "MpuWarning",
-    "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError", "Relation", "Search", "Shift",
-    "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup", "SymmetryString", "Value",
-    "Verdict", "Verification",
-    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "atlas", "block", "build", "calc", "category",
-    "certify", "cocycle", "cohomology", "compare", "compare_categories", "compose", "convert", "count", "cuts",
-    "decompose", "estimate", "evolve", "executable", "floquet", "fusion", "interfere", "irreps", "limits", "load",
-    "locate", "merge", "model", "models", "paper", "path", "phases", "power", "relate", "rep_models", "ring", "run",
-    "save_search", "search", "spread", "standard_cocycle", "standard_form", "strings", "table", "tensor", "to_qasm",
-    "to_qiskit", "verify",
+    "ClassInvariants", "CocycleClass", "Cohomology", "CohomologyGroup", "Commutation", "Comparison", "ConjugacyClass",
+    "Conserved", "Counts", "Cuts", "CyclicInvariant", "Cyclotomic", "Decomposition", "Document", "EquivalencePath",
+    "Estimate", "EstimatedClass", "Evolution", "Floquet", "Flow", "Fusion", "FusionGenerator", "FusionObject",
+    "FusionRule", "FusionTerm", "Gate", "Image", "InputError", "Interference", "InterferenceLine", "InterferencePoint",
+    "InternalError", "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model", "Moment", "MpuError",
+    "MpuWarning", "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError", "Relation", "Search",
+    "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup", "SymmetryString",
+    "Term", "Value", "Verdict", "Verification",
+    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "atlas", "block", "build", "calc",
+    "category", "certify", "cocycle", "cohomology", "commutes", "compare", "compare_categories", "compose", "conserved",
+    "convert", "count", "cuts", "decompose", "estimate", "evolve", "executable", "floquet", "fusion", "interfere",
+    "irreps", "limits", "load", "locate", "merge", "model", "models", "paper", "path", "phases", "power", "relate",
+    "rep_models", "ring", "run", "save_search", "search", "spread", "standard_cocycle", "standard_form", "strings",
+    "table", "tensor", "to_qasm", "to_qiskit", "verify",
 ]
 
 # Tracebacks should show the names under which the exceptions are caught.

@@ -24,6 +24,14 @@ def is_circuit(source: object) -> bool:
     return is_object(source) and hasattr(source, "all_operations")
 
 
+def is_pauli_sum(source: object) -> bool:
+    if not is_object(source):
+        return False
+    import cirq
+
+    return isinstance(source, (cirq.PauliString, cirq.PauliSum))
+
+
 def matrix(source: Any) -> NDArray[Any]:
     import cirq
 

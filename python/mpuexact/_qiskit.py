@@ -167,6 +167,14 @@ def _terms_commute(operator: Any) -> bool:
     return len(SparsePauliOp.sum(sums).group_commuting()) == 1
 
 
+def number(coefficient: Any) -> str:
+    """A complex number or an expression in parameters, with each float as its decimal."""
+    if getattr(coefficient, "parameters", None):
+        return _angle(coefficient, str)
+    constant = complex(coefficient)
+    return repr(constant.real) if constant.imag == 0 else f"{constant.real!r}{constant.imag:+}*E(4)"
+
+
 def _angle(angle: Any, naming: Naming) -> str:
     free = list(getattr(angle, "parameters", ()))
     if not free:
