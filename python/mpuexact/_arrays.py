@@ -47,6 +47,8 @@ def to_numpy(source: Any, keeps_objects: bool = False) -> NDArray[Any]:
 
     try:
         found = numpy.asarray(source.toarray() if is_from("scipy", source) else source)
+        if found.dtype in (numpy.longdouble, numpy.clongdouble):
+            return found.astype(complex)
         # Fractions and SymPy's numbers make an array of objects, which no file may hold.
         return found.astype(complex) if found.dtype == object and not keeps_objects else found
     except (TypeError, ValueError) as error:

@@ -113,7 +113,10 @@ class Matrices:
             return [self.json(inner) for inner in item]
         if isinstance(item, numbers.Number) or not is_array(item):
             return _number(item)
-        return self.json(item.tolist() if hasattr(item, "free_symbols") else _exact_entries(self.dense(item)))
+        if hasattr(item, "free_symbols"):
+            # A product of SymPy's matrices may be unevaluated.
+            return self.json((item.as_explicit() if getattr(item, "is_MatrixExpr", False) else item).tolist())
+        return self.json(_exact_entries(self.dense(item)))
 
     def warn_of_bases(self) -> None:
         """An array does not say in which order its states are, if TeNPy has two."""

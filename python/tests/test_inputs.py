@@ -92,6 +92,11 @@ def test_a_gate_that_was_scaled_and_scaled_back(gate):
     assert mpuexact.relate(Circuit([2 * gate / 2]), Circuit([gate])).equal
 
 
+def test_an_unevaluated_product_of_sympy():
+    flip = sympy.ImmutableMatrix([[0, 1], [1, 0]])
+    assert mpuexact.relate(Circuit([sympy.MatMul(2, flip, sympy.S.Half)]), Circuit(["X"])).equal
+
+
 def test_parameters_with_indices():
     circuit = Circuit(["RZZ(θ[0])", "RZ(θ[1])"], parameters=["θ[0]", sympy.Symbol("θ[1]")])
     assert certify(circuit, symmetry={"x": "X"}, angles={"θ[1]": 0}).parameters == ("θ[0]",)
