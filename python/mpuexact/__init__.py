@@ -8,7 +8,8 @@ Each function runs the `mpu` that this package carries, and reads its answer.
 """
 
 from ._algebra import (
-    Model, adjoint, ancilla, anomalous_models, block, build, compose, convert, model, models, power, rep_models, tensor,
+    Model, adjoint, ancilla, anomalous_models, block, build, compose, conjugate, convert, model, models, power, reflect,
+    rep_models, tensor, transpose,
 )
 from ._categories import Category, CategoryComparison, FusionRule, FusionTerm, anyon_chain, category, compare_categories
 from ._census import Atlas, AtlasEntry, AtlasSite, Counts, atlas, count, locate, merge, save_search
@@ -38,24 +39,24 @@ from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Ph
 from ._search import Search, search
 from ._structure import StandardForm, Verification, ring, standard_form, verify
 from ._values import Cyclotomic, Value
-from ._verdicts import ClassInvariants, Cohomology, Estimate, EstimatedClass, Flow, Readings, Verdict
+from ._verdicts import ClassInvariants, Cohomology, Component, Estimate, EstimatedClass, Flow, Readings, Verdict
 
 __all__ = [
     "Anomaly", "Atlas", "AtlasEntry", "AtlasSite", "Category", "CategoryComparison", "CharacterTable", "Circuit",
-    "ClassInvariants", "CocycleClass", "Cohomology", "CohomologyGroup", "Commutation", "Comparison", "ConjugacyClass",
-    "Conserved", "Counts", "Cuts", "CyclicInvariant", "Cyclotomic", "Decomposition", "Document", "EquivalencePath",
-    "Estimate", "EstimatedClass", "Evolution", "Floquet", "Flow", "Fusion", "FusionGenerator", "FusionObject",
-    "FusionRule", "FusionTerm", "Gate", "Image", "InputError", "Interference", "InterferenceLine", "InterferencePoint",
-    "InternalError", "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model", "Moment", "MpuError",
-    "MpuWarning", "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError", "Relation", "Search",
-    "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup", "SymmetryString",
-    "Term", "Value", "Verdict", "Verification",
+    "ClassInvariants", "CocycleClass", "Cohomology", "CohomologyGroup", "Commutation", "Comparison", "Component",
+    "ConjugacyClass", "Conserved", "Counts", "Cuts", "CyclicInvariant", "Cyclotomic", "Decomposition", "Document",
+    "EquivalencePath", "Estimate", "EstimatedClass", "Evolution", "Floquet", "Flow", "Fusion", "FusionGenerator",
+    "FusionObject", "FusionRule", "FusionTerm", "Gate", "Image", "InputError", "Interference", "InterferenceLine",
+    "InterferencePoint", "InternalError", "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model",
+    "Moment", "MpuError", "MpuWarning", "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError",
+    "Relation", "Search", "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup",
+    "SymmetryString", "Term", "Value", "Verdict", "Verification",
     "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "atlas", "block", "build", "calc",
-    "category", "certify", "cocycle", "cohomology", "commutes", "compare", "compare_categories", "compose", "conserved",
-    "convert", "count", "cuts", "decompose", "estimate", "evolve", "executable", "floquet", "fusion", "interfere",
-    "irreps", "limits", "load", "locate", "merge", "model", "models", "paper", "path", "phases", "power", "relate",
-    "rep_models", "ring", "run", "save_search", "search", "spread", "standard_cocycle", "standard_form", "strings",
-    "table", "tensor", "to_qasm", "to_qiskit", "verify",
+    "category", "certify", "cocycle", "cohomology", "commutes", "compare", "compare_categories", "compose", "conjugate",
+    "conserved", "convert", "count", "cuts", "decompose", "estimate", "evolve", "executable", "floquet", "fusion",
+    "interfere", "irreps", "limits", "load", "locate", "merge", "model", "models", "paper", "path", "phases", "power",
+    "reflect", "relate", "rep_models", "ring", "run", "save_search", "search", "spread", "standard_cocycle",
+    "standard_form", "strings", "table", "tensor", "to_qasm", "to_qiskit", "transpose", "verify",
 ]
 
 # Tracebacks should show the names under which the exceptions are caught.

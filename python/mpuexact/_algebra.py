@@ -49,6 +49,21 @@ def adjoint(model: Any, *, angles: Angles | None = None, limits: Limits | None =
     return _made("adjoint", [model], angles, limits)
 
 
+def conjugate(model: Any, *, angles: Angles | None = None, limits: Limits | None = None) -> Model:
+    """The complex conjugate, in the model's basis."""
+    return _made("conjugate", [model], angles, limits)
+
+
+def transpose(model: Any, *, angles: Angles | None = None, limits: Limits | None = None) -> Model:
+    """The transpose, in the model's basis."""
+    return _made("transpose", [model], angles, limits)
+
+
+def reflect(model: Any, *, angles: Angles | None = None, limits: Limits | None = None) -> Model:
+    """The mirror image along the chain."""
+    return _made("reflect", [model], angles, limits)
+
+
 def block(model: Any, sites: int = 2, *, angles: Angles | None = None, limits: Limits | None = None) -> Model:
     """The model with several sites as one."""
     return _made("block", [model], angles, limits, sites=sites)

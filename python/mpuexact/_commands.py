@@ -25,6 +25,7 @@ def load(
     brickwork: bool = False,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
@@ -40,6 +41,7 @@ def load(
     layout: the order of an array's axes, such as "left,right,out,in".
     brickwork: the model is one two-site gate, on even bonds and then on odd ones.
     symmetry, charges, group: named matrices, as arrays or expressions. Each replaces the model's own.
+    antiunitary: named matrices M of generators M·K, with K the complex conjugation. They are part of `symmetry`.
     tolerance, field: how rounded entries are recognised, as in 'mpu import'.
     bulk: an open circuit need be symmetric only up to an operator at each end.
     wires, chain: a circuit's qubits in the order of the chain, and whether that closes. By default its gates decide.
@@ -47,7 +49,7 @@ def load(
     limits: sizes to allow, by the names that `limits()` lists.
     """
     request = Request(limits)
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain)
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain, antiunitary)
     command = making(request, model, reading)
     return Model(request.document([*command, *chain_options(model, bulk, wires, chain)]))
 
@@ -59,6 +61,7 @@ def certify(
     brickwork: bool = False,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
@@ -78,7 +81,8 @@ def certify(
     `gap` names a script to write, with which GAP checks the result.
     """
     request = Request(limits)
-    name = add_model(request, model, Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain))
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain, antiunitary)
+    name = add_model(request, model, reading)
     svg, proof = output(request, bool(plot), "plot.svg"), output(request, certificate, "proof.json")
     words = options(set=angles, svg=svg, certificate=proof, gap=output(request, gap, "proof.g"))
     words += chain_options(model, bulk, wires, chain)
@@ -94,6 +98,7 @@ def estimate(
     brickwork: bool = False,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
@@ -108,7 +113,7 @@ def estimate(
     The model is read as by `certify`. If the residual is above `tolerance`, it raises RefutedError.
     """
     request = Request(limits)
-    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain)
+    reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain, antiunitary)
     if brickwork or holds_tensors(model):
         words = array_arguments(request, model, reading)
     else:
@@ -124,11 +129,12 @@ def compare(
     layout: str | Sequence[str] | None = None,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     angles: Mapping[str, Any] | None = None,
     limits: Mapping[str, int] | None = None,
 ) -> Comparison:
     """Whether two MPUs are equivalent, and strongly so. Keywords apply to both; `load` reads one in another way."""
-    reading = Reading(layout=layout, symmetry=symmetry, charges=charges)
+    reading = Reading(layout=layout, symmetry=symmetry, charges=charges, antiunitary=antiunitary)
     return read_comparison(_ask("compare", {"first": first, "second": second}, reading, options(set=angles), limits))
 
 
@@ -147,6 +153,7 @@ def relate(
 
 def anomaly(
     *generators: Any,
+    antiunitary: Any = None,
     layout: str | Sequence[str] | None = None,
     angles: Mapping[str, Any] | None = None,
     certificate: bool | str | os.PathLike[str] | None = None,
@@ -156,10 +163,14 @@ def anomaly(
     """The finite group that some MPUs generate, and its anomaly in H³(G, U(1)).
 
     Give each generator as an argument, or name them in one dictionary. A list of arrays is one generator's unit cell.
+    `antiunitary` has those that are followed by complex conjugation: one, a list, or a dictionary of names.
     The `certificate` and the table of the `cocycle` are each True to be in the result, or a file to write.
     """
     request = Request(limits)
-    names = add_generators(request, generators, Reading(layout=layout))
+    reading = Reading(layout=layout)
+    names = add_generators(request, generators, reading) if generators or antiunitary is None else []
+    if antiunitary is not None:
+        names += [word for name in add_generators(request, [antiunitary], reading) for word in ("--antiunitary", name)]
     proof, phases = output(request, certificate, "proof.json"), output(request, cocycle, "cocycle.json")
     answer = request.answer(["anomaly", *names, *options(set=angles, certificate=proof, cocycle=phases)])
     return read_anomaly(answer, returned(request, proof), returned(request, phases))

@@ -85,10 +85,16 @@ def irreps(group: str, *, cohomology_class: Sequence[int] | None = None, limits:
 
 
 def cohomology(
-    group: str, degree: int = 2, *, projective: bool = False, limits: Limits | None = None
+    group: str,
+    degree: int = 2,
+    *,
+    projective: bool = False,
+    antiunitary: Sequence[int] | None = None,
+    limits: Limits | None = None,
 ) -> CohomologyGroup:
-    """H²(G, U(1)) or H³(G, U(1))."""
-    answer = Request(limits).answer(["cohomology", group, *options(degree=degree, projective=bool(projective))])
+    """H²(G, U(1)) or H³(G, U(1)). The generators in `antiunitary`, counted from 1, act on U(1) by conjugation."""
+    words = options(degree=degree, projective=bool(projective), antiunitary=antiunitary or None)
+    answer = Request(limits).answer(["cohomology", group, *words])
     return CohomologyGroup._read(answer, degree=degree, factors=answer["h3" if degree == 3 else "multiplier"])
 
 

@@ -31,13 +31,20 @@ class Reading:
     tolerance: float | None = None
     field: int | str | None = None
     chain: str | None = None
+    antiunitary: Mapping[str, Any] | None = None
 
     def sections(self) -> dict[str, Mapping[str, Any]]:
         """The matrices that were given, under their keys in a model."""
         given = {"symmetry": self.symmetry, "group": self.group, "charges": self.charges}
-        for key, section in given.items():
+        for key, section in {**given, "antiunitary": self.antiunitary}.items():
             if section is not None and not isinstance(section, Mapping):
                 raise InputError(f"{key} takes a dictionary of named matrices, such as {{'x': X}}")
+
+        if self.antiunitary is not None:
+            unitary = self.symmetry or {}
+            if both := [name for name in self.antiunitary if name in unitary]:
+                raise InputError(f"{both[0]!r} is named under both symmetry and antiunitary")
+            given["symmetry"] = {**unitary, **{name: {"antiunitary": m} for name, m in self.antiunitary.items()}}
         return {key: section for key, section in given.items() if section is not None}
 
     def recognition(self) -> list[str]:
@@ -140,7 +147,7 @@ def _document(request: Request, matrices: Matrices, source: Any, label: str) -> 
 
 def _assembling(request: Request, matrices: Matrices, model: str, reading: Reading) -> list[str]:
     replacements: Json = {}
-    if reading.symmetry is not None:
+    if "symmetry" in reading.sections():
         replacements["group"] = None
     if reading.charges is not None:
         replacements["chargeGroup"] = None

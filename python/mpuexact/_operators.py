@@ -90,6 +90,7 @@ def commutes(
     couplings: str | Sequence[Any] | None = None,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     factors: Sequence[int] | None = None,
     layout: str | Sequence[str] | None = None,
     angles: Angles | None = None,
@@ -99,13 +100,14 @@ def commutes(
 
     hamiltonian: text such as "J*ZZ + h*X", a SymPy expression or matrix, or one cell's terms as a SparsePauliOp of
         Qiskit or a PauliSum of Cirq. The symbols of an object are its couplings; those of text must be listed.
-    symmetry, charges: on-site generators to commute with as well. Beside them, the list of models may be empty.
+    symmetry, charges, antiunitary: on-site generators to commute with as well. Beside them, `models` may be [].
     factors: the dimensions of the wires into which a site is divided.
     layout: as for `load`. A list of arrays is one model's unit cell.
     """
     request = Request(limits)
     sums = [read_sum(each) for each in (hamiltonian, dual) if each is not None]
-    words = _commutant(request, models, Reading(layout=layout), Reading(symmetry=symmetry, charges=charges))
+    on_sites = Reading(symmetry=symmetry, charges=charges, antiunitary=antiunitary)
+    words = _commutant(request, models, Reading(layout=layout), on_sites)
     words += [f"{flag}={each.text}" for flag, each in zip(("--hamiltonian", "--dual"), sums)]
     words += options(couplings=_couplings(couplings, sums), factors=factors, set=angles)
     return Commutation._read(request.answer(["commutes", *words]))
@@ -117,6 +119,7 @@ def conserved(
     *,
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
+    antiunitary: Mapping[str, Any] | None = None,
     factors: Sequence[int] | None = None,
     layout: str | Sequence[str] | None = None,
     angles: Angles | None = None,
@@ -124,7 +127,8 @@ def conserved(
 ) -> Conserved:
     """All sums of terms on at most `range` consecutive wires that commute with what `commutes` would take."""
     request = Request(limits)
-    words = _commutant(request, models, Reading(layout=layout), Reading(symmetry=symmetry, charges=charges))
+    on_sites = Reading(symmetry=symmetry, charges=charges, antiunitary=antiunitary)
+    words = _commutant(request, models, Reading(layout=layout), on_sites)
     return Conserved._read(request.answer(["conserved", *words, *options(range=range, factors=factors, set=angles)]))
 
 

@@ -16,14 +16,18 @@ _CLASS_HEADER = ("g", "order", "size", "character", "e^(2 ind_g)", "refined SPI"
 
 @dataclass(frozen=True)
 class Cohomology:
-    """A class of the given `order`, with a coordinate for each cyclic factor in `factors` of the cohomology group."""
+    """A class of the given `order`, with a coordinate for each cyclic factor in `factors` of the cohomology group.
 
-    factors: tuple[int, ...]
-    coordinates: tuple[int, ...]
+    For some infinite groups only the order is known, and the other two are None.
+    """
+
+    factors: tuple[int, ...] | None
+    coordinates: tuple[int, ...] | None
     order: int
 
     def __str__(self) -> str:
-        found = "trivial" if self.order == 1 else f"{cell_text(self.coordinates)} of order {self.order}"
+        named = "a class" if self.coordinates is None else cell_text(self.coordinates)
+        found = "trivial" if self.order == 1 else f"{named} of order {self.order}"
         return f"{found}, in {abelian_group(self.factors)}" if self.factors else found
 
 
@@ -70,6 +74,16 @@ class EstimatedClass:
     character: Value
     exp2_spi: float | None
     refined_spi: complex | None
+
+
+@dataclass(frozen=True)
+class Component:
+    """The flow on g·T, for an `element` g and a torus with these `axes`. It is None where it is undefined."""
+
+    element: str
+    axes: tuple[str, ...]
+    flow: str | None
+    constant_modulus: bool | None
 
 
 @dataclass(frozen=True)
@@ -126,7 +140,8 @@ class _Invariants(Tabular):
 class Verdict(_Invariants):
     """The invariants of a model that is proved to be a symmetric MPU on every ring, for all its `parameters`.
 
-    Where strong triviality is undecided, `strongly_trivial` is None and `kind` is "undecided".
+    A `group` that is infinite or has antiunitary elements is named, with the flow on its `components`. `trivial` then
+    says whether the model is equivalent to the identity.
     """
 
     classes: tuple[ClassInvariants, ...]
@@ -134,11 +149,16 @@ class Verdict(_Invariants):
     plot: Plot | None = None
     certificate: Document | None = field(default=None, repr=False)
     readings: Readings = Readings()
+    group: str | None = None
+    trivial: bool | None = None
+    components: tuple[Component, ...] = ()
 
     def _tables(self) -> list[Table]:
         angles = f", for all values of {', '.join(self.parameters)}" if self.parameters else ""
         claim = "a symmetric MPU on every ring" if self.readings.chain is None else "a symmetric circuit"
-        return self._show([("proved", claim + angles), *self.readings._facts()], self.classes)
+        opening = [("proved", claim + angles), *self.readings._facts(), ("group", self.group)]
+        flows = [(each.element, "; ".join(each.axes), each.flow) for each in self.components]
+        return [*self._show(opening, self.classes), Table(("component of", "axes", "flow"), flows)]
 
 
 @dataclass(frozen=True)
@@ -163,8 +183,19 @@ def read_verdict(json: Json, plot: Plot | None = None, certificate: Document | N
     for name, c in zip(_representatives(json), json["classes"]):
         spis = optional_value(c["exp2Spi"]), optional_value(c["refinedSpi"])
         classes.append(ClassInvariants(name, c["order"], c["size"], value(c["character"]), *spis))
-    parameters = tuple(json.get("parameters", ()))
-    return Verdict(**_common(json), classes=tuple(classes), parameters=parameters, plot=plot, certificate=certificate)
+    components = [
+        Component(c["element"], tuple(c["axes"]), c["flow"], c["constantModulus"]) for c in json.get("components", ())
+    ]
+    return Verdict(
+        **_common(json),
+        classes=tuple(classes),
+        parameters=tuple(json.get("parameters", ())),
+        plot=plot,
+        certificate=certificate,
+        group=json.get("group"),
+        trivial=json.get("trivial"),
+        components=tuple(components),
+    )
 
 
 def read_estimate(json: Json) -> Estimate:
@@ -205,6 +236,8 @@ def _representatives(json: Json) -> list[str]:
 def _cohomology(json: Json | None, beside: list[int] | None = None) -> Cohomology | None:
     if json is None:
         return None
+    if json["multiplier"] is None:
+        return Cohomology(None, None, json["order"])
     # A class of SO(3) may come without its coordinate in Z2, which its order gives.
     coordinates = json.get("class", [json["order"] - 1]) if beside is None else beside
     return Cohomology(tuple(json["multiplier"]), tuple(coordinates), json["order"])

@@ -39,12 +39,11 @@ def test_a_pump_and_its_plot(examples, tmp_path):
     assert "<svg" in verdict.plot.svg
 
 
-def test_what_is_undecided_stays_so():
+def test_a_flip_and_a_charge_are_one_group():
     keywords = {"symmetry": {"x": "X"}, "charges": {"N": "Z"}}
     verdict = certify(Circuit(["RZZ(pi/3)"]), **keywords)
-    assert (verdict.kind, verdict.strongly_trivial) == ("undecided", None)
-    comparison = mpuexact.compare(Circuit(["RZZ(pi/3)"]), Circuit(["Id(2)"]), **keywords)
-    assert comparison.equivalent is None and "undecided" in str(comparison)
+    assert (verdict.group, verdict.kind, verdict.strongly_trivial) == ("O(2)", "trivial", True)
+    assert mpuexact.compare(Circuit(["RZZ(pi/3)"]), Circuit(["Id(2)"]), **keywords).equivalent is True
 
 
 def test_estimate(shift):
@@ -153,3 +152,28 @@ def test_the_class_of_spins_alone_and_beside_a_finite_group(function):
     assert (alone.charge_group, alone.cohomology, alone.spin_cohomology) == ("SO(3)", half, None)
     mixed = function(tensor, layout=LAYOUT, charges=spin, symmetry={"x": "XX"})
     assert (mixed.cohomology, mixed.spin_cohomology) == (Cohomology((), (), 1), half)
+
+
+def test_time_reversal_protects_the_cluster_state():
+    found = certify(Circuit(["CZ"], cell=2), antiunitary={"T": "X"})
+    assert found.cohomology.order == 2 and found.group == "Z₂ᵀ"
+    assert certify(Circuit(["CZ"], cell=2), antiunitary={"T": np.eye(2)}).kind == "trivial"
+
+
+def test_a_pump_that_neither_part_of_its_group_sees():
+    pump = Circuit([Shift(1, factor=0), Shift(-1, factor=1)], factors=[2, 2])
+    found = certify(pump, symmetry={"z": "ZI"}, charges={"N": "1 - ZI/2 - IZ/2"})
+    assert (found.kind, found.trivial, [each.constant_modulus for each in found.components]) == ("spi", True, [1, 0])
+    assert "(1 - t)/(1 + t)" in str(found)
+
+
+def test_the_mirror_the_transpose_and_the_conjugate():
+    model = Circuit([Shift(), "T"])
+    assert [certify(each(model)).exp_index * 2 for each in (mpuexact.reflect, mpuexact.transpose)] == [1, 1]
+    assert mpuexact.relate(mpuexact.conjugate(model), Circuit([Shift(), "dagger(T)"])).equal
+
+
+def test_antiunitary_generators_of_an_anomaly():
+    found = mpuexact.anomaly({"a": Circuit(["CZ", "X"])}, antiunitary={"t": Circuit([])})
+    assert (found.group_order, found.generators) == (4, ("a", "t")) and found.anomalous
+    assert mpuexact.cohomology("Z2", antiunitary=[1]).factors == (2,)
