@@ -60,12 +60,15 @@ def test_estimate_of_a_brickwork(examples):
     assert str(found.flows["N"]) == "1"
 
 
-def test_estimate_refuses(examples):
+def test_estimate_refuses():
     with pytest.raises(RefutedError) as caught:
         mpuexact.estimate(np.random.default_rng(0).normal(size=(2, 2, 2, 2)), layout=LAYOUT)
     assert caught.value.reason == "not-unitary"
-    with pytest.raises(mpuexact.InputError, match="certify"):
-        mpuexact.estimate(examples / "identity.json")
+
+
+def test_estimate_of_a_model(examples):
+    assert mpuexact.estimate(examples / "bilayer-swap.json").classes[1].exp2_spi == pytest.approx(1 / 4)
+    assert mpuexact.estimate(Circuit(["RZZ(J)", Shift()], parameters="J"), angles={"J": 0.3}).exp_index == 2
 
 
 def test_compare(examples, shift, clock):
@@ -151,7 +154,8 @@ def test_the_class_of_spins_alone_and_beside_a_finite_group(function):
     alone = function(tensor, layout=LAYOUT, charges=spin)
     assert (alone.charge_group, alone.cohomology, alone.spin_cohomology) == ("SO(3)", half, None)
     mixed = function(tensor, layout=LAYOUT, charges=spin, symmetry={"x": "XX"})
-    assert (mixed.cohomology, mixed.spin_cohomology) == (Cohomology((), (), 1), half)
+    # A proof gives the class of the whole group, and an estimate that of its finite part.
+    assert (mixed.cohomology, mixed.spin_cohomology) == (half if function is certify else Cohomology((), (), 1), half)
 
 
 def test_time_reversal_protects_the_cluster_state():
