@@ -13,7 +13,7 @@ from ._models import Reading, holds_tensors
 from ._records import Record
 from ._request import Request, options
 from ._sums import Sum, read_sum
-from ._values import Value, value
+from ._values import Value, value_or_text
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ def apply(
     given = read_sum(operator if hamiltonian is None else hamiltonian)
     words = [f"{flag}={given.text}", *options(couplings=_couplings(couplings, [given]), steps=steps, set=angles)]
     answer = request.answer(["apply", *add_models(request, [model], Reading(layout=layout)), *words])
-    return Image._read(answer, terms=[Term(wire, word, _coefficient(text)) for wire, word, text in answer["terms"]])
+    return Image._read(answer, terms=[Term(wire, word, value_or_text(text)) for wire, word, text in answer["terms"]])
 
 
 def _commutant(request: Request, models: Any, reading: Reading, on_sites: Reading) -> list[str]:
@@ -165,10 +165,3 @@ def _couplings(listed: str | Sequence[Any] | None, sums: Sequence[Sum]) -> str |
         return listed
     found = [name for each in sums for name in each.couplings]
     return ",".join(dict.fromkeys([*map(str, listed or ()), *found])) or None
-
-
-def _coefficient(text: str) -> Value | str:
-    try:
-        return value(text)
-    except (ValueError, ArithmeticError):
-        return text

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ._display import Table, Tabular
 from ._documents import Document
 from ._request import Json, notes_of
-from ._values import Value, optional_value, value
+from ._values import Value, value, value_or_text
 from ._verdicts import Cohomology
 
 
@@ -35,15 +35,17 @@ class Comparison(Tabular):
 class Relation(Tabular):
     """On L sites of dimension `physical`, U = phase_per_site^L·V and U·V = commutator_phase^L·V·U.
 
-    A phase is None where there is none. `equal` and `commute` say that it is 1.
+    A phase is None where there is none, and text if it depends on the `parameters`, for all of whose values this holds.
+    `equal` and `commute` say that it is 1.
     """
 
     equal: bool
     commute: bool
-    phase_per_site: Value | None
-    commutator_phase: Value | None
+    phase_per_site: Value | str | None
+    commutator_phase: Value | str | None
     physical: int
     notes: tuple[str, ...] = ()
+    parameters: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         raise TypeError("a Relation holds two answers: test .equal or .commute")
@@ -119,8 +121,9 @@ def read_comparison(json: Json) -> Comparison:
 
 
 def read_relation(json: Json) -> Relation:
-    phases = optional_value(json["phasePerSite"]), optional_value(json["commutatorPhase"])
-    return Relation(json["equal"], json["commute"], *phases, physical=json["physical"], notes=notes_of(json))
+    per_site, commutator = (json[key] and value_or_text(json[key]) for key in ("phasePerSite", "commutatorPhase"))
+    parameters = tuple(json.get("parameters", ()))
+    return Relation(json["equal"], json["commute"], per_site, commutator, json["physical"], notes_of(json), parameters)
 
 
 def read_anomaly(json: Json, certificate: Document | None, cocycle: Document | None) -> Anomaly:

@@ -108,7 +108,8 @@ def _sympy_terms(expression: Any) -> Iterator[tuple[Any, str]]:
 def _operator(factor: Any) -> tuple[str, Any] | None:
     """The name of a symbol such as ZZ, of Z[j] or of SigmaZ(j), with its wire or None. None for anything else."""
     if type(factor).__name__ in ("SigmaX", "SigmaY", "SigmaZ"):
-        return type(factor).__name__[-1], factor.name if factor.use_name else None
+        # Its use_name is false on wire 0 too.
+        return type(factor).__name__[-1], None if str(factor.name) == "False" else factor.name
     if getattr(factor, "is_Indexed", False):
         is_pauli = _WORD.fullmatch(str(factor.base)) and len(factor.indices) == 1
         return (str(factor.base), factor.indices[0]) if is_pauli else None

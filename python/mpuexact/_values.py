@@ -95,6 +95,15 @@ def value(text: str) -> Value:
     return Cyclotomic(text) if "E" in text else fraction(text)
 
 
+def value_or_text(text: str) -> Value | str:
+    """An expression in couplings or free angles stays text."""
+    try:
+        _terms(text)
+    except ValueError:
+        return text
+    return value(text)
+
+
 def optional_value(text: str | None) -> Value | None:
     return None if text is None else value(text)
 

@@ -35,6 +35,16 @@ def test_an_array_that_is_unitary_fuses_as_its_group(czx):
     assert (found.rank, found.anomalous) == (2, True)
 
 
+def test_an_operator_in_a_numerical_gauge():
+    signs = np.array([[1, 1], [1, -1]])
+    duality = np.einsum("or,ri,li->lroi", np.eye(2), signs, signs) / np.sqrt(2)
+    gauge = np.random.default_rng(2).normal(size=(2, 2))
+    hidden = np.einsum("al,lroi,rb->aboi", gauge, duality, np.linalg.inv(gauge))
+    with pytest.warns(mx.MpuWarning, match="gauge"):
+        found = mx.fusion(hidden, layout="left,right,out,in")
+    assert (found.rank, found.translates) == (3, True)
+
+
 def test_floats_in_a_table_are_recognised():
     exact = mx.category("Fibonacci").table
     rounded = [[*labels, complex(mx.calc(symbol))] for *labels, symbol in exact["symbols"]]

@@ -27,7 +27,7 @@ def test_text_needs_its_couplings(duality):
     assert not found and found.possible and found.conditions == ((1, -1),)
     assert "exactly when J = h" in str(found)
     assert mx.commutes(duality, "J*ZZ + h*X", dual="h*ZZ + J*X", couplings="J,h")
-    with pytest.raises(InputError, match="^hamiltonian.*'J'"):
+    with pytest.raises(InputError, match="'J' is no known matrix"):
         mx.commutes(duality, "J*ZZ")
 
 
@@ -94,3 +94,8 @@ def test_an_image_with_a_free_angle_goes_back_in():
 def test_a_rule_is_a_model():
     rule = mx.convert(Circuit(["CZ", "H"]), "rule")
     assert mx.relate({"rule": rule["rule"]}, Circuit(["CZ", "H"])).phase_per_site is not None
+
+
+def test_a_phase_that_depends_on_an_angle_stays_text():
+    found = mx.relate(Circuit(["P(h)"], parameters="h"), Circuit(["RZ(h)"], parameters="h"))
+    assert found.parameters == ("h",) and not found.equal and "h" in found.phase_per_site
