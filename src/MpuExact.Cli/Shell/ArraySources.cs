@@ -18,7 +18,9 @@ internal sealed class ArraySources(Terminal terminal, string? output = null)
         return [.. terminal.ReadStream(path, NumpyArray.ReadAll).Select(array => (PlaceOf(path, array.Name), array))];
     }
 
-    public Matrix Matrix(string source, ArrayImporter importer)
+    public Matrix Matrix(string source, ArrayImporter importer) => Matrix(source, importer.ImportMatrix);
+
+    public Matrix Matrix(string source, Func<NumpyArray, Matrix> read)
     {
         if (!NamesFile(source))
         {
@@ -26,7 +28,7 @@ internal sealed class ArraySources(Terminal terminal, string? output = null)
         }
 
         var (place, array) = One(source);
-        return Failures.Within(place, () => importer.ImportMatrix(array));
+        return Failures.Within(place, () => read(array));
     }
 
     public ArrayModel Brickwork(string source)
@@ -40,6 +42,9 @@ internal sealed class ArraySources(Terminal terminal, string? output = null)
         return ArrayModel.Brickwork(place, array);
     }
 
+    /// <summary>Whether a source is named as NumPy's files are.</summary>
+    public static bool HasNumpyName(string source) => Path.GetExtension(Split(source).Path) is ".npy" or ".npz";
+
     private static (string Path, string? Name) Split(string source)
     {
         int colon = File.Exists(source) ? -1 : source.LastIndexOf(':');
@@ -50,7 +55,7 @@ internal sealed class ArraySources(Terminal terminal, string? output = null)
     private static bool NamesFile(string source)
     {
         string path = Split(source).Path;
-        return path == "-" || File.Exists(path) || Path.GetExtension(path) is ".npy" or ".npz";
+        return path == "-" || File.Exists(path) || HasNumpyName(source);
     }
 
     private static Matrix Expression(string text) =>

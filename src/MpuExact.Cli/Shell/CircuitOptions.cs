@@ -82,6 +82,10 @@ internal sealed class CircuitOptions(ParseResult given)
                     : null,
         };
 
+    /// <summary>The matrices of --gate for an estimate, in which an array's entries stay as they are.</summary>
+    public Dictionary<string, Matrix> RoundedGates(Terminal terminal) =>
+        Named("--gate", terminal, array => array.ToRoundedMatrix()).ToDictionary();
+
     private static Option<string[]> Matrices(string name, string description) =>
         new(name) { Description = description, HelpName = "NAME=MATRIX" };
 
@@ -93,12 +97,12 @@ internal sealed class CircuitOptions(ParseResult given)
 
     private string[] Texts(string flag) => [.. Result(flag)?.Tokens.Select(token => token.Value) ?? []];
 
-    private List<(string Name, Matrix Matrix)> Named(string flag, Terminal terminal)
+    private List<(string Name, Matrix Matrix)> Named(string flag, Terminal terminal, Func<NumpyArray, Matrix>? read = null)
     {
         var (sources, importer) = (new ArraySources(terminal), new ArrayImporter());
         (string Name, Matrix) Read(string text) =>
             text.Split('=', 2) is [[_, ..] name, [_, ..] source]
-                ? (name, Failures.Within($"{flag} {name}", () => sources.Matrix(source, importer)))
+                ? (name, Failures.Within($"{flag} {name}", () => sources.Matrix(source, read ?? importer.ImportMatrix)))
                 : throw new UsageException(
                     $"{flag} takes NAME=EXPRESSION or NAME=MATRIX.npy, not '{Notation.Shorten(text)}'"
                 );

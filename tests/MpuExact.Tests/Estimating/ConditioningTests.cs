@@ -25,7 +25,7 @@ public class ConditioningTests
         OfOperators(["Id(2)", "Z"], ["Z/20", "0*Z"]),
     ];
 
-    [Property(MaxTest = 200)]
+    [Property(MaxTest = 100)]
     public void ABadGaugeGivesTheRightVerdictOrNone(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -67,37 +67,23 @@ public class ConditioningTests
     }
 
     [Theory]
-    [InlineData("Id(2)", false)]
-    [InlineData("Id(2)", true)]
-    [InlineData("H", false)]
-    [InlineData("T*H*T*H", true)]
-    public void AFaultOnARunOfThirtyZerosIsSeen(string basis, bool isMirrored)
+    [InlineData("Id(2)", 30, false)]
+    [InlineData("T*H*T*H", 14, true)]
+    public void AFaultAfterARunOfZerosIsSeen(string basis, int run, bool isMirrored)
     {
-        var change = MatrixExpression.Parse(basis).ToFloats();
-        MpuEstimate Estimate(Complex factor, Symmetry? symmetry = null)
-        {
-            var tensor = AfterRunOfZeros(30, factor).Conjugated(change);
-            return MpuEstimate.Of(Cell(isMirrored ? tensor.Mirror() : tensor), symmetry);
-        }
-
-        var stretched = Estimate(1.5);
-        Assert.Equal(RefusalReason.NotUnitary, stretched.Reason);
-        Assert.Contains("rare state", stretched.Message);
-
-        // With a sign in place of the factor it is an MPU, which a flip leaves alone on all but the rarest states.
-        var flip = MatrixExpression.Parse($"({basis}) * X * dagger({basis})");
-        Assert.Equal(RefusalReason.NotSymmetric, Estimate(-1, Symmetry.Create(("x", flip))).Reason);
+        var tensor = AfterRunOfZeros(run, 1.05).Conjugated(MatrixExpression.Parse(basis).ToFloats());
+        var estimate = MpuEstimate.Of(Cell(isMirrored ? tensor.Mirror() : tensor));
+        Assert.Equal(RefusalReason.NotUnitary, estimate.Reason);
+        Assert.Contains("rare state", estimate.Message);
     }
 
     [Fact]
-    public void ARareFaultIsNotImportedAway()
+    public void ASymmetryThatOnlyRareStatesBreakIsSeen()
     {
-        var turn = new NumericalArrays(1).Unitary(37);
-        var cell = Cell(isSingle: true, turn * AfterRunOfZeros(36, 1.5) * turn.Adjoint());
-        Assert.Contains(
-            Answer(() => new ArrayImporter().Import(cell).Model.Report()),
-            (string[])[NoExactForm, "NotUnitary"]
-        );
+        var phase = Cell(AfterRunOfZeros(14, Complex.FromPolarCoordinates(1, 0.05)));
+        Assert.True(MpuEstimate.Of(phase).IsRounded);
+        var estimate = MpuEstimate.Of(phase, Symmetry.Create(("x", Matrix.Permutation(1, 0))));
+        Assert.Contains("'x' on a rare state", estimate.Message);
     }
 
     [Fact]

@@ -63,6 +63,13 @@ internal abstract class ArrayCommand : MpuCommand
 
     protected double? Tolerance(ParseResult given) => _recognition.ToleranceIn(given);
 
+    /// <summary>Whether the arguments name arrays, and not one file of text.</summary>
+    protected bool NamesArrays(ParseResult given) =>
+        given.GetValue(_layout) is not null
+        || given.GetValue(_brickwork)
+        || Sources(given) is not [var only]
+        || ArraySources.HasNumpyName(only);
+
     protected ArrayModel ReadArrays(ParseResult given, ArraySources sources)
     {
         if (given.GetValue(_brickwork))
@@ -90,6 +97,11 @@ internal abstract class ArrayCommand : MpuCommand
                 : throw new UsageException($"{flag} takes NAME=MATRIX.npy or NAME=EXPRESSION, not '{text}'");
         (string Name, Matrix Matrix)[] Named(Option<string[]> option) =>
             [.. (given.GetValue(option) ?? []).Select(text => Read(option.Name, text))];
+
+        if (given.CommandResult.Children.OfType<System.CommandLine.Parsing.OptionResult>().Any(o => o.Option.Name == "--antiunitary"))
+        {
+            throw new UsageException("--antiunitary is not supported for the arrays of an operator");
+        }
 
         var (generators, group) = (Named(_symmetry), Named(_group));
         string[] names = [.. generators.Select(g => g.Name)];

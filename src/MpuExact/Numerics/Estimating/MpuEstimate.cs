@@ -52,14 +52,14 @@ public sealed partial class MpuEstimate
         MpuEstimate By(Func<Residuals, MpuEstimate> method) => Judged(onCell, new(tolerance, arrays.Precision), method);
         if (!arrays.IsOpen)
         {
-            return By(residuals => new UniformEstimate(arrays, onCell, residuals).Run());
+            return By(residuals => new UniformEstimate(arrays.ToFloats(), onCell, residuals).Run());
         }
 
         // A bulk that repeats is an infinite chain, however short this one is. If that is no MPU, the ends may still
         // pick one out of it.
         if (
             arrays.RepeatingBulk(onCell.Dimension) is { } bulk
-            && By(residuals => new UniformEstimate(bulk, onCell, residuals).Run()) is { IsRounded: true } found
+            && By(residuals => new UniformEstimate(bulk.ToFloats(), onCell, residuals).Run()) is { IsRounded: true } found
         )
         {
             return found.Amended(report => OnOpenChain(report, arrays).WithNotes(arrays.NoteOnEnds()));

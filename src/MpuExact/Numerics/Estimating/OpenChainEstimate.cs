@@ -189,7 +189,7 @@ internal sealed class OpenChainEstimate
     )
     {
         var generators = FloatSymmetry.Generators(_symmetry).Select(generator => ofGenerator(generator.Matrix));
-        var action = new RoundedAction(_symmetry.Group, generators, cut);
+        var action = new RoundedAction(_symmetry.Group, [new([.. generators], cut)]);
         var flows = new TensorFlows(cut, range.Sites, range.Index, _symmetry, [.. _symmetry.Charges.Select(ofCharge)]);
         return MpuEstimate.Rounded(
             range.Index,

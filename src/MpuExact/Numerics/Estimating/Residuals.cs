@@ -40,6 +40,9 @@ internal sealed class Residuals
     /// <summary>The same, after a change of gauge.</summary>
     public double NoiseAfterGauge => Math.Min(Tolerance, Math.Max(_precision.AfterGauge, Noise));
 
+    /// <summary>The relative spacing of the given floats.</summary>
+    public double Epsilon => _precision.Epsilon;
+
     public double Largest { get; private set; }
 
     /// <summary>Takes note that the gauge magnifies the rounding of the entries by some factor.</summary>

@@ -7,21 +7,24 @@ using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
+/// <summary>A tensor factor of a bond.</summary>
+/// <param name="Generators">A unitary z for each generator, with any phase.</param>
+/// <param name="Cut">The weights that say which of its states count.</param>
+/// <param name="Count">How many copies of it there are. A negative number stands for the dual.</param>
+internal sealed record BondFactor(FloatMatrix[] Generators, BondCut Cut, long Count = 1);
+
 internal sealed class RoundedAction
 {
-    private readonly BondCut _cut;
-    private readonly FloatMatrix[] _generators;
-    private readonly Dictionary<int, FloatMatrix> _elements = [];
+    private readonly BondFactor[] _factors;
+    private readonly Dictionary<int, FloatMatrix[]> _elements = [];
     private Cocycle? _factorSet;
 
-    /// <param name="group">The group.</param>
-    /// <param name="generators">A unitary z for each of its generators, with any phase.</param>
-    /// <param name="cut">The bond, whose weights say which of its states count.</param>
-    public RoundedAction(FiniteGroup group, IEnumerable<FloatMatrix> generators, BondCut cut)
+    public RoundedAction(FiniteGroup group, IReadOnlyList<BondFactor> factors)
     {
-        (Group, _cut) = (group, cut);
-        ArrayLimits.Entries.Check((BigInteger)group.Order * cut.Bond * cut.Bond);
-        _generators = [.. generators.Zip(group.Generators, (z, g) => OfOrder(z, group.OrderOf(g)))];
+        Group = group;
+        ArrayLimits.Entries.Check((BigInteger)group.Order * factors.Sum(f => (long)f.Cut.Bond * f.Cut.Bond));
+        FloatMatrix[] Scaled(BondFactor f) => [.. f.Generators.Zip(group.Generators, (z, g) => OfOrder(z, group.OrderOf(g), f.Cut))];
+        _factors = [.. factors.Select(factor => factor with { Generators = Scaled(factor) })];
     }
 
     public FiniteGroup Group { get; }
@@ -43,7 +46,7 @@ internal sealed class RoundedAction
     }
 
     /// <summary>The phase c with z_gⁿ = c, where n is the order of g.</summary>
-    public Complex PowerScalar(int g) => _cut.Mean(Z(g).Power(Group.OrderOf(g)));
+    public Complex PowerScalar(int g) => Mean(f => Z(g)[f].Power(Group.OrderOf(g)));
 
     /// <summary>
     /// For the trivial class and flows that are roots of unity: whether z can be scaled to be linear with every flow 1.
@@ -58,20 +61,19 @@ internal sealed class RoundedAction
             is null;
     }
 
-    private FloatMatrix OfOrder(FloatMatrix z, int order) =>
-        z * Complex.FromPolarCoordinates(1, -_cut.Mean(z.Power(order)).Phase / order);
-
-    /// <summary>The product of the generators' z along the element's word.</summary>
-    public FloatMatrix Z(int g)
+    /// <summary>On each factor, the product of the generators' z along the element's word.</summary>
+    public FloatMatrix[] Z(int g)
     {
-        if (!_elements.TryGetValue(g, out var z))
-        {
-            z = Group.Word(g).Aggregate(Identity(_cut.Bond), (product, s) => product * _generators[s]);
-            _elements[g] = z;
-        }
-
-        return z;
+        FloatMatrix Along(BondFactor f) => Group.Word(g).Aggregate(Identity(f.Cut.Bond), (product, s) => product * f.Generators[s]);
+        return _elements.TryGetValue(g, out var z) ? z : _elements[g] = Array.ConvertAll(_factors, Along);
     }
+
+    private static FloatMatrix OfOrder(FloatMatrix z, int order, BondCut cut) =>
+        z * Complex.FromPolarCoordinates(1, -cut.Mean(z.Power(order)).Phase / order);
+
+    /// <summary>The mean of a tensor product, from its matrix on each factor.</summary>
+    private Complex Mean(Func<int, FloatMatrix> onFactor) =>
+        _factors.Select((factor, f) => Complex.Pow(factor.Cut.Mean(onFactor(f)), factor.Count)).Aggregate(Complex.One, Complex.Multiply);
 
     private Cocycle FactorSet()
     {
@@ -83,10 +85,10 @@ internal sealed class RoundedAction
         // z_g·z_s = E(order, steps[g][s])·z_gs for each generator s, and any other factor is a product of these.
         int order = Group.Exponent * Group.Cohomology.Invariants.Aggregate(1, Integers.Lcm);
         int Step(int g, int s) =>
-            Exponent(_cut.Mean(Z(Group.Multiply(g, Group.Generators[s])).Adjoint() * Z(g) * _generators[s]), order);
+            Exponent(Mean(f => Z(Group.Multiply(g, Group.Generators[s]))[f].Adjoint() * Z(g)[f] * _factors[f].Generators[s]), order);
         int[][] steps =
         [
-            .. Enumerable.Range(0, Group.Order).Select(g => _generators.Select((_, s) => Step(g, s)).ToArray()),
+            .. Enumerable.Range(0, Group.Order).Select(g => Group.Generators.Select((_, s) => Step(g, s)).ToArray()),
         ];
         Cyclotomic Factor(int g, int h)
         {

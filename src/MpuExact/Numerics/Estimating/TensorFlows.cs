@@ -6,8 +6,8 @@ namespace MpuExact;
 /// <summary>How an estimate gets its flows.</summary>
 internal interface IFlowEstimates
 {
-    /// <summary>q for an element with χ ≠ 0 that acts as z on the bond, and its relative error.</summary>
-    (Complex Value, double Error) Flow(int g, FloatMatrix z);
+    /// <summary>q for an element with χ ≠ 0 that acts as z on each factor of the bond, and its relative error.</summary>
+    (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z);
 
     /// <summary>The flow of the charge with some position, or null if it does not round to within a margin.</summary>
     ChargeFlow? FlowOfCharge(int position, double margin);
@@ -31,11 +31,11 @@ internal sealed class TensorFlows(
 
     private readonly double _expIndex = ((Cyclotomic)index.Exp).ToComplex().Real;
 
-    public (Complex Value, double Error) Flow(int g, FloatMatrix z)
+    public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z)
     {
         var rho = symmetry.Representation[g].ToFloats();
         var overCharacter = rho / (rho.Trace() / rho.RowCount);
-        var x = z.Adjoint() * cut.Sigma;
+        var x = z[0].Adjoint() * cut.Sigma;
         FloatTensor[] sites = [.. cut.Sites.Take(blocking + 1)];
         bool isUniform = sites is [var first, var second, ..] && first == second;
         foreach (var (step, u) in sites.Index())

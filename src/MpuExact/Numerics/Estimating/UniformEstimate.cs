@@ -9,13 +9,13 @@ using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-internal sealed class UniformEstimate(ArrayModel arrays, Symmetry symmetry, Residuals residuals)
+internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry symmetry, Residuals residuals)
 {
     private const string Unitarity = "unitarity";
 
     public MpuEstimate Run()
     {
-        var cell = new BalancedCell(arrays.ToFloats());
+        var cell = new BalancedCell(sites);
         residuals.AllowFor(cell.Condition);
         var form = CanonicalForm.Of(cell, residuals.NoiseAfterGauge, out double defect)
             ?? throw residuals.Failure(RefusalReason.NotUnitary, Unitarity, defect);
@@ -24,7 +24,7 @@ internal sealed class UniformEstimate(ArrayModel arrays, Symmetry symmetry, Resi
         residuals.Require(RefusalReason.NotUnitary, Unitarity, unitarity.Residual);
 
         var given = cell.Over(form.LogScale);
-        var roundedAgain = given + cell.Rounding(arrays.Precision.Epsilon, form.LogScale);
+        var roundedAgain = given + cell.Rounding(residuals.Epsilon, form.LogScale);
         void RequireOnWorstStates(RefusalReason reason, string what, Func<FloatTensor, FloatTensor> image)
         {
             var search = new WorstState(given, image(given));
@@ -49,7 +49,7 @@ internal sealed class UniformEstimate(ArrayModel arrays, Symmetry symmetry, Resi
         }
 
         var flows = new TensorFlows(form.Cut, k, index, symmetry, charges);
-        var action = new RoundedAction(symmetry.Group, onBond, form.Cut);
+        var action = new RoundedAction(symmetry.Group, [new(onBond, form.Cut)]);
         return MpuEstimate.Rounded(index, symmetry, action, flows, residuals, Math.Exp(form.LogScale));
     }
 

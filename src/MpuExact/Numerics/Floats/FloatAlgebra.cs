@@ -41,6 +41,17 @@ internal static class FloatAlgebra
         return floats;
     }
 
+    /// <summary>The nearest multiple of 2⁻⁶⁰ in each part, which keeps every digit of an entry of a unitary.</summary>
+    public static Cyclotomic ToExact(this Complex z)
+    {
+        const int bits = 60;
+        static Cyclotomic Part(double x) => Cyclotomic.Fraction(new(Math.Round(Math.ScaleB(x, bits))), BigInteger.One << bits);
+        return Part(z.Real) + Cyclotomic.I * Part(z.Imaginary);
+    }
+
+    public static Matrix ToExact(this FloatMatrix matrix) =>
+        Matrix.Create(matrix.RowCount, matrix.ColumnCount, (row, column) => matrix[row, column].ToExact());
+
     public static FloatMatrix Adjoint(this FloatMatrix matrix) => matrix.ConjugateTranspose();
 
     /// <summary>The Frobenius norm, in time linear in the entries.</summary>

@@ -84,7 +84,7 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         blocks.Where(block => block.Since is not null).MinBy(block => (block.HeavySince ?? int.MaxValue, block.Since));
 
     /// <summary>For each site, one site of the set to which some lists connect it.</summary>
-    private static int[] ConnectedSets(int sites, IEnumerable<int[]> links)
+    public static int[] ConnectedSets(int sites, IEnumerable<int[]> links)
     {
         int[] parent = [.. Enumerable.Range(0, sites)];
         int Root(int site)
