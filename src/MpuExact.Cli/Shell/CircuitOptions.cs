@@ -38,7 +38,7 @@ internal sealed class CircuitOptions(ParseResult given)
 
         Option[] options =
         [
-            .. Kinds.Select(kind => Matrices(kind.Flag, kind.Help)),
+            .. OfSymmetry(),
             new Option<bool>("--bulk")
             {
                 Description = "An open circuit need be symmetric only up to an operator at each end.",
@@ -60,6 +60,9 @@ internal sealed class CircuitOptions(ParseResult given)
             command.Options.Add(option);
         }
     }
+
+    /// <summary>The options that give generators.</summary>
+    public static IEnumerable<Option> OfSymmetry() => Kinds.Select(kind => Matrices(kind.Flag, kind.Help));
 
     /// <summary>The generators that were given.</summary>
     public Generator[] Generators(Terminal terminal) =>

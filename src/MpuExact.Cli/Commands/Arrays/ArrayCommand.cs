@@ -13,7 +13,7 @@ internal abstract class ArrayCommand : MpuCommand
     private readonly Option<string?> _layout = new("--layout")
     {
         Description =
-            "The order of the axes, such as left,right,out,in; or tenpy, quimb or mpskit. Required for tensors.",
+            "The order of the axes, such as left,right,out,in; or tenpy, quimb or mpskit. Required for tensors. A state has left, physical and right.",
         HelpName = "AXES",
     };
     private readonly Option<bool> _brickwork = new("--brickwork")
@@ -69,6 +69,19 @@ internal abstract class ArrayCommand : MpuCommand
         || given.GetValue(_brickwork)
         || Sources(given) is not [var only]
         || ArraySources.HasNumpyName(only);
+
+    /// <summary>The estimate of a state, or null if the layout is not that of one.</summary>
+    protected StatePhase? EstimateState(ParseResult given, Terminal terminal)
+    {
+        if (given.GetValue(_layout) is not { } layout || TensorLayout.Parse(layout) is not { IsOfState: true } axes)
+        {
+            return null;
+        }
+
+        var sites = Sources(given).SelectMany(new ArraySources(terminal).All).ToList();
+        var generators = new CircuitOptions(given).Generators(terminal);
+        return StatePhase.Estimate(sites, axes, generators, given.GetValue(_open), Tolerance(given));
+    }
 
     protected ArrayModel ReadArrays(ParseResult given, ArraySources sources)
     {

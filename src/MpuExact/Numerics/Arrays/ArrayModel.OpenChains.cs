@@ -21,13 +21,8 @@ public sealed partial class ArrayModel
     /// <param name="sites">The outer bonds have dimension 1, or both are left out.</param>
     /// <param name="layout">The order of the axes.</param>
     /// <exception cref="InputException">A shape does not fit.</exception>
-    public static ArrayModel OpenChain(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout)
-    {
-        var row = SiteArray.Row(sites, layout);
-        return row[0].Size.Left == 1
-            ? Open(row)
-            : throw row[0].ShapeError($"in the layout {layout}, an open chain starts with a left bond of dimension 1");
-    }
+    public static ArrayModel OpenChain(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout) =>
+        Of(sites, OfOperator(layout), isOpen: true);
 
     /// <summary>The number of sites in the cells that have some dimension together.</summary>
     internal int SitesIn(int dimension)

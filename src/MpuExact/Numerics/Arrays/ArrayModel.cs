@@ -48,21 +48,8 @@ public sealed partial class ArrayModel
     /// whose outer bonds alone have dimension 1, or whose ends lack a bond, are an <see cref="OpenChain"/>.
     /// </summary>
     /// <exception cref="InputException">A shape does not fit.</exception>
-    public static ArrayModel Cell(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout)
-    {
-        if (layout.IsOfState)
-        {
-            throw new InputException(
-                $"the layout '{layout}'",
-                "these are the axes of a state, and an operator has four"
-            );
-        }
-
-        var row = SiteArray.Row(sites, layout);
-        return LooksOpen(row) || sites[0].Array.Shape.Count < layout.Axes.Count
-            ? Open(row)
-            : new([.. row.Select(site => site.Size.Out)], row);
-    }
+    public static ArrayModel Cell(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout) =>
+        Of(sites, OfOperator(layout), isOpen: false);
 
     /// <summary>A gate on the sites (0, 1), (2, 3), …, and then on (1, 2), (3, 4), ….</summary>
     /// <param name="place">What errors call the array.</param>
@@ -116,16 +103,10 @@ public sealed partial class ArrayModel
     /// <param name="generators">The generators, each on a site or on the cell.</param>
     /// <param name="second">A second matrix for each name when ρ is not faithful, and otherwise null.</param>
     /// <exception cref="ArgumentException">A matrix has neither size, or a name is repeated.</exception>
-    public Symmetry SymmetryOf(IReadOnlyList<Generator> generators, Symmetry? second = null)
-    {
-        int largest = generators.Select(generator => generator.Matrix.Rows).Append(1).Max();
-        var sites = Enumerable.Range(0, IsOpen ? SitesIn(largest) : SiteDimensions.Count);
-        return CellMatrices.SymmetryOf(
-            [.. sites.Select(site => SiteDimensions[site % SiteDimensions.Count])],
-            generators,
-            second
-        );
-    }
+    public Symmetry SymmetryOf(IReadOnlyList<Generator> generators, Symmetry? second = null) =>
+        IsOpen
+            ? CellMatrices.OnFewestPeriods(SiteDimensions, generators, second, out _)
+            : CellMatrices.SymmetryOf(SiteDimensions, generators, second);
 
     /// <summary>The tensors of the cell, or of the whole open chain.</summary>
     /// <exception cref="InputException">An entry is not finite.</exception>
@@ -147,6 +128,24 @@ public sealed partial class ArrayModel
                 $"the symmetry acts on dimension {symmetry.Dimension}, but the cell has dimension {CellDimension}"
             );
     }
+
+    /// <summary>The tensors of an operator or of a state, as a cell unless they are said or seen to be open.</summary>
+    internal static ArrayModel Of(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout, bool isOpen)
+    {
+        var row = SiteArray.Row(sites, layout);
+        if (isOpen && row[0].Size.Left > 1)
+        {
+            throw row[0].ShapeError($"in the layout {layout}, an open chain starts with a left bond of dimension 1");
+        }
+
+        bool lacksOuterBonds = sites[0].Array.Shape.Count < layout.Axes.Count;
+        return isOpen || lacksOuterBonds || LooksOpen(row) ? Open(row) : new([.. row.Select(site => site.Size.Out)], row);
+    }
+
+    private static TensorLayout OfOperator(TensorLayout layout) =>
+        layout.IsOfState
+            ? throw new InputException($"the layout '{layout}'", "these are the axes of a state, and an operator has four")
+            : layout;
 
     private static int? SiteOfGate(int rows, int columns)
     {

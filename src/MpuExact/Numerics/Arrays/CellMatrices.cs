@@ -3,6 +3,17 @@ namespace MpuExact;
 /// <summary>Makes the symmetry of a cell from matrices that are each on a site or on the whole cell.</summary>
 internal static class CellMatrices
 {
+    /// <summary>The symmetry of as few periods of some sites as the largest matrix needs, and their number of sites.</summary>
+    public static Symmetry OnFewestPeriods(IReadOnlyList<int> period, IReadOnlyList<Generator> generators, Symmetry? second, out int sites)
+    {
+        int largest = generators.Select(generator => generator.Matrix.Rows).Append(1).Max();
+        var dimension = period.Aggregate(BigInteger.One, (product, d) => product * d);
+        MpuLimits.Physical.Check(dimension);
+        int periods = Mps.SitesIn(largest, (int)dimension) ?? 1;
+        sites = periods * period.Count;
+        return SymmetryOf([.. Enumerable.Repeat(period, periods).SelectMany(cell => cell)], generators, second);
+    }
+
     /// <param name="sites">The dimension of each site of the cell.</param>
     /// <param name="generators">The generators.</param>
     /// <param name="second">Second matrices for them when ρ is not faithful, or null.</param>

@@ -11,10 +11,10 @@ namespace MpuExact;
 /// <summary>A push after which the symmetry is back, but for any ends. The sign is −1 for the inverse circuit.</summary>
 internal sealed record Return(FloatPush Push, Ends? Ends = null, int Sign = 1)
 {
-    public MpuEstimate Round(Symmetry symmetry, Residuals residuals, long repeat = 1)
+    public FloatPhase ToPhase(Symmetry symmetry)
     {
-        var crossings = Push.Front.Crossings.Select(c => (c.Defect, checked(Sign * repeat * c.Count)));
-        return new CrossingFlows(symmetry, Push.Circuit.Chain.SiteDimension, [.. crossings]).Round(residuals);
+        var crossings = Push.Front.Crossings.Select(c => (c.Defect, Sign * c.Count));
+        return new CrossingFlows(symmetry, Push.Circuit.Chain.SiteDimension, [.. crossings]).ToPhase();
     }
 }
 

@@ -16,7 +16,7 @@ internal sealed class CrossingFlows(Symmetry symmetry, int siteDimension, (Float
 
     private int Generators => symmetry.Generators.Count;
 
-    public MpuEstimate Round(Residuals residuals)
+    public FloatPhase ToPhase()
     {
         var index = new ChiralIndex(((Cyclotomic)siteDimension).Pow(rightwards.Sum(c => c.Count * c.Defect.Sites)));
         BondFactor Factor(FloatDefect defect, long count)
@@ -25,8 +25,7 @@ internal sealed class CrossingFlows(Symmetry symmetry, int siteDimension, (Float
             return new(defect.Operators[..Generators], new(Identity(dimension) / dimension, []), -count);
         }
 
-        var action = new RoundedAction(symmetry.Group, [.. rightwards.Select(c => Factor(c.Defect, c.Count))]);
-        return MpuEstimate.Rounded(index, symmetry, action, this, residuals, scale: 1);
+        return new(index, [.. rightwards.Select(c => Factor(c.Defect, c.Count))], this);
     }
 
     public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z) =>

@@ -2,11 +2,14 @@ namespace MpuExact;
 
 public sealed partial class MpuEstimate
 {
+    /// <summary>Text has no noise but the rounding of its decimals, so a small angle is taken to be meant.</summary>
+    private const double ToleranceOfText = 1e-4;
+
     /// <summary>Estimates the invariants of a circuit, whose angles and gates may be rounded.</summary>
     /// <param name="circuit">The circuit. Its parameters get random values.</param>
     /// <param name="symmetry">On a few wires. Without one, G is trivial.</param>
     /// <param name="bulk">Whether an open chain need be symmetric only up to an operator at each end.</param>
-    /// <param name="tolerance">The largest residual that is rounded: by default 0.001, and at most 0.01.</param>
+    /// <param name="tolerance">The largest residual that is rounded: by default 0.0001, and at most 0.01.</param>
     /// <exception cref="ArgumentException">The symmetry does not fit, or the tolerance is out of range.</exception>
     /// <exception cref="InconclusiveException">The symmetry strays too far to be followed.</exception>
     public static MpuEstimate OfCircuit(QubitCircuit circuit, Symmetry? symmetry = null, bool bulk = false, double? tolerance = null)
@@ -21,7 +24,7 @@ public sealed partial class MpuEstimate
             );
         }
 
-        var residuals = new Residuals(tolerance, Precision.Double);
+        var residuals = new Residuals(tolerance ?? ToleranceOfText, Precision.Double);
         var method = new CircuitEstimate(onCell, new(sequence.OpaqueValues), residuals, gate =>
             $"at line {gate.Line}, on {circuit.NamesOf(circuit.WiresUnder(gate))}"
         );
@@ -30,7 +33,7 @@ public sealed partial class MpuEstimate
             try
             {
                 var back = method.Of(sequence, bulk);
-                return back.Round(onCell, residuals).Amended(report => circuit.WithEnds(report, back.Ends));
+                return Rounded(back.ToPhase(onCell), onCell, residuals).Amended(report => circuit.WithEnds(report, back.Ends));
             }
             catch (NotRoundedException e) when (method.IsOnlyAtEnds)
             {
@@ -45,7 +48,7 @@ public sealed partial class MpuEstimate
 
     /// <summary>Estimates the invariants of a model, whose numbers may be rounded.</summary>
     /// <param name="model">A circuit, a tensor or a pair of gates. Its parameters get random values.</param>
-    /// <param name="tolerance">The largest residual that is rounded: by default 0.001, and at most 0.01.</param>
+    /// <param name="tolerance">The largest residual that is rounded: by default 0.0001, and at most 0.01.</param>
     /// <exception cref="ArgumentException">The tolerance is out of range.</exception>
     /// <exception cref="InconclusiveException">The symmetry strays too far to be followed.</exception>
     /// <exception cref="LimitExceededException">A tensor is too large.</exception>
@@ -57,7 +60,7 @@ public sealed partial class MpuEstimate
         }
 
         var symmetry = model.PeriodicCircuit is null ? model.Symmetry.OnCell(model.Form.Period) : model.Symmetry;
-        var estimate = Judged(symmetry, new(tolerance, Precision.Double), residuals =>
+        var estimate = Judged(symmetry, new(tolerance ?? ToleranceOfText, Precision.Double), residuals =>
             model.PeriodicCircuit is { } circuit
                 ? new PeriodicEstimate(circuit.Body, symmetry, residuals).Run()
                 : new UniformEstimate([FloatTensor.Of(model.Form.ToTensor())], symmetry, residuals).Run()

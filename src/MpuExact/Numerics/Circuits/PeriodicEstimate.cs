@@ -1,6 +1,6 @@
 // The estimate for a circuit model. Gates alone are a ring of one period, and the symmetry is pushed through them.
-// Shifts and tensors cut the gates into runs. If every run and every such layer is symmetric, the runs that move nothing
-// are dropped. What is left is multiplied out into one tensor, which is trimmed after each layer.
+// Shifts and tensors cut the gates into runs. If every run and every such layer is symmetric alone, their invariants
+// multiply. If not, all is multiplied out into one tensor, which is trimmed after each layer.
 
 namespace MpuExact;
 
@@ -10,18 +10,10 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
 
     public MpuEstimate Run()
     {
-        if (circuit.Layers.All(layer => layer is GateLayer))
+        List<List<Layer>> runs = [[]];
+        foreach (var layer in circuit.Layers)
         {
-            // What is symmetric once is so when repeated, and a few repeats are tried as a whole if it is not.
-            return circuit.Repeat > 1 && Attempt(judge => Pushed(circuit.Layers, judge)) is null
-                ? Pushed(circuit.Unrolled(), residuals).Round(symmetry, residuals)
-                : Pushed(circuit.Layers, residuals).Round(symmetry, residuals, circuit.Repeat);
-        }
-
-        List<List<Layer>> runs = [];
-        foreach (var layer in circuit.Unrolled())
-        {
-            if (layer is not GateLayer || runs is not [.., [GateLayer, ..]])
+            if (runs[^1] is [var first, ..] && (first is not GateLayer || layer is not GateLayer))
             {
                 runs.Add([]);
             }
@@ -29,9 +21,9 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
             runs[^1].Add(layer);
         }
 
-        bool?[] matters = [.. runs.Select(Matters)];
-        var kept = matters.Contains(null) ? runs : runs.Where((_, run) => matters[run] == true);
-        return OfTensor(kept.SelectMany(run => run), residuals);
+        var parts = runs.Count == 1 && circuit.Repeat == 1 ? [null] : runs.ConvertAll(run => Attempt(judge => Of(run, judge)));
+        var phase = parts.Contains(null) ? Of(circuit.Unrolled(), residuals) : FloatPhase.OfProduct(parts!, circuit.Repeat);
+        return MpuEstimate.Rounded(phase, symmetry, residuals);
     }
 
     /// <summary>The result of a step under a judge of its own, or null if it is not symmetric alone.</summary>
@@ -42,7 +34,7 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
         try
         {
             var result = step(judge);
-            residuals.Require(RefusalReason.NotSymmetric, "the symmetry", judge.Largest);
+            residuals.Require(RefusalReason.NotSymmetric, "the symmetry", circuit.Repeat * judge.Largest);
             return result;
         }
         catch (Exception e) when (e is NotRoundedException or InconclusiveException)
@@ -51,12 +43,8 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
         }
     }
 
-    /// <summary>Whether a run may change the invariants, or null if it is not symmetric alone.</summary>
-    private bool? Matters(List<Layer> run)
-    {
-        var alone = Attempt(judge => run is [GateLayer, ..] ? Pushed(run, judge).Round(symmetry, judge) : OfTensor(run, judge));
-        return alone is null ? null : alone.Invariants!.Kind != SolutionKind.Trivial;
-    }
+    private FloatPhase Of(IReadOnlyList<Layer> layers, Residuals judge) =>
+        layers.All(layer => layer is GateLayer) ? Pushed(layers, judge).ToPhase(symmetry) : OfTensor(layers, judge);
 
     private Return Pushed(IEnumerable<Layer> layers, Residuals judge)
     {
@@ -65,7 +53,7 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
         return new CircuitEstimate(symmetry, _gates, judge, gate => $"in layer {gate.Line}").Of(ring);
     }
 
-    private MpuEstimate OfTensor(IEnumerable<Layer> layers, Residuals judge)
+    private FloatPhase OfTensor(IEnumerable<Layer> layers, Residuals judge)
     {
         var product = FloatTensor.OnSite(FloatAlgebra.Identity(symmetry.Dimension));
         foreach (var layer in layers)
@@ -75,7 +63,7 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
             product = form is { IsUnitaryOnOneSite: true } && form.Unsettled <= judge.Noise ? form.Tensor : untrimmed;
         }
 
-        return new UniformEstimate([product], symmetry, judge).Run();
+        return new UniformEstimate([product], symmetry, judge).Find().Phase;
     }
 
     private FloatTensor ToFloats(Layer layer) =>

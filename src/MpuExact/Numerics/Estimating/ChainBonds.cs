@@ -10,23 +10,29 @@ namespace MpuExact;
 /// <param name="residuals">What counts as noise.</param>
 internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals residuals)
 {
+    private const int MostSitesStirred = 4;
+
     /// <summary>z, carried from the left end.</summary>
     public FloatMatrix FromLeftEnd(FloatMatrix rho) => Carried(Identity(1), 0, middle, u => u.Conjugated(rho));
 
     /// <summary>z from operators that start at some site, or null if the sites from there are too few to find it.</summary>
-    public FloatMatrix? Locally(FloatMatrix rho, int start)
+    public FloatMatrix? Locally(FloatMatrix rho, int start, double tolerance)
     {
         // Generic operators on the first sites leave a matrix on the bond that has some part along z.
         var random = new Random(start);
-        FloatMatrix Any() => Generic(rho.RowCount, rho.RowCount, random);
-        int halfway = Math.Max(start + 1, (start + middle) / 2);
-        var stirred = Carried(Identity(chain.CutBefore(start).Bond), start, halfway, u => u.Then(Any()).After(Any()));
+        FloatMatrix Any(int size) => Generic(size, size, random);
+        int halfway = Math.Min(middle, start + Math.Clamp((middle - start) / 2, 1, MostSitesStirred));
+        var stirred = Carried(Identity(chain.CutBefore(start).Bond), start, halfway, u => u.Then(Any(u.Outputs)).After(Any(u.Inputs)));
         var z = Carried(stirred, halfway, middle, u => u.Conjugated(rho));
-        var rotated = chain.Sites[middle].Conjugated(rho);
         double skew = chain.CutBefore(middle).Size(z.Adjoint() * z - Identity(z.RowCount));
-        return Math.Max(skew, DefectAt(middle, z, rotated, Across(middle, z, rotated))) <= residuals.Tolerance
-            ? z
-            : null;
+        return Math.Max(skew, DefectAtMiddle(z, rho)) <= tolerance ? z : null;
+    }
+
+    /// <summary>The size of z·B − U·z′ on the middle site.</summary>
+    public double DefectAtMiddle(FloatMatrix z, FloatMatrix rho)
+    {
+        var rotated = chain.Sites[middle].Conjugated(rho);
+        return DefectAt(middle, z, rotated, Across(middle, z, rotated));
     }
 
     /// <summary>h, with Q·U − U·Q = U·h′ − h·U, from the charges from some site on; or null if they are too few.</summary>

@@ -24,6 +24,15 @@ internal static class FloatSymmetry
     /// <summary>Q counted in steps from its least eigenvalue, so that neither its unit nor its zero matters.</summary>
     public static FloatMatrix InSteps(Charge charge) => OfLevels(charge, level => level);
 
+    /// <exception cref="InconclusiveException">A generator is antiunitary.</exception>
+    public static void RequireUnitary(Symmetry symmetry)
+    {
+        if (symmetry.All.FirstOrDefault(generator => generator.IsAntiunitary) is { } odd)
+        {
+            throw new InconclusiveException($"undecided: there is no estimate under an antiunitary generator, such as '{odd.Name}'");
+        }
+    }
+
     public static string What(Charge charge) => $"the charge '{charge.Name}'";
 
     private static FloatMatrix OfLevels(Charge charge, Func<int, Complex> value) =>

@@ -74,11 +74,7 @@ public sealed partial class MpuEstimate
     {
         MpuEstimate Refused(Refusal refusal, double residual) =>
             new(new Report(symmetry, refusal, isProved: false).With("residual", Short(residual)), residual, null, 1);
-        if (symmetry.All.Any(generator => generator.IsAntiunitary))
-        {
-            throw new InconclusiveException("there is no estimate yet under an antiunitary generator");
-        }
-
+        FloatSymmetry.RequireUnitary(symmetry);
         try
         {
             return method(residuals);
@@ -96,23 +92,11 @@ public sealed partial class MpuEstimate
 
     /// <summary>The last step of every method: rounding the class and the flows.</summary>
     /// <exception cref="NotRoundedException">They do not round.</exception>
-    internal static MpuEstimate Rounded(
-        ChiralIndex index,
-        Symmetry symmetry,
-        RoundedAction action,
-        IFlowEstimates flows,
-        Residuals residuals,
-        double scale
-    )
+    internal static MpuEstimate Rounded(FloatPhase phase, Symmetry symmetry, Residuals residuals, double scale = 1)
     {
-        var invariants = new EstimatedInvariants(
-            index,
-            symmetry,
-            action.Class(residuals),
-            action,
-            flows,
-            residuals.Largest
-        );
+        var action = new RoundedAction(symmetry.Group, phase.Bond);
+        var twist = action.TryClass() ?? throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", action.Rounding);
+        var invariants = new EstimatedInvariants(phase.Index, symmetry, twist, action, phase.Flows, residuals.Largest);
         residuals.Require(RefusalReason.NotSymmetric, "the symmetry's flows and factor set", invariants.Error);
         string? division =
             Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;

@@ -171,7 +171,7 @@ internal sealed class OpenChainEstimate
     {
         _notes.Add("one bond runs from end to end, so the chain was taken for a ring, and that bond was left out");
         int start = Math.Max(1, Middle / 3);
-        return AtMiddle(range, firstSound: 1, start, rho => _bonds.Locally(rho, start) ?? throw TooShort());
+        return AtMiddle(range, firstSound: 1, start, rho => _bonds.Locally(rho, start, _residuals.Tolerance) ?? throw TooShort());
     }
 
     private MpuEstimate AtMiddle(CutRange range, int firstSound, int start, Func<FloatMatrix, FloatMatrix> onBond)
@@ -189,16 +189,9 @@ internal sealed class OpenChainEstimate
     )
     {
         var generators = FloatSymmetry.Generators(_symmetry).Select(generator => ofGenerator(generator.Matrix));
-        var action = new RoundedAction(_symmetry.Group, [new([.. generators], cut)]);
         var flows = new TensorFlows(cut, range.Sites, range.Index, _symmetry, [.. _symmetry.Charges.Select(ofCharge)]);
-        return MpuEstimate.Rounded(
-            range.Index,
-            _symmetry,
-            action,
-            flows,
-            _residuals,
-            Math.Exp(_chain.LogScale / Length)
-        );
+        var phase = new FloatPhase(range.Index, [new([.. generators], cut)], flows);
+        return MpuEstimate.Rounded(phase, _symmetry, _residuals, Math.Exp(_chain.LogScale / Length));
     }
 
     private sealed record CutRange(int Sites, ChiralIndex Index, double Error, bool IsRing);

@@ -32,8 +32,8 @@ internal sealed class RoundedAction
     /// <summary>The largest distance so far between a phase and the root of unity to which it was rounded.</summary>
     public double Rounding { get; private set; }
 
-    /// <exception cref="NotRoundedException">The rounded phases are no factor set.</exception>
-    public CohomologyClass Class(Residuals residuals)
+    /// <summary>The class, or null if the rounded phases are no factor set.</summary>
+    public CohomologyClass? TryClass()
     {
         try
         {
@@ -41,7 +41,7 @@ internal sealed class RoundedAction
         }
         catch (CocycleException)
         {
-            throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", Rounding);
+            return null;
         }
     }
 

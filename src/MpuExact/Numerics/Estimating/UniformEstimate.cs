@@ -15,6 +15,12 @@ internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry
 
     public MpuEstimate Run()
     {
+        var (phase, scale) = Find();
+        return MpuEstimate.Rounded(phase, symmetry, residuals, scale);
+    }
+
+    public (FloatPhase Phase, double Scale) Find()
+    {
         var cell = new BalancedCell(sites);
         residuals.AllowFor(cell.Condition);
         var form = CanonicalForm.Of(cell, residuals.NoiseAfterGauge, out double defect)
@@ -49,8 +55,7 @@ internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry
         }
 
         var flows = new TensorFlows(form.Cut, k, index, symmetry, charges);
-        var action = new RoundedAction(symmetry.Group, [new(onBond, form.Cut)]);
-        return MpuEstimate.Rounded(index, symmetry, action, flows, residuals, Math.Exp(form.LogScale));
+        return (new(index, [new(onBond, form.Cut)], flows), Math.Exp(form.LogScale));
     }
 
     private FloatMatrix Intertwiner(CanonicalForm form, int blocking, FloatGenerator generator)
