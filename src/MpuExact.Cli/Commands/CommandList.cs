@@ -36,6 +36,7 @@ internal sealed class CommandList : RootCommand
             "Look into a model",
             new VerifyCommand(),
             new RelateCommand(),
+            new ClassifyCommand(),
             new StandardFormCommand(),
             new RingCommand()
         ),

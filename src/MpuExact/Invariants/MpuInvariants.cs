@@ -20,7 +20,7 @@ public sealed partial class MpuInvariants
             [.. Classes.Select(Exact)],
             ChargeGroup,
             [.. ChargeFlows.Select(flow => (flow.Charge, (ChargeFlow?)flow))],
-            () => CanScaleAway(Flows, OnBond),
+            () => SpiTable.CanScaleAway(Flows, OnBond),
             Whole
         );
     }
@@ -88,9 +88,6 @@ public sealed partial class MpuInvariants
 
     /// <summary>These invariants as a report holds them, where their kind is decided.</summary>
     internal ReportedInvariants Reported { get; }
-
-    internal static bool CanScaleAway(IReadOnlyList<(int Element, Cyclotomic Flow)> flows, Representation z) =>
-        SpiTable.CanScaleAway(flows, z);
 
     private WholeInvariants? WholeOf(SymmetryProof proof, Symmetry symmetry)
     {

@@ -40,6 +40,10 @@ public class StateTests
         var spins = Classify(state, Spins(spin));
         Assert.Equal((true, order), (spins.IsSymmetric, spins.SpinClassOrder));
         Assert.All(spins.ChargePerSite, charge => Assert.Equal(0, charge.Value.Exact!.Value));
+        Assert.Equal(order, spins.Whole?.Order);
+
+        var reversal = state.Classify(state.SymmetryOf(Generator.Antiunitary("t", Parse($"exp(I*pi*Sy({spin}))"))));
+        Assert.Equal((true, order), (reversal.IsSymmetric, reversal.Whole?.Order));
     }
 
     [Fact]

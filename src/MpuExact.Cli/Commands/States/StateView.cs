@@ -81,16 +81,22 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
         {
             var conserved = phase.Symmetry.Charges.Select(charge => charge.Name).Except(phase.BrokenCharges);
             string names = string.Join(", ", phase.UnbrokenGenerators.Concat(conserved).DefaultIfEmpty("nothing"));
-            yield return ("unbroken", phase.UnbrokenGroup.Order > 1 ? $"{names}  (a group of order {phase.UnbrokenGroup.Order})" : names);
+            yield return ("unbroken", names);
         }
 
-        if (phase.SpinClassOrder is null || phase.UnbrokenGroup.Order > 1)
+        if (phase.Whole is { } whole)
+        {
+            string multiplier = whole.Multiplier is null ? "" : $"  (H² is {Notation.Cyclic(whole.Multiplier)})";
+            yield return ("group", whole.GroupName);
+            yield return ("cohomology", $"{(whole.Order == 1 ? "trivial" : $"a class of order {whole.Order}")}{multiplier}");
+        }
+        else if (phase.SpinClassOrder is null || phase.UnbrokenGroup.Order > 1)
         {
             string twist = phase.Class.IsTrivial ? "trivial" : $"class {phase.Class} of order {phase.Class.Order}";
             yield return ("cohomology", $"{twist}  (H² is {Notation.Cyclic(phase.Class.Parent.Invariants)})");
         }
 
-        if (phase.SpinClassOrder is int order)
+        if (phase is { Whole: null, SpinClassOrder: int order })
         {
             yield return ("cohomology", $"{(order == 1 ? "trivial" : "the spin-1/2 class, of order 2")}  (H² of SO(3) is Z2)");
         }

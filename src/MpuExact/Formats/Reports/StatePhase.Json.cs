@@ -25,9 +25,17 @@ public sealed partial class StatePhase
             ["cohomology"] = ReportedInvariants.Cohomology(Class.Parent.Invariants, Class.Order),
             ["class"] = JsonOutput.List(Class.Coordinates),
         };
-        if (Symmetry.Charges.Count > 0)
+        if (Symmetry.Charges.Count > 0 && BrokenCharges.Count == 0)
         {
-            ReportedInvariants.AddCharges(json, Symmetry.ChargeGroup, Symmetry.Group, SpinClassOrder);
+            ReportedInvariants.AddCharges(json, Symmetry.ChargeGroup, UnbrokenGroup, SpinClassOrder);
+        }
+
+        if (Whole is { } whole)
+        {
+            static JsonArray? ListOf(IReadOnlyList<int>? numbers) => numbers is null ? null : JsonOutput.List(numbers);
+            json["cohomology"] = new JsonObject { ["multiplier"] = ListOf(whole.Multiplier), ["order"] = whole.Order };
+            json["class"] = ListOf(whole.Coordinates);
+            json["group"] = whole.GroupName;
         }
 
         json["chargePerSite"] = ByName(ChargePerSite.Select(charge => (charge.Name, charge.Value.ToJson())));

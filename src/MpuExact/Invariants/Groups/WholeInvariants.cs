@@ -17,7 +17,7 @@ public sealed class WholeInvariants
     internal WholeInvariants(GroupPhase phase, int site, Func<IReadOnlyList<int>> discreteClass)
     {
         (Phase, _site) = (phase, site);
-        _class = new(() => Group.IsSplit ? ClassOfSplitGroup(discreteClass()) : null);
+        _class = new(() => Group.IsSplit ? ClassOfSplitGroup(Group, () => phase.Line, discreteClass()) : null);
         _order = new(() =>
             _class.Value?.Aggregate(1, (lcm, c) => Integers.Lcm(lcm, c.Order / Integers.Gcd(c.Order, c.Coordinate)))
             ?? phase.ClassOrder
@@ -63,10 +63,10 @@ public sealed class WholeInvariants
     private CompactGroup Group => Phase.Group;
 
     /// <summary>H² of a semidirect product is that of the components, and beside it the classes of weights.</summary>
-    private List<(int Order, int Coordinate)> ClassOfSplitGroup(IReadOnlyList<int> discrete)
+    internal static List<(int Order, int Coordinate)> ClassOfSplitGroup(CompactGroup group, Func<WeightLine> line, IReadOnlyList<int> discrete)
     {
-        var ofWeights = Group.Dimension == 0 ? [] : Group.Characters.ModuloCharacters(Phase.Line.Weight);
-        return [.. Group.Discrete!.Multiplier.Zip(discrete).Concat(ofWeights).OrderBy(factor => factor.Item1)];
+        var ofWeights = group.Dimension == 0 ? [] : group.Characters.ModuloCharacters(line().Weight);
+        return [.. group.Discrete!.Multiplier.Zip(discrete).Concat(ofWeights).OrderBy(factor => factor.Item1)];
     }
 
     private ComponentFlow FlowOn(int component)

@@ -8,6 +8,9 @@ internal sealed record FloatGenerator(string What, FloatMatrix Matrix);
 /// <summary>A symmetry's matrices in floating point.</summary>
 internal static class FloatSymmetry
 {
+    public const string OnlyParts =
+        "the class is estimated under each part of the symmetry alone, and the whole group may have a class that no part sees";
+
     public static IEnumerable<FloatGenerator> Generators(Symmetry symmetry) =>
         symmetry.Names.Zip(symmetry.Generators, (name, rho) =>
             new FloatGenerator($"the symmetry '{name}'", rho.ToFloats())

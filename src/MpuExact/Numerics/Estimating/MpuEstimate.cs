@@ -102,7 +102,8 @@ public sealed partial class MpuEstimate
             Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;
         var report = new Report(symmetry, invariants.Reported, isProved: false)
             .With("residual", Short(residuals.Largest), $"{residuals.Largest:0.0e0}")
-            .With("scale", EstimatedValue.Number(scale), division);
+            .With("scale", EstimatedValue.Number(scale), division)
+            .WithNotes(invariants.Reported.IsComplete ? [] : [FloatSymmetry.OnlyParts]);
         return new(report, residuals.Largest, invariants, scale);
     }
 

@@ -95,13 +95,15 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         return new(symmetry, unbroken, ClassOf(unbroken, [.. unbroken.Generators.Select(Element)], first.Cut))
         {
             IsProved = false,
+            IsUnbroken = unbroken.IsWhole && charges.All(Holds),
+            UnbrokenGenerators = unbroken.IsWhole ? symmetry.Names : [.. unbroken.Group.Generators.Select(unbroken.Describe)],
             IsSymmetric = isSymmetric,
             Cell = cell,
             Blocks = blocks,
             BrokenCharges = [.. symmetry.Charges.Where((_, j) => !Holds(charges[j])).Select(charge => charge.Name)],
             SpinClassOrder = symmetry.ChargeGroup == ChargeGroup.SO3 && charges.All(Holds) ? SpinClassOrder(act, first.Cut) : null,
             ChargePerSite = [.. phases, .. values],
-            Notes = _notes,
+            Notes = symmetry.Charges.Count > 0 && (symmetry.Names.Count > 0 || symmetry.ChargeGroup == ChargeGroup.Other) ? [.. _notes, FloatSymmetry.OnlyParts] : _notes,
             Facts = [new("residual", EstimatedValue.Number(residual, digits: 3), $"{residual:0.0e0}")],
         };
     }

@@ -9,6 +9,7 @@ namespace MpuExact;
 internal sealed class BlockAction(SimpleBlock block)
 {
     private readonly Dictionary<Matrix, BlockMatch?> _matches = [];
+    private readonly Dictionary<Charge, (Cyclotomic, Matrix)?> _charges = [];
 
     public SimpleBlock Block => block;
 
@@ -20,8 +21,43 @@ internal sealed class BlockAction(SimpleBlock block)
     public BlockMatch? Of(Matrix rho) =>
         _matches.TryGetValue(rho, out var match) ? match : _matches[rho] = block.Match(new(Mpo.OnSite(rho) * block.Operator));
 
+    /// <summary>z, the matrix before K in an antiunitary z, or h; or null if the generator changes the block.</summary>
+    public Matrix? OnBond(Generator generator) =>
+        generator is Charge charge ? Of(charge)?.OnBond
+        : generator.IsAntiunitary ? OfAntiunitary(generator)
+        : Of(generator.Matrix)?.Gauge;
+
+    /// <summary>
+    /// The symmetry itself if it leaves the block as it is. Otherwise the conserved charges, with the elements that do
+    /// so in the group of the other generators.
+    /// </summary>
+    public Symmetry KeptOf(Symmetry symmetry)
+    {
+        Generator[] kept = [.. symmetry.All.Where(generator => OnBond(generator) is not null)];
+        if (kept.Length == symmetry.All.Count || symmetry.DiscreteGroup is not { } discrete)
+        {
+            return kept.Length == symmetry.All.Count ? symmetry : Symmetry.None(symmetry.Dimension).With(kept);
+        }
+
+        Semilinear[] generators = [.. symmetry.All.Select(generator => new Semilinear(generator.Matrix, generator.IsAntiunitary))];
+        Generator Element(int g) =>
+            Generator.Create(
+                discrete.Group.Describe(g),
+                discrete.IsOdd(g) ? GeneratorKind.Antiunitary : GeneratorKind.Unitary,
+                Semilinear.Along(discrete.Group.Word(g), generators, symmetry.Dimension).Matrix
+            );
+        var elements = Unbroken.GeneratorsOf(discrete.Group, g => OnBond(Element(g)) is not null).Select(Element);
+        return Symmetry.None(symmetry.Dimension).With([.. elements, .. kept.Where(generator => generator.IsCharge)]);
+    }
+
     /// <summary>q and the traceless h, or null if the charge is not conserved.</summary>
-    public (Cyclotomic PerSite, Matrix OnBond)? Of(Charge charge)
+    public (Cyclotomic PerSite, Matrix OnBond)? Of(Charge charge) =>
+        _charges.TryGetValue(charge, out var found) ? found : _charges[charge] = Solve(charge);
+
+    /// <summary>M·Ā = λ·G⁻¹·A·G. Conjugating it again shows that G·K multiplies as M·K does.</summary>
+    private Matrix? OfAntiunitary(Generator generator) => block.Match(new(Image(generator, block.Operator)))?.Gauge;
+
+    private (Cyclotomic PerSite, Matrix OnBond)? Solve(Charge charge)
     {
         var (a, bond) = (block.Operator, block.BondDimension);
         int Entry(int left, int right) => left * bond + right;

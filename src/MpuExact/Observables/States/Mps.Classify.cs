@@ -55,7 +55,7 @@ public sealed partial class Mps
     {
         // Blocks that differ by a weight for each site are one pure state.
         var pure = blocks.Where((b, j) => !blocks.Take(j).Any(earlier => earlier.Block.Match(b.Block) is not null)).ToList();
-        var phases = pure.ConvertAll(block => block.Under(symmetry));
+        var phases = pure.ConvertAll(block => block.Under(symmetry.FinitePart.Symmetry));
         var (first, (unbroken, twist)) = (pure[0], phases[0]);
         var charges = symmetry.Charges.ToDictionary(charge => charge, first.Of);
 
@@ -79,8 +79,12 @@ public sealed partial class Mps
         var perSite = symmetry.Names.Zip(symmetry.Generators, (name, rho) => (Name: name, Value: first.Of(rho)?.Weight))
             .Concat(symmetry.Charges.Select(charge => (charge.Name, Value: charges[charge]?.PerSite)));
         bool blocksDiffer = phases.Any(phase => (phase.Unbroken.Group.Order, phase.Class.Order) != (unbroken.Group.Order, twist.Order));
+        var kept = first.KeptOf(symmetry);
         return new(symmetry, unbroken, twist)
         {
+            IsUnbroken = kept == symmetry,
+            UnbrokenGenerators = [.. kept.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name)],
+            Whole = kept.IsFiniteAndUnitary ? null : WholeClass.Of(kept, [.. kept.All.Select(g => first.OnBond(g)!)]),
             IsSymmetric = symmetry.All.All(IsKept),
             Cell = cell,
             Blocks = pure.Count,

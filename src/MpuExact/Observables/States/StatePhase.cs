@@ -44,19 +44,24 @@ public sealed partial class StatePhase
     public int Blocks { get; internal init; } = 1;
 
     /// <summary>Whether the whole symmetry leaves the first block as it is.</summary>
-    public bool IsUnbroken => Unbroken.IsWhole && BrokenCharges.Count == 0;
+    public bool IsUnbroken { get; internal init; }
 
-    /// <summary>The subgroup of the finite group that leaves the first block as it is.</summary>
+    /// <summary>The unitary elements of the finite group that leave the first block as it is.</summary>
     public FiniteGroup UnbrokenGroup => Unbroken.Group;
 
-    /// <summary>Its generators, in the names of the symmetry's.</summary>
-    public IReadOnlyList<string> UnbrokenGenerators => [.. UnbrokenGroup.Generators.Select(Unbroken.Describe)];
+    /// <summary>Generators of what is unbroken, apart from the charges, in the names of the symmetry's.</summary>
+    public IReadOnlyList<string> UnbrokenGenerators { get; internal init; } = [];
 
     /// <summary>The names of the charges that the first block does not conserve.</summary>
     public IReadOnlyList<string> BrokenCharges { get; internal init; } = [];
 
     /// <summary>The class of the first block in H² of <see cref="UnbrokenGroup"/>.</summary>
     public CohomologyClass Class { get; }
+
+    /// <summary>
+    /// The class under all that is unbroken, if that has charges or antiunitary elements and the class is known.
+    /// </summary>
+    public WholeClass? Whole { get; internal init; }
 
     /// <summary>Under SO(3), 2 if the bond has half-integer spins and 1 if not. Otherwise, or if it is broken, null.</summary>
     public int? SpinClassOrder { get; internal init; }
