@@ -100,7 +100,11 @@ internal sealed class CircuitOptions(ParseResult given)
 
     private string[] Texts(string flag) => [.. Result(flag)?.Tokens.Select(token => token.Value) ?? []];
 
-    private List<(string Name, Matrix Matrix)> Named(string flag, Terminal terminal, Func<NumpyArray, Matrix>? read = null)
+    private List<(string Name, Matrix Matrix)> Named(
+        string flag,
+        Terminal terminal,
+        Func<NumpyArray, Matrix>? read = null
+    )
     {
         var (sources, importer) = (new ArraySources(terminal), new ArrayImporter());
         (string Name, Matrix) Read(string text) =>

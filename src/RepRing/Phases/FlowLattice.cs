@@ -24,7 +24,9 @@ internal sealed class FlowLattice
 
         var positive = Positive();
         var consistent = _families.Aggregate(positive, Consistent);
-        var columns = FlowFamily.Support(rho).Select(rational => (rational.Lead, FlowFamily.FieldOf(rational).Conductor));
+        var columns = FlowFamily
+            .Support(rho)
+            .Select(rational => (rational.Lead, FlowFamily.FieldOf(rational).Conductor));
         Flows = CharacterUnits.Within(consistent, Values, rho, [.. columns]);
     }
 

@@ -25,10 +25,15 @@ internal static class FlowWeights
             logIndex[identity.Start + i] = BigInteger.Log(prime.Prime);
         }
 
-        var ofIndex = identity.Units.Primes.Select((_, i) =>
-            positions.Select(position => (BigInteger)(position == identity.Start + i ? IndexWeight : 0)).ToArray()
+        var ofIndex = identity.Units.Primes.Select(
+            (_, i) =>
+                positions.Select(position => (BigInteger)(position == identity.Start + i ? IndexWeight : 0)).ToArray()
         );
-        BigInteger[][] columns = [.. ofIndex, .. families.Skip(1).SelectMany(family => OfPlaces(rho, family, logIndex))];
+        BigInteger[][] columns =
+        [
+            .. ofIndex,
+            .. families.Skip(1).SelectMany(family => OfPlaces(rho, family, logIndex)),
+        ];
         return [.. positions.Select(position => Array.ConvertAll(columns, column => column[position]))];
     }
 

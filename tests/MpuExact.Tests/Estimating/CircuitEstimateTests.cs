@@ -72,9 +72,14 @@ public class CircuitEstimateTests
     private static void AssertSame(Report exact, MpuEstimate estimate)
     {
         var (wanted, found) = (exact.ToJson(), estimate.ToJson());
-        foreach (string key in (string[])["valid", "reason", "expIndex", "cohomology", "class", "kind", "flows", "ends"])
+        foreach (
+            string key in (string[])["valid", "reason", "expIndex", "cohomology", "class", "kind", "flows", "ends"]
+        )
         {
-            Assert.True(JsonNode.DeepEquals(wanted[key], found[key]), $"{key} is {found[key]}, not {wanted[key]}: {estimate.Message}");
+            Assert.True(
+                JsonNode.DeepEquals(wanted[key], found[key]),
+                $"{key} is {found[key]}, not {wanted[key]}: {estimate.Message}"
+            );
         }
     }
 }

@@ -30,6 +30,10 @@ internal abstract class ArrayCommand : MpuCommand
         "A generator's name and its matrix on a site or on the cell: a file, or an expression such as "
             + "\"kron(X, Id(2))\". May be repeated."
     );
+    private readonly Option<string[]> _antiunitary = Matrices(
+        "--antiunitary",
+        "A generator M·K, with K the complex conjugation. May be repeated."
+    );
     private readonly Option<string[]> _group = Matrices(
         "--group",
         "A second matrix for each generator, when ρ is not faithful."
@@ -50,6 +54,7 @@ internal abstract class ArrayCommand : MpuCommand
             _brickwork,
             _open,
             _symmetry,
+            _antiunitary,
             _group,
             _charge,
             _recognition.Field,
@@ -111,20 +116,25 @@ internal abstract class ArrayCommand : MpuCommand
         (string Name, Matrix Matrix)[] Named(Option<string[]> option) =>
             [.. (given.GetValue(option) ?? []).Select(text => Read(option.Name, text))];
 
-        if (given.CommandResult.Children.OfType<System.CommandLine.Parsing.OptionResult>().Any(o => o.Option.Name == "--antiunitary"))
+        Generator[] Of(Option<string[]> option, Func<string, Matrix, Generator> make) =>
+            Array.ConvertAll(Named(option), named => make(named.Name, named.Matrix));
+        Generator[] discrete = [.. Of(_symmetry, Generator.Unitary), .. Of(_antiunitary, Generator.Antiunitary)];
+        var group = Named(_group);
+        if (group.Length > 0 && !group.Select(g => g.Name).Order().SequenceEqual(discrete.Select(g => g.Name).Order()))
         {
-            throw new UsageException("--antiunitary is not supported for the arrays of an operator");
+            throw new UsageException("--group needs one matrix for each name of --symmetry and --antiunitary");
         }
 
-        var (generators, group) = (Named(_symmetry), Named(_group));
-        string[] names = [.. generators.Select(g => g.Name)];
-        if (group.Length > 0 && !group.Select(g => g.Name).Order().SequenceEqual(names.Order()))
+        Generator Second(Generator first)
         {
-            throw new UsageException("--group needs one matrix for each name of --symmetry");
+            var matrix = group.First(named => named.Name == first.Name).Matrix;
+            return first.Kind == GeneratorKind.Unitary
+                ? Generator.Unitary(first.Name, matrix)
+                : Generator.Antiunitary(first.Name, matrix);
         }
 
-        var inOrder = group.OrderBy(second => Array.IndexOf(names, second.Name)).Select(second => second.Matrix);
-        return arrays.SymmetryOf(generators, [.. inOrder], Named(_charge));
+        var second = group.Length == 0 ? null : Symmetry.GeneratedBy([.. discrete.Select(Second)]);
+        return arrays.SymmetryOf([.. discrete, .. Of(_charge, Generator.OfCharge)], second);
     }
 
     /// <summary>

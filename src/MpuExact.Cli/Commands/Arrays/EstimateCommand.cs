@@ -64,7 +64,8 @@ internal sealed class EstimateCommand : ArrayCommand
             }
 
             var circuit = models.ParseQasm(text, path, terminal, new CircuitOptions(given).RoundedGates(terminal));
-            return () => MpuEstimate.OfCircuit(circuit, models.SymmetryOnQubits(terminal), models.Bulk, Tolerance(given));
+            return () =>
+                MpuEstimate.OfCircuit(circuit, models.SymmetryOnQubits(terminal), models.Bulk, Tolerance(given));
         }
 
         return terminal.Read(path, Read)();

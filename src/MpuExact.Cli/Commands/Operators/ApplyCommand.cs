@@ -10,6 +10,12 @@ internal sealed class ApplyCommand : MpuCommand
     };
 
     private readonly Option<string?> _hamiltonian = OperatorView.HamiltonianOption(required: false);
+    private readonly Option<string?> _state = new("--state")
+    {
+        Description = "A state in the format mpu-state/1. Its image is written in the same format.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string?> _output = OutputOption();
     private readonly Option<string[]> _couplings = OperatorView.CouplingsOption();
     private readonly Option<int> _steps = CountOption(
         "--steps",
@@ -25,14 +31,14 @@ internal sealed class ApplyCommand : MpuCommand
             "Give the image of an operator, a Hamiltonian or a state under a unitary model.",
             "mpu apply examples/operators/czx.json --operator X",
             "mpu apply examples/operators/czx.json --hamiltonian \"J*ZZ + h*X\" --couplings J,h"
-        ) => Declare(_model, _operator, _hamiltonian, _couplings, _steps, _json);
+        ) => Declare(_model, _operator, _hamiltonian, _state, _couplings, _steps, _output, _json);
 
     protected override bool UsesCharges => true;
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         var (local, hamiltonian) = (given.GetValue(_operator), given.GetValue(_hamiltonian));
-        if (new[] { local, hamiltonian }.Count(text => text is not null) != 1)
+        if (new[] { local, hamiltonian, given.GetValue(_state) }.Count(text => text is not null) != 1)
         {
             throw new UsageException("apply needs exactly one of --operator, --hamiltonian and --state");
         }
@@ -45,6 +51,22 @@ internal sealed class ApplyCommand : MpuCommand
 
         var model = terminal.ReadModel(given.GetRequiredValue(_model));
         int steps = given.GetValue(_steps);
+        if (given.GetValue(_state) is { } path)
+        {
+            Terminal.RequireSafe([given.GetRequiredValue(_model), path], given.GetValue(_output));
+            string image = model.Apply(terminal.Read(path, Mps.Parse), steps).ToJson();
+            terminal.Deliver(
+                given.GetValue(_output),
+                given.GetValue(_json) ? JsonOutput.Line(JsonNode.Parse(image)) + "\n" : image
+            );
+            return ExitCode.Answered;
+        }
+
+        if (given.GetValue(_output) is not null)
+        {
+            throw new UsageException("--output is for --state");
+        }
+
         OperatorSum After(int times) =>
             local is null
                 ? model.ApplyToHamiltonian(hamiltonian!, couplings, times)

@@ -25,7 +25,9 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
     private static string[] Row(StringOrder order) =>
         [
             order.Element,
-            order.MayBeBare ? "none needed" : string.Join(", ", order.Ends.Select(end => $"{Terminal.Show(end.Phase)} under {end.Element}")),
+            order.MayBeBare
+                ? "none needed"
+                : string.Join(", ", order.Ends.Select(end => $"{Terminal.Show(end.Phase)} under {end.Element}")),
         ];
 
     private void Print(Terminal terminal)
@@ -41,7 +43,7 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
         terminal.Line();
         foreach (var (label, text) in Lines())
         {
-            terminal.Line($"{label,-11} {text}");
+            terminal.Line($"{label, -11} {text}");
         }
 
         if (phase.StringOrders is [_, ..] orders)
@@ -88,7 +90,10 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
         {
             string multiplier = whole.Multiplier is null ? "" : $"  (H² is {Notation.Cyclic(whole.Multiplier)})";
             yield return ("group", whole.GroupName);
-            yield return ("cohomology", $"{(whole.Order == 1 ? "trivial" : $"a class of order {whole.Order}")}{multiplier}");
+            yield return (
+                "cohomology",
+                $"{(whole.Order == 1 ? "trivial" : $"a class of order {whole.Order}")}{multiplier}"
+            );
         }
         else if (phase.SpinClassOrder is null || phase.UnbrokenGroup.Order > 1)
         {
@@ -98,13 +103,19 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
 
         if (phase is { Whole: null, SpinClassOrder: int order })
         {
-            yield return ("cohomology", $"{(order == 1 ? "trivial" : "the spin-1/2 class, of order 2")}  (H² of SO(3) is Z2)");
+            yield return (
+                "cohomology",
+                $"{(order == 1 ? "trivial" : "the spin-1/2 class, of order 2")}  (H² of SO(3) is Z2)"
+            );
         }
 
         if (phase.ChargePerSite.Count > 0)
         {
             static string Shown(ReportedValue value) => value.Exact is { } exact ? Terminal.Show(exact) : $"{value}";
-            yield return ("each site", string.Join(", ", phase.ChargePerSite.Select(q => $"{q.Name}: {Shown(q.Value)}")));
+            yield return (
+                "each site",
+                string.Join(", ", phase.ChargePerSite.Select(q => $"{q.Name}: {Shown(q.Value)}"))
+            );
         }
     }
 }

@@ -63,7 +63,11 @@ public sealed class WholeInvariants
     private CompactGroup Group => Phase.Group;
 
     /// <summary>H² of a semidirect product is that of the components, and beside it the classes of weights.</summary>
-    internal static List<(int Order, int Coordinate)> ClassOfSplitGroup(CompactGroup group, Func<WeightLine> line, IReadOnlyList<int> discrete)
+    internal static List<(int Order, int Coordinate)> ClassOfSplitGroup(
+        CompactGroup group,
+        Func<WeightLine> line,
+        IReadOnlyList<int> discrete
+    )
     {
         var ofWeights = group.Dimension == 0 ? [] : group.Characters.ModuloCharacters(line().Weight);
         return [.. group.Discrete!.Multiplier.Zip(discrete).Concat(ofWeights).OrderBy(factor => factor.Item1)];

@@ -130,7 +130,11 @@ public sealed partial class ArrayModel
     }
 
     /// <summary>The tensors of an operator or of a state, as a cell unless they are said or seen to be open.</summary>
-    internal static ArrayModel Of(IReadOnlyList<(string Place, NumpyArray Array)> sites, TensorLayout layout, bool isOpen)
+    internal static ArrayModel Of(
+        IReadOnlyList<(string Place, NumpyArray Array)> sites,
+        TensorLayout layout,
+        bool isOpen
+    )
     {
         var row = SiteArray.Row(sites, layout);
         if (isOpen && row[0].Size.Left > 1)
@@ -139,12 +143,17 @@ public sealed partial class ArrayModel
         }
 
         bool lacksOuterBonds = sites[0].Array.Shape.Count < layout.Axes.Count;
-        return isOpen || lacksOuterBonds || LooksOpen(row) ? Open(row) : new([.. row.Select(site => site.Size.Out)], row);
+        return isOpen || lacksOuterBonds || LooksOpen(row)
+            ? Open(row)
+            : new([.. row.Select(site => site.Size.Out)], row);
     }
 
     private static TensorLayout OfOperator(TensorLayout layout) =>
         layout.IsOfState
-            ? throw new InputException($"the layout '{layout}'", "these are the axes of a state, and an operator has four")
+            ? throw new InputException(
+                $"the layout '{layout}'",
+                "these are the axes of a state, and an operator has four"
+            )
             : layout;
 
     private static int? SiteOfGate(int rows, int columns)

@@ -4,7 +4,12 @@ namespace MpuExact;
 internal static class CellMatrices
 {
     /// <summary>The symmetry of as few periods of some sites as the largest matrix needs, and their number of sites.</summary>
-    public static Symmetry OnFewestPeriods(IReadOnlyList<int> period, IReadOnlyList<Generator> generators, Symmetry? second, out int sites)
+    public static Symmetry OnFewestPeriods(
+        IReadOnlyList<int> period,
+        IReadOnlyList<Generator> generators,
+        Symmetry? second,
+        out int sites
+    )
     {
         int largest = generators.Select(generator => generator.Matrix.Rows).Append(1).Max();
         var dimension = period.Aggregate(BigInteger.One, (product, d) => product * d);

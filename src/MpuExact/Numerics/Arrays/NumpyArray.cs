@@ -46,7 +46,8 @@ public sealed partial class NumpyArray
 
     /// <summary>The matrix with the entries of the array as they are, for an estimate. Nothing is recognised.</summary>
     /// <exception cref="InputException">The array does not have two axes, or an entry is not finite.</exception>
-    public Matrix ToRoundedMatrix() => Shape.Count == 2 ? ToFloats().ToExact() : throw ShapeError("a matrix has two axes");
+    public Matrix ToRoundedMatrix() =>
+        Shape.Count == 2 ? ToFloats().ToExact() : throw ShapeError("a matrix has two axes");
 
     internal static InputException EntryError(int[] position, Complex z, string cause)
     {

@@ -22,7 +22,12 @@ internal sealed record Return(FloatPush Push, Ends? Ends = null, int Sign = 1)
 /// <param name="gates">The values of the gates.</param>
 /// <param name="residuals">The judge of every norm.</param>
 /// <param name="place">Where a gate is, in words.</param>
-internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Residuals residuals, Func<PlacedGate, string> place)
+internal sealed class CircuitEstimate(
+    Symmetry symmetry,
+    FloatGates gates,
+    Residuals residuals,
+    Func<PlacedGate, string> place
+)
 {
     private const double Rounding = 1e-12;
     private const int LongRing = 32;
@@ -37,7 +42,11 @@ internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Resid
     /// <exception cref="InconclusiveException">The symmetry strays too far to be followed.</exception>
     public Return Of(GateSequence circuit, bool bulk = false)
     {
-        foreach (var placed in circuit.Gates.Where(placed => placed.Gate.Axis is null).DistinctBy(placed => placed.Gate, ReferenceEqualityComparer.Instance))
+        foreach (
+            var placed in circuit
+                .Gates.Where(placed => placed.Gate.Axis is null)
+                .DistinctBy(placed => placed.Gate, ReferenceEqualityComparer.Instance)
+        )
         {
             var gate = gates.Of(placed.Gate);
             double skew = (gate.Adjoint() * gate - Identity(gate.RowCount)).Norm() / Math.Sqrt(gate.RowCount);
@@ -56,7 +65,11 @@ internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Resid
             RequireSmallChanges(push);
             foreach (var (generator, scalar) in FloatSymmetry.Generators(symmetry).Zip(push.Defects.Scalars))
             {
-                residuals.Require(RefusalReason.NotSymmetric, $"{generator.What}, which holds only up to a phase,", (scalar - 1).Magnitude);
+                residuals.Require(
+                    RefusalReason.NotSymmetric,
+                    $"{generator.What}, which holds only up to a phase,",
+                    (scalar - 1).Magnitude
+                );
             }
 
             return new(push);
@@ -92,7 +105,9 @@ internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Resid
         // While gates wait, an end may yet draw back from a set that reaches into it.
         bool[] mayDiffer = Ends.Reach(circuit, pushes[0].Front);
         bool isFinished = pushes[0].Front.Waiting.Count == 0;
-        RequireNoLoss(pushes[0], set => isFinished ? !set.All(site => mayDiffer[site]) : !set.Any(site => mayDiffer[site]));
+        RequireNoLoss(pushes[0], set =>
+            isFinished ? !set.All(site => mayDiffer[site]) : !set.Any(site => mayDiffer[site])
+        );
         throw Strayed(pushes[0]);
     }
 
@@ -101,7 +116,9 @@ internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Resid
     {
         for (double threshold = Math.Min(Rounding, residuals.Tolerance); ; )
         {
-            var push = new FloatPush(circuit, gates, some => new(some, gates, symmetry, threshold, residuals.Tolerance));
+            var push = new FloatPush(circuit, gates, some =>
+                new(some, gates, symmetry, threshold, residuals.Tolerance)
+            );
             bool IsOver() => isDone(push.Front) || push.Front.Waiting.Count == 0;
             push.Advance(push.Small);
             if (!IsOver() && push.Loss(residuals.Tolerance, counts) is not null)
@@ -139,6 +156,8 @@ internal sealed class CircuitEstimate(Symmetry symmetry, FloatGates gates, Resid
     private InconclusiveException Strayed(FloatPush push)
     {
         int first = push.Front.Disturbed.Min(block => block.Since) ?? push.Front.Waiting[0];
-        return new($"undecided: the symmetry is lost {place(push.Circuit.Gates[first])} and spreads too far to be followed, so it may yet come back");
+        return new(
+            $"undecided: the symmetry is lost {place(push.Circuit.Gates[first])} and spreads too far to be followed, so it may yet come back"
+        );
     }
 }

@@ -29,7 +29,12 @@ internal sealed class CrossingFlows(Symmetry symmetry, int siteDimension, (Float
     }
 
     public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z) =>
-        (Complex.Exp(z.Zip(rightwards, (f, c) => c.Count * Complex.Log(f.Trace())).Aggregate(Complex.Zero, Complex.Add)), 0);
+        (
+            Complex.Exp(
+                z.Zip(rightwards, (f, c) => c.Count * Complex.Log(f.Trace())).Aggregate(Complex.Zero, Complex.Add)
+            ),
+            0
+        );
 
     public ChargeFlow? FlowOfCharge(int position, double margin)
     {
@@ -43,7 +48,8 @@ internal sealed class CrossingFlows(Symmetry symmetry, int siteDimension, (Float
                 return null;
             }
 
-            var multiplicities = Range((int)Math.Round(levels[0]) + 1).Select(k => levels.Count(level => Math.Round(level) == k));
+            var multiplicities = Range((int)Math.Round(levels[0]) + 1)
+                .Select(k => levels.Count(level => Math.Round(level) == k));
             flow *= FactoredFraction.Of(new Polynomial([.. multiplicities.Select(n => (Cyclotomic)n)])).Pow(count);
         }
 

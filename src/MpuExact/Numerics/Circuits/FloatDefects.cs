@@ -80,7 +80,8 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         }
 
         var (gate, under) = (_gates.Of(meeting.Gate), PlacesOf(sites, meeting.Places));
-        var operators = Range(AtRest[0].Defect.Operators.Length).Select(part => under.Conjugate(gate, Joined(meeting.Parts, sites, part)));
+        var operators = Range(AtRest[0].Defect.Operators.Length)
+            .Select(part => under.Conjugate(gate, Joined(meeting.Parts, sites, part)));
         var whole = new Piece<FloatDefect>(new(sites, [.. operators]), [.. Range(sites)]);
 
         // A gate on one site makes no new factors.
@@ -108,8 +109,11 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     /// <summary>A generator's or a charge's part of some defects, applied to the columns of a matrix.</summary>
     public FloatMatrix Apply(IEnumerable<Piece<FloatDefect>> pieces, int sites, int part, FloatMatrix x)
     {
-        FloatMatrix Of(Piece<FloatDefect> piece, FloatMatrix y) => PlacesOf(sites, piece.Places).Apply(piece.Defect.Operators[part], y);
-        return part < _generators ? pieces.Aggregate(x, (y, piece) => Of(piece, y)) : Sum(pieces.Select(piece => Of(piece, x)));
+        FloatMatrix Of(Piece<FloatDefect> piece, FloatMatrix y) =>
+            PlacesOf(sites, piece.Places).Apply(piece.Defect.Operators[part], y);
+        return part < _generators
+            ? pieces.Aggregate(x, (y, piece) => Of(piece, y))
+            : Sum(pieces.Select(piece => Of(piece, x)));
     }
 
     public Places PlacesOf(int sites, int[] chosen)
@@ -119,7 +123,9 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     }
 
     private FloatMatrix Joined(Piece<FloatDefect>[] parts, int sites, int part) =>
-        parts is [var only] ? only.Defect.Operators[part] : Apply(parts, sites, part, Identity((int)Math.Pow(Dimension, sites)));
+        parts is [var only]
+            ? only.Defect.Operators[part]
+            : Apply(parts, sites, part, Identity((int)Math.Pow(Dimension, sites)));
 
     private bool IsMade(double change)
     {
@@ -137,7 +143,9 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
             int[] inner = [.. Range(sites).Where(place => (subset >> place & 1) == 1)];
             var places = PlacesOf(sites, inner);
             var halves = whole
-                .Defect.Operators.Select((f, part) => part < _generators ? places.Factors(f, _tolerance) : places.Summands(f, _tolerance))
+                .Defect.Operators.Select(
+                    (f, part) => part < _generators ? places.Factors(f, _tolerance) : places.Summands(f, _tolerance)
+                )
                 .TakeWhile(half => half.Distance <= _tolerance)
                 .ToList();
             double change = halves.Select(half => half.Distance).DefaultIfEmpty().Max();
@@ -159,7 +167,12 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         foreach (var atRest in _atRest.Where(atRest => atRest.Sites == defect.Sites))
         {
             var pairs = atRest.Operators.Zip(defect.Operators).ToList();
-            Complex[] phases = [.. pairs.Take(_generators).Select(p => Complex.FromPolarCoordinates(1, Overlap(p.First, p.Second).Phase))];
+            Complex[] phases =
+            [
+                .. pairs
+                    .Take(_generators)
+                    .Select(p => Complex.FromPolarCoordinates(1, Overlap(p.First, p.Second).Phase)),
+            ];
             var differences = pairs.Select((p, part) => p.Second - (part < _generators ? phases[part] : 1) * p.First);
             double distance = differences.Select(f => f.Norm() / Math.Sqrt(f.RowCount)).DefaultIfEmpty().Max();
             if (IsMade(distance))

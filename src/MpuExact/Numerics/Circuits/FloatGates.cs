@@ -16,18 +16,23 @@ internal sealed class FloatGates(IReadOnlyDictionary<string, Cyclotomic?> opaque
         if (!_gates.TryGetValue(gate, out var matrix))
         {
             double angle = Radians(gate.Angle);
-            var terms =
-                gate.Axis?.Spectrum.Select(space => (space.Eigenvalue.ToComplex().Real * angle, space.Projector))
+            var terms = gate.Axis?.Spectrum.Select(space =>
+                (space.Eigenvalue.ToComplex().Real * angle, space.Projector)
+            )
                 ?? gate.Unitary.Terms.Select(term => (Radians(term.Angle), term.Matrix));
             var zero = gate.Axis is null ? Zero(gate.Unitary.Rows, gate.Unitary.Rows) : null;
-            _gates[gate] = matrix = Sum(terms.Select(t => Complex.FromPolarCoordinates(1, t.Item1) * Floats(t.Item2)).DefaultIfEmpty(zero!));
+            _gates[gate] = matrix = Sum(
+                terms.Select(t => Complex.FromPolarCoordinates(1, t.Item1) * Floats(t.Item2)).DefaultIfEmpty(zero!)
+            );
         }
 
         return matrix;
     }
 
     public double Radians(Angle angle) =>
-        angle.Multiples.Sum(term => term.Value.ToComplex().Real * term.Key.Number.ToComplex().Real * ValueOf(term.Key.Symbols));
+        angle.Multiples.Sum(term =>
+            term.Value.ToComplex().Real * term.Key.Number.ToComplex().Real * ValueOf(term.Key.Symbols)
+        );
 
     private double ValueOf(Monomial symbols) =>
         symbols.Factors.Aggregate(Math.Pow(Math.PI, symbols.PowerOfPi), (product, factor) =>

@@ -32,7 +32,11 @@ internal sealed class FloatPush
 
     /// <summary>The dimension of the blocks that cost next to nothing, or that any push needs.</summary>
     public long Small =>
-        (long)BigInteger.Max(16, Circuit.Chain.DimensionOf(Circuit.Gates.Select(gate => gate.Sites.Length).Append(1).Max()));
+        (long)
+            BigInteger.Max(
+                16,
+                Circuit.Chain.DimensionOf(Circuit.Gates.Select(gate => gate.Sites.Length).Append(1).Max())
+            );
 
     /// <summary>Passes what gates it can, with blocks up to a dimension.</summary>
     public FloatPush Advance(long largest, bool giveUp = false)
@@ -67,8 +71,16 @@ internal sealed class FloatPush
             var since = set.Select(site => Front.BlockAt(site).Since).Concat(gates.Select(index => (int?)index)).Min()
                 ?? set.Min(site => backward.Front.BlockAt(site).Since);
             var size = Circuit.Chain.DimensionOf(set.Length);
-            bool fits = size <= LargestState && size * gates.Length <= Budget && gates.All(index => Circuit.Gates[index].Width <= Circuit.Sites);
-            if (since is int first && fits && Residuals(set, gates, backward.Front).FirstOrDefault(r => !(r.Size <= tolerance)) is { Size: not 0 } found)
+            bool fits =
+                size <= LargestState
+                && size * gates.Length <= Budget
+                && gates.All(index => Circuit.Gates[index].Width <= Circuit.Sites);
+            if (
+                since is int first
+                && fits
+                && Residuals(set, gates, backward.Front).FirstOrDefault(r => !(r.Size <= tolerance))
+                    is { Size: not 0 } found
+            )
             {
                 return (found.Part, found.Size, Circuit.Gates[first]);
             }
@@ -82,11 +94,17 @@ internal sealed class FloatPush
     {
         int[] Within(int[] sites) => Array.ConvertAll(sites, site => Array.IndexOf(set, site % Circuit.Sites));
         Piece<FloatDefect>[] Pieces(Front<FloatDefect> front) =>
-            [.. set.Select(front.BlockAt).Distinct().Select(block => new Piece<FloatDefect>(block.Defect, Within(block.Sites)))];
+            [
+                .. set.Select(front.BlockAt)
+                    .Distinct()
+                    .Select(block => new Piece<FloatDefect>(block.Defect, Within(block.Sites))),
+            ];
         FloatMatrix Evolved(FloatMatrix start) =>
-            gates.Select(index => Circuit.Gates[index]).Aggregate(start, (state, gate) =>
-                Defects.PlacesOf(set.Length, Within(gate.Sites)).Apply(_gates.Of(gate.Gate), state)
-            );
+            gates
+                .Select(index => Circuit.Gates[index])
+                .Aggregate(start, (state, gate) =>
+                    Defects.PlacesOf(set.Length, Within(gate.Sites)).Apply(_gates.Of(gate.Gate), state)
+                );
 
         var random = Generic((int)Circuit.Chain.DimensionOf(set.Length), 1);
         var evolved = Evolved(random);

@@ -12,7 +12,12 @@ public sealed partial class MpuEstimate
     /// <param name="tolerance">The largest residual that is rounded: by default 0.0001, and at most 0.01.</param>
     /// <exception cref="ArgumentException">The symmetry does not fit, or the tolerance is out of range.</exception>
     /// <exception cref="InconclusiveException">The symmetry strays too far to be followed.</exception>
-    public static MpuEstimate OfCircuit(QubitCircuit circuit, Symmetry? symmetry = null, bool bulk = false, double? tolerance = null)
+    public static MpuEstimate OfCircuit(
+        QubitCircuit circuit,
+        Symmetry? symmetry = null,
+        bool bulk = false,
+        double? tolerance = null
+    )
     {
         var onCell = symmetry ?? Symmetry.None(2);
         int wires = QubitCircuit.WiresOf(onCell);
@@ -33,12 +38,16 @@ public sealed partial class MpuEstimate
             try
             {
                 var back = method.Of(sequence, bulk);
-                return Rounded(back.ToPhase(onCell), onCell, residuals).Amended(report => circuit.WithEnds(report, back.Ends));
+                return Rounded(back.ToPhase(onCell), onCell, residuals)
+                    .Amended(report => circuit.WithEnds(report, back.Ends));
             }
             catch (NotRoundedException e) when (method.IsOnlyAtEnds)
             {
                 string message = $"{e.Message}. It is symmetric up to an operator at each end";
-                throw new NotRoundedException(new(e.Refusal.Reason, message) { Remedy = new(RemedyKind.TakeBulk) }, e.Residual);
+                throw new NotRoundedException(
+                    new(e.Refusal.Reason, message) { Remedy = new(RemedyKind.TakeBulk) },
+                    e.Residual
+                );
             }
         });
         return estimate
@@ -69,5 +78,7 @@ public sealed partial class MpuEstimate
     }
 
     private static string[] NotesOn(IReadOnlyList<string> parameters) =>
-        parameters.Count == 0 ? [] : [$"random values were taken for the {parameters.Count} parameters, as they were not set"];
+        parameters.Count == 0
+            ? []
+            : [$"random values were taken for the {parameters.Count} parameters, as they were not set"];
 }

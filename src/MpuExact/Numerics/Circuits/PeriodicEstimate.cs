@@ -10,7 +10,10 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
 
     public MpuEstimate Run()
     {
-        List<List<Layer>> runs = [[]];
+        List<List<Layer>> runs =
+        [
+            [],
+        ];
         foreach (var layer in circuit.Layers)
         {
             if (runs[^1] is [var first, ..] && (first is not GateLayer || layer is not GateLayer))
@@ -21,8 +24,11 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
             runs[^1].Add(layer);
         }
 
-        var parts = runs.Count == 1 && circuit.Repeat == 1 ? [null] : runs.ConvertAll(run => Attempt(judge => Of(run, judge)));
-        var phase = parts.Contains(null) ? Of(circuit.Unrolled(), residuals) : FloatPhase.OfProduct(parts!, circuit.Repeat);
+        var parts =
+            runs.Count == 1 && circuit.Repeat == 1 ? [null] : runs.ConvertAll(run => Attempt(judge => Of(run, judge)));
+        var phase = parts.Contains(null)
+            ? Of(circuit.Unrolled(), residuals)
+            : FloatPhase.OfProduct(parts!, circuit.Repeat);
         return MpuEstimate.Rounded(phase, symmetry, residuals);
     }
 
@@ -48,7 +54,9 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
 
     private Return Pushed(IEnumerable<Layer> layers, Residuals judge)
     {
-        var gates = layers.Cast<GateLayer>().SelectMany((layer, j) => layer.Gates.Select(gate => gate with { Line = j + 1 }));
+        var gates = layers
+            .Cast<GateLayer>()
+            .SelectMany((layer, j) => layer.Gates.Select(gate => gate with { Line = j + 1 }));
         var ring = new GateSequence(Chain.Finite(circuit.Chain.Factors, circuit.Chain.Cell, Boundary.Ring), [.. gates]);
         return new CircuitEstimate(symmetry, _gates, judge, gate => $"in layer {gate.Line}").Of(ring);
     }
@@ -69,7 +77,9 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
     private FloatTensor ToFloats(Layer layer) =>
         layer switch
         {
-            GateLayer gates => FloatTensor.Of(gates.Map(gate => Gate.Of(_gates.Of(gate).ToExact())).ToTensor(circuit.Chain)),
+            GateLayer gates => FloatTensor.Of(
+                gates.Map(gate => Gate.Of(_gates.Of(gate).ToExact())).ToTensor(circuit.Chain)
+            ),
             TensorLayer { Tensor: var tensor } => FloatTensor.Of(
                 tensor.With(angle => Complex.FromPolarCoordinates(1, _gates.Radians(angle)).ToExact())
             ),

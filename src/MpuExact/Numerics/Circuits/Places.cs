@@ -13,8 +13,7 @@ internal sealed class Places
     /// <param name="chosen">The places of the sites, in the order of a matrix's factors.</param>
     public Places(int dimension, int sites, int[] chosen)
     {
-        int[] Offsets(IEnumerable<int> places) =>
-            places.Aggregate((int[])[0], (offsets, place) =>
+        int[] Offsets(IEnumerable<int> places) => places.Aggregate((int[])[0], (offsets, place) =>
             {
                 int stride = (int)Math.Pow(dimension, sites - 1 - place);
                 return [.. offsets.SelectMany(offset => Range(dimension).Select(state => offset + state * stride))];
@@ -69,7 +68,11 @@ internal sealed class Places
     {
         var x = Sum(Outside.Select(other => Slice(q, Inside, other, other))) / Outside.Length;
         var y = Sum(Inside.Select(other => Slice(q, Outside, other, other))) / Inside.Length;
-        return (x, y, Distance(q, (a, a2, b, b2) => (b == b2 ? x.At(a, a2) : 0) + (a == a2 ? y.At(b, b2) : 0), largest));
+        return (
+            x,
+            y,
+            Distance(q, (a, a2, b, b2) => (b == b2 ? x.At(a, a2) : 0) + (a == a2 ? y.At(b, b2) : 0), largest)
+        );
     }
 
     private static FloatMatrix Slice(FloatMatrix f, int[] states, int row, int column) =>

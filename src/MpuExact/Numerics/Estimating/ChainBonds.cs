@@ -22,7 +22,9 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         var random = new Random(start);
         FloatMatrix Any(int size) => Generic(size, size, random);
         int halfway = Math.Min(middle, start + Math.Clamp((middle - start) / 2, 1, MostSitesStirred));
-        var stirred = Carried(Identity(chain.CutBefore(start).Bond), start, halfway, u => u.Then(Any(u.Outputs)).After(Any(u.Inputs)));
+        var stirred = Carried(Identity(chain.CutBefore(start).Bond), start, halfway, u =>
+            u.Then(Any(u.Outputs)).After(Any(u.Inputs))
+        );
         var z = Carried(stirred, halfway, middle, u => u.Conjugated(rho));
         double skew = chain.CutBefore(middle).Size(z.Adjoint() * z - Identity(z.RowCount));
         return Math.Max(skew, DefectAtMiddle(z, rho)) <= tolerance ? z : null;

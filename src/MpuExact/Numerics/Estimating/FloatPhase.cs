@@ -17,7 +17,9 @@ internal sealed record FloatPhase(ChiralIndex Index, BondFactor[] Bond, IFlowEst
     public static FloatPhase OfProduct(IReadOnlyList<FloatPhase> factors, long repeat)
     {
         var once = factors.Aggregate(default(ChiralIndex), (sum, factor) => sum + factor.Index);
-        var bond = factors.SelectMany(factor => factor.Bond).Select(part => part with { Count = checked(repeat * part.Count) });
+        var bond = factors
+            .SelectMany(factor => factor.Bond)
+            .Select(part => part with { Count = checked(repeat * part.Count) });
         return new(new(((Cyclotomic)once.Exp).Pow(repeat)), [.. bond], new ProductFlows(factors, repeat));
     }
 
@@ -37,7 +39,10 @@ internal sealed record FloatPhase(ChiralIndex Index, BondFactor[] Bond, IFlowEst
 
         public ChargeFlow? FlowOfCharge(int position, double margin)
         {
-            var flows = factors.Select(factor => factor.Flows.FlowOfCharge(position, margin)).OfType<ChargeFlow>().ToList();
+            var flows = factors
+                .Select(factor => factor.Flows.FlowOfCharge(position, margin))
+                .OfType<ChargeFlow>()
+                .ToList();
             var product = flows.Aggregate(FactoredFraction.One, (function, flow) => function * flow.Function);
             return flows.Count == factors.Count ? new(flows[0].Charge, product.Pow(repeat)) : null;
         }

@@ -32,7 +32,9 @@ internal static class FloatSymmetry
     {
         if (symmetry.All.FirstOrDefault(generator => generator.IsAntiunitary) is { } odd)
         {
-            throw new InconclusiveException($"undecided: there is no estimate under an antiunitary generator, such as '{odd.Name}'");
+            throw new InconclusiveException(
+                $"undecided: there is no estimate under an antiunitary generator, such as '{odd.Name}'"
+            );
         }
     }
 

@@ -59,7 +59,8 @@ public sealed partial class MpuEstimate
         // pick one out of it.
         if (
             arrays.RepeatingBulk(onCell.Dimension) is { } bulk
-            && By(residuals => new UniformEstimate(bulk.ToFloats(), onCell, residuals).Run()) is { IsRounded: true } found
+            && By(residuals => new UniformEstimate(bulk.ToFloats(), onCell, residuals).Run())
+                is { IsRounded: true } found
         )
         {
             return found.Amended(report => OnOpenChain(report, arrays).WithNotes(arrays.NoteOnEnds()));
@@ -95,7 +96,8 @@ public sealed partial class MpuEstimate
     internal static MpuEstimate Rounded(FloatPhase phase, Symmetry symmetry, Residuals residuals, double scale = 1)
     {
         var action = new RoundedAction(symmetry.Group, phase.Bond);
-        var twist = action.TryClass() ?? throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", action.Rounding);
+        var twist = action.TryClass()
+            ?? throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", action.Rounding);
         var invariants = new EstimatedInvariants(phase.Index, symmetry, twist, action, phase.Flows, residuals.Largest);
         residuals.Require(RefusalReason.NotSymmetric, "the symmetry's flows and factor set", invariants.Error);
         string? division =
@@ -104,6 +106,12 @@ public sealed partial class MpuEstimate
             .With("residual", Short(residuals.Largest), $"{residuals.Largest:0.0e0}")
             .With("scale", EstimatedValue.Number(scale), division)
             .WithNotes(invariants.Reported.IsComplete ? [] : [FloatSymmetry.OnlyParts]);
+        if (symmetry.Charges.Count > 0 && invariants.Reported is { IsComplete: true } found)
+        {
+            // Under one circle or one spin, equivalence is strong equivalence.
+            report = report.With("group", symmetry.GroupName).With("trivial", found.StrongTriviality);
+        }
+
         return new(report, residuals.Largest, invariants, scale);
     }
 

@@ -171,7 +171,9 @@ internal sealed class OpenChainEstimate
     {
         _notes.Add("one bond runs from end to end, so the chain was taken for a ring, and that bond was left out");
         int start = Math.Max(1, Middle / 3);
-        return AtMiddle(range, firstSound: 1, start, rho => _bonds.Locally(rho, start, _residuals.Tolerance) ?? throw TooShort());
+        return AtMiddle(range, firstSound: 1, start, rho =>
+            _bonds.Locally(rho, start, _residuals.Tolerance) ?? throw TooShort()
+        );
     }
 
     private MpuEstimate AtMiddle(CutRange range, int firstSound, int start, Func<FloatMatrix, FloatMatrix> onBond)

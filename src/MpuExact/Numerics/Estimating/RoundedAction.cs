@@ -23,7 +23,8 @@ internal sealed class RoundedAction
     {
         Group = group;
         ArrayLimits.Entries.Check((BigInteger)group.Order * factors.Sum(f => (long)f.Cut.Bond * f.Cut.Bond));
-        FloatMatrix[] Scaled(BondFactor f) => [.. f.Generators.Zip(group.Generators, (z, g) => OfOrder(z, group.OrderOf(g), f.Cut))];
+        FloatMatrix[] Scaled(BondFactor f) =>
+            [.. f.Generators.Zip(group.Generators, (z, g) => OfOrder(z, group.OrderOf(g), f.Cut))];
         _factors = [.. factors.Select(factor => factor with { Generators = Scaled(factor) })];
     }
 
@@ -64,7 +65,8 @@ internal sealed class RoundedAction
     /// <summary>On each factor, the product of the generators' z along the element's word.</summary>
     public FloatMatrix[] Z(int g)
     {
-        FloatMatrix Along(BondFactor f) => Group.Word(g).Aggregate(Identity(f.Cut.Bond), (product, s) => product * f.Generators[s]);
+        FloatMatrix Along(BondFactor f) =>
+            Group.Word(g).Aggregate(Identity(f.Cut.Bond), (product, s) => product * f.Generators[s]);
         return _elements.TryGetValue(g, out var z) ? z : _elements[g] = Array.ConvertAll(_factors, Along);
     }
 
@@ -73,7 +75,9 @@ internal sealed class RoundedAction
 
     /// <summary>The mean of a tensor product, from its matrix on each factor.</summary>
     private Complex Mean(Func<int, FloatMatrix> onFactor) =>
-        _factors.Select((factor, f) => Complex.Pow(factor.Cut.Mean(onFactor(f)), factor.Count)).Aggregate(Complex.One, Complex.Multiply);
+        _factors
+            .Select((factor, f) => Complex.Pow(factor.Cut.Mean(onFactor(f)), factor.Count))
+            .Aggregate(Complex.One, Complex.Multiply);
 
     private Cocycle FactorSet()
     {
@@ -85,7 +89,10 @@ internal sealed class RoundedAction
         // z_g·z_s = E(order, steps[g][s])·z_gs for each generator s, and any other factor is a product of these.
         int order = Group.Exponent * Group.Cohomology.Invariants.Aggregate(1, Integers.Lcm);
         int Step(int g, int s) =>
-            Exponent(Mean(f => Z(Group.Multiply(g, Group.Generators[s]))[f].Adjoint() * Z(g)[f] * _factors[f].Generators[s]), order);
+            Exponent(
+                Mean(f => Z(Group.Multiply(g, Group.Generators[s]))[f].Adjoint() * Z(g)[f] * _factors[f].Generators[s]),
+                order
+            );
         int[][] steps =
         [
             .. Enumerable.Range(0, Group.Order).Select(g => Group.Generators.Select((_, s) => Step(g, s)).ToArray()),

@@ -45,7 +45,8 @@ internal static class FloatAlgebra
     public static Cyclotomic ToExact(this Complex z)
     {
         const int bits = 60;
-        static Cyclotomic Part(double x) => Cyclotomic.Fraction(new(Math.Round(Math.ScaleB(x, bits))), BigInteger.One << bits);
+        static Cyclotomic Part(double x) =>
+            Cyclotomic.Fraction(new(Math.Round(Math.ScaleB(x, bits))), BigInteger.One << bits);
         return Part(z.Real) + Cyclotomic.I * Part(z.Imaginary);
     }
 

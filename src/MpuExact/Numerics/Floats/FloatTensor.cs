@@ -136,7 +136,9 @@ internal sealed class FloatTensor
     public FloatTensor Times(FloatTensor earlier)
     {
         ArrayLimits.Entries.Check(Room((long)Outputs * earlier.Inputs, Left * earlier.Left, Right * earlier.Right));
-        return new(Outputs, earlier.Inputs, (o, i) => Sum(Range(Inputs).Select(m => this[o, m].KroneckerProduct(earlier[m, i]))));
+        return new(Outputs, earlier.Inputs, (o, i) =>
+            Sum(Range(Inputs).Select(m => this[o, m].KroneckerProduct(earlier[m, i])))
+        );
     }
 
     /// <summary>The tensor of M·U, in which the on-site matrix acts last: Σₘ M[o,m]·U[m,i].</summary>

@@ -34,15 +34,23 @@ internal sealed record FloatBlock(FloatTensor Tensor, BondCut Cut)
         var (weights, axes) = Support(lambda);
         var (root, inverse) = (Diagonal(weights.Select(Math.Sqrt)), Diagonal(weights.Select(w => 1 / Math.Sqrt(w))));
         var isometry = root * axes * given * (axes.Adjoint() * inverse) / Math.Sqrt(value.Real);
-        (weights, axes) = Support(Arnoldi.Leading(y => isometry.FromRight(y, isometry), Identity(isometry.Left), z => z.Real).Vector);
+        (weights, axes) = Support(
+            Arnoldi.Leading(y => isometry.FromRight(y, isometry), Identity(isometry.Left), z => z.Real).Vector
+        );
         return new(axes * isometry * axes.Adjoint(), new(Diagonal(weights), []));
     }
 
     /// <summary>The period, and if that is 1 the blocks, some of which may be one pure state.</summary>
     public (int Period, FloatBlock[] Blocks) Split()
     {
-        var (_, x, spectrum) = Arnoldi.Leading(x => Tensor.FromLeft(x, Tensor), Generic(Cut.Bond, Cut.Bond), z => z.Real);
-        var turning = spectrum.Where(z => Math.Abs(z.Magnitude - 1) < Degenerate && (z - 1).Magnitude > Degenerate).ToList();
+        var (_, x, spectrum) = Arnoldi.Leading(
+            x => Tensor.FromLeft(x, Tensor),
+            Generic(Cut.Bond, Cut.Bond),
+            z => z.Real
+        );
+        var turning = spectrum
+            .Where(z => Math.Abs(z.Magnitude - 1) < Degenerate && (z - 1).Magnitude > Degenerate)
+            .ToList();
         bool IsPeriod(int p) => turning.All(z => (Complex.Pow(z, p) - 1).Magnitude < LongestPeriod * Degenerate);
         int period = Enumerable.Range(1, LongestPeriod).FirstOrDefault(IsPeriod, 1);
         if (period > 1 || Cut.Size(x - Cut.Mean(x) * Identity(Cut.Bond)) <= Math.Sqrt(Degenerate) * Cut.Size(x))

@@ -32,7 +32,9 @@ public sealed partial class StatePhase
         var arrays = ArrayModel.Of(sites, layout, isOpen);
         var residuals = new Residuals(tolerance ?? UsualTolerance, arrays.Precision);
         int[] dimensions = [.. arrays.Arrays.Select(site => site.Size.Out)];
-        int period = arrays.IsOpen ? Enumerable.Range(1, sites.Count).First(p => dimensions[p..].SequenceEqual(dimensions[..^p])) : sites.Count;
+        int period = arrays.IsOpen
+            ? Enumerable.Range(1, sites.Count).First(p => dimensions[p..].SequenceEqual(dimensions[..^p]))
+            : sites.Count;
         var symmetry = CellMatrices.OnFewestPeriods(dimensions[..period], generators, second: null, out int cell);
         FloatSymmetry.RequireUnitary(symmetry);
         var method = new StateEstimate(symmetry, residuals, cell);
@@ -41,7 +43,10 @@ public sealed partial class StatePhase
         {
             var chain = new SchmidtChain(floats, residuals.NoiseAfterGauge).InCells(cell);
             residuals.AllowFor(chain.Condition);
-            return method.OfChain(chain, $"this is the state at the middle cut of an open chain of {sites.Count} sites");
+            return method.OfChain(
+                chain,
+                $"this is the state at the middle cut of an open chain of {sites.Count} sites"
+            );
         }
 
         var balanced = new BalancedCell([.. Enumerable.Range(0, cell).Select(site => floats[site % period])]);

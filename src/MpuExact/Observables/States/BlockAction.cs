@@ -19,7 +19,9 @@ internal sealed class BlockAction(SimpleBlock block)
 
     /// <summary>λ and z, or null if the unitary changes the block.</summary>
     public BlockMatch? Of(Matrix rho) =>
-        _matches.TryGetValue(rho, out var match) ? match : _matches[rho] = block.Match(new(Mpo.OnSite(rho) * block.Operator));
+        _matches.TryGetValue(rho, out var match)
+            ? match
+            : _matches[rho] = block.Match(new(Mpo.OnSite(rho) * block.Operator));
 
     /// <summary>z, the matrix before K in an antiunitary z, or h; or null if the generator changes the block.</summary>
     public Matrix? OnBond(Generator generator) =>
@@ -39,7 +41,10 @@ internal sealed class BlockAction(SimpleBlock block)
             return kept.Length == symmetry.All.Count ? symmetry : Symmetry.None(symmetry.Dimension).With(kept);
         }
 
-        Semilinear[] generators = [.. symmetry.All.Select(generator => new Semilinear(generator.Matrix, generator.IsAntiunitary))];
+        Semilinear[] generators =
+        [
+            .. symmetry.All.Select(generator => new Semilinear(generator.Matrix, generator.IsAntiunitary)),
+        ];
         Generator Element(int g) =>
             Generator.Create(
                 discrete.Group.Describe(g),
@@ -67,14 +72,25 @@ internal sealed class BlockAction(SimpleBlock block)
 
         var states = Enumerable.Range(0, bond);
         var timesA = a.Entries.Select(e => (Equation(e.Out, e.Left, e.Right), unknownQ, e.Value));
-        var aTimesH = a.Entries.SelectMany(e => states.Select(r => (Equation(e.Out, e.Left, r), Entry(e.Right, r), e.Value)));
-        var hTimesA = a.Entries.SelectMany(e => states.Select(l => (Equation(e.Out, l, e.Right), Entry(l, e.Left), e.Value)));
+        var aTimesH = a.Entries.SelectMany(e =>
+            states.Select(r => (Equation(e.Out, e.Left, r), Entry(e.Right, r), e.Value))
+        );
+        var hTimesA = a.Entries.SelectMany(e =>
+            states.Select(l => (Equation(e.Out, l, e.Right), Entry(l, e.Left), e.Value))
+        );
         var trace = states.Select(l => (traceOfH, Entry(l, l), Cyclotomic.One));
-        Matrix System(IEnumerable<(int, int, Cyclotomic)> terms) => Matrix.FromEntries(traceOfH + 1, unknownQ + 1, terms);
+        Matrix System(IEnumerable<(int, int, Cyclotomic)> terms) =>
+            Matrix.FromEntries(traceOfH + 1, unknownQ + 1, terms);
 
-        var charged = (Mpo.OnSite(charge.Matrix) * a).Entries.Select(e => (Equation(e.Out, e.Left, e.Right), 0, e.Value));
-        var solution = (System([.. timesA, .. aTimesH, .. trace]) - System(hTimesA)).Solve(Matrix.FromEntries(traceOfH + 1, 1, charged));
-        return solution is null ? null : (solution[unknownQ, 0], Matrix.Create(bond, bond, (l, r) => solution[Entry(l, r), 0]));
+        var charged = (Mpo.OnSite(charge.Matrix) * a).Entries.Select(e =>
+            (Equation(e.Out, e.Left, e.Right), 0, e.Value)
+        );
+        var solution = (System([.. timesA, .. aTimesH, .. trace]) - System(hTimesA)).Solve(
+            Matrix.FromEntries(traceOfH + 1, 1, charged)
+        );
+        return solution is null
+            ? null
+            : (solution[unknownQ, 0], Matrix.Create(bond, bond, (l, r) => solution[Entry(l, r), 0]));
     }
 
     /// <summary>The unbroken subgroup of a finite symmetry, and its class.</summary>

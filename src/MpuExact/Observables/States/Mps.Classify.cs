@@ -36,7 +36,12 @@ public sealed partial class Mps
             blocks = state.Blocks();
         }
 
-        return Classify(state, [.. blocks.Select(term => new BlockAction(term.Block))], symmetry.OnCell(period), sites * period);
+        return Classify(
+            state,
+            [.. blocks.Select(term => new BlockAction(term.Block))],
+            symmetry.OnCell(period),
+            sites * period
+        );
     }
 
     /// <summary>The k with siteᵏ = dimension, or null.</summary>
@@ -54,7 +59,9 @@ public sealed partial class Mps
     private static StatePhase Classify(Mpo state, BlockAction[] blocks, Symmetry symmetry, int cell)
     {
         // Blocks that differ by a weight for each site are one pure state.
-        var pure = blocks.Where((b, j) => !blocks.Take(j).Any(earlier => earlier.Block.Match(b.Block) is not null)).ToList();
+        var pure = blocks
+            .Where((b, j) => !blocks.Take(j).Any(earlier => earlier.Block.Match(b.Block) is not null))
+            .ToList();
         var phases = pure.ConvertAll(block => block.Under(symmetry.FinitePart.Symmetry));
         var (first, (unbroken, twist)) = (pure[0], phases[0]);
         var charges = symmetry.Charges.ToDictionary(charge => charge, first.Of);
@@ -68,30 +75,47 @@ public sealed partial class Mps
 
             var image = new SimpleBlock(BlockAction.Image(generator, first.Block.Operator));
             var weights = blocks.Select(block => block.Block.Match(image)?.Weight).OfType<Cyclotomic>();
-            return weights.Any(weight => blocks.Length == 1 || BlockAction.Image(generator, state) == state.Weighted(weight));
+            return weights.Any(weight =>
+                blocks.Length == 1 || BlockAction.Image(generator, state) == state.Weighted(weight)
+            );
         }
 
         // The traceless h form a representation of su(2), in which a step is one unit of spin.
         bool HasHalfIntegers(Charge charge) =>
-            !charge.Step.IsZero && !(Spectrum.RationalEigenvalues(charges[charge]!.Value.OnBond)![0] / charge.Step).IsInteger;
+            !charge.Step.IsZero
+            && !(Spectrum.RationalEigenvalues(charges[charge]!.Value.OnBond)![0] / charge.Step).IsInteger;
         string[] broken = [.. symmetry.Charges.Where(charge => charges[charge] is null).Select(charge => charge.Name)];
         bool hasSpinClass = symmetry.ChargeGroup == ChargeGroup.SO3 && broken.Length == 0;
-        var perSite = symmetry.Names.Zip(symmetry.Generators, (name, rho) => (Name: name, Value: first.Of(rho)?.Weight))
+        var perSite = symmetry
+            .Names.Zip(symmetry.Generators, (name, rho) => (Name: name, Value: first.Of(rho)?.Weight))
             .Concat(symmetry.Charges.Select(charge => (charge.Name, Value: charges[charge]?.PerSite)));
-        bool blocksDiffer = phases.Any(phase => (phase.Unbroken.Group.Order, phase.Class.Order) != (unbroken.Group.Order, twist.Order));
+        bool blocksDiffer = phases.Any(phase =>
+            (phase.Unbroken.Group.Order, phase.Class.Order) != (unbroken.Group.Order, twist.Order)
+        );
         var kept = first.KeptOf(symmetry);
         return new(symmetry, unbroken, twist)
         {
             IsUnbroken = kept == symmetry,
-            UnbrokenGenerators = [.. kept.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name)],
+            UnbrokenGenerators =
+            [
+                .. kept.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name),
+            ],
             Whole = kept.IsFiniteAndUnitary ? null : WholeClass.Of(kept, [.. kept.All.Select(g => first.OnBond(g)!)]),
             IsSymmetric = symmetry.All.All(IsKept),
             Cell = cell,
             Blocks = pure.Count,
             BrokenCharges = broken,
-            SpinClassOrder = !hasSpinClass ? null : symmetry.Charges.Any(HasHalfIntegers) ? 2 : 1,
-            ChargePerSite = [.. perSite.Where(q => q.Value is not null).Select(q => (q.Name, ReportedValue.Of(q.Value)!))],
-            Notes = blocksDiffer ? ["the blocks are not all in one phase, and this is that of the first, of the least bond"] : [],
+            SpinClassOrder =
+                !hasSpinClass ? null
+                : symmetry.Charges.Any(HasHalfIntegers) ? 2
+                : 1,
+            ChargePerSite =
+            [
+                .. perSite.Where(q => q.Value is not null).Select(q => (q.Name, ReportedValue.Of(q.Value)!)),
+            ],
+            Notes = blocksDiffer
+                ? ["the blocks are not all in one phase, and this is that of the first, of the least bond"]
+                : [],
         };
     }
 }
