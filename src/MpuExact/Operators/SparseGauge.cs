@@ -47,9 +47,9 @@ internal static class SparseGauge
 
     /// <summary>
     /// The rows of a product of low rank and their independent images. It is null if they do not span, and for a tensor
-    /// that is small or sparse already. If the product has rank one, z⁻¹·U·z has a multiple of U's basis times z.
+    /// that is small or sparse already.
     /// </summary>
-    public static Matrix? SpunBasis(Mpo mpo)
+    private static Matrix? SpunBasis(Mpo mpo)
     {
         if (mpo.BondDimension < SmallestBond)
         {

@@ -1,16 +1,11 @@
-// A normal tensor commutes with ρ, up to a phase λ for each site, exactly when B = ρ·U·ρ† equals λ·z⁻¹·U·z. In that
-// case X ↦ Σ B·X·U†/d sends every X, in a few steps, to a multiple Tr(Λ·z·X) of z⁻¹·Σ, which names the only candidate
-// for z without solving for D² unknowns. Some X = |0)(j| has a nonzero multiple, as Λ·z is invertible. For a large
-// dense tensor, comparing the standard bases of U and B gives a quicker guess. Either candidate is then checked
-// exactly. For an antiunitary generator, B is ρ·Ū·ρ†.
+// A normal tensor commutes with ρ, up to a phase λ for each site, exactly when B = ρ·U·ρ† equals λ·z⁻¹·U·z. Both are
+// simple blocks, so z is the intertwiner between them. For an antiunitary generator, B is ρ·Ū·ρ†. Both are unitary on a
+// ring of one site, so the weight λ has modulus 1.
 
 namespace MpuExact;
 
 internal sealed class TensorAction : IBondAction
 {
-    /// <summary>Below this bond the transfer map is as quick as a guess.</summary>
-    private const int SmallestBondGuessed = 16;
-
     private readonly List<Matrix> _generators = [];
     private readonly List<Cyclotomic> _phases = [];
 
@@ -23,8 +18,7 @@ internal sealed class TensorAction : IBondAction
             var u = generator.IsAntiunitary ? normal.Tensor.Operator.Conjugate() : normal.Tensor.Operator;
             var rotated = Mpo.OnSite(generator.Matrix) * u * Mpo.OnSite(generator.Matrix.Adjoint());
             string image = generator.IsAntiunitary ? "ρ·Ū·ρ†" : "ρ·U·ρ†";
-            var (z, phase) = Checked(FromStandardBases(rotated), rotated)
-                ?? Checked(FromTransferMap(rotated), rotated)
+            var (phase, z) = normal.Block.Match(new(rotated))
                 ?? throw Refusals.NotSymmetric(generator.Name, $"{image} is not z⁻¹·U·z for any z");
             _generators.Add(z);
             _phases.Add(phase);
@@ -55,47 +49,12 @@ internal sealed class TensorAction : IBondAction
             return (Cyclotomic)Index.Exp / scalar;
         }
 
-        var upper = MpuTensor.OnSite(onSite) * Normal.Tensor;
-        var settled = Normal.Settle(upper.Operator, onBond.Inverse() * Normal.Sigma, onSite.Trace());
+        // A map that is made from U†U becomes constant within two blocks.
+        var u = Normal.Tensor.Operator;
+        var map = new TransferMap(Mpo.OnSite(onSite) * u, u, onSite.Trace());
+        var (settled, _) = map.Settle(onBond.Inverse() * Normal.Sigma, 2 * Normal.Blocking);
         return Index.Exp * (Normal.Lambda * settled).Trace();
     }
 
     public FactoredFraction Flow(Coset onSite, Coset onBond) => TensorFlow.Of(Normal, onSite, onBond);
-
-    /// <summary>The candidate with its first nonzero entry made 1, and λ, if z·B = λ·U·z for a phase λ.</summary>
-    private (Matrix Z, Cyclotomic Phase)? Checked(Matrix? candidate, Mpo rotated)
-    {
-        if (candidate is null)
-        {
-            return null;
-        }
-
-        var z = candidate / candidate.Entries.First().Value;
-        var wanted = Normal.Tensor.Named.Times(z);
-        var found = rotated.Named.After(z).Ordered(wanted.Shape.Legs);
-        var phase = found.Entries.FirstOrDefault().Value / wanted.Entries.First().Value;
-        return phase.AbsSquared() == 1 && found.SameAs(phase * wanted) ? (z, phase) : null;
-    }
-
-    private Matrix? FromStandardBases(Mpo rotated) =>
-        Dimension >= SmallestBondGuessed
-        && SparseGauge.SpunBasis(Normal.Tensor.Operator) is { } basis
-        && SparseGauge.SpunBasis(rotated) is { } rotatedBasis
-            ? basis.Solve(rotatedBasis)
-            : null;
-
-    private Matrix? FromTransferMap(Mpo rotated)
-    {
-        for (int j = 0; j < Dimension; j++)
-        {
-            var start = Matrix.FromEntries(Dimension, Dimension, [(0, j, 1)]);
-            var image = Normal.Settle(rotated, start, Normal.Tensor.PhysicalDimension);
-            if (!image.IsZero)
-            {
-                return image.Solve(Matrix.Identity(Dimension)) is { } inverse ? Normal.Sigma * inverse : null;
-            }
-        }
-
-        return null;
-    }
 }

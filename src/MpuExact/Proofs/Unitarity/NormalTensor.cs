@@ -1,7 +1,7 @@
 namespace MpuExact;
 
 /// <summary>
-/// A tensor proved unitary on every ring, trimmed and in a good gauge, with its fixed points and index.
+/// An MPU: one simple block, in a good gauge, that is proved unitary on every ring. It has fixed points and an index.
 /// </summary>
 internal sealed class NormalTensor
 {
@@ -28,9 +28,13 @@ internal sealed class NormalTensor
         var fixedPoints = FixedPoints.Of(Tensor, reductions);
         (Lambda, Sigma) = fixedPoints;
         (Blocking, Index) = UnitarityProof.Of(Tensor, fixedPoints, reductions);
+        Block = new(trimmed);
     }
 
     public MpuTensor Tensor { get; }
+
+    /// <summary>The tensor as a block. What trimming leaves of an MPU is simple.</summary>
+    public SimpleBlock Block { get; }
 
     /// <summary>How the given tensor was trimmed.</summary>
     public List<TrimStep> Steps { get; }
@@ -48,10 +52,4 @@ internal sealed class NormalTensor
     public int Blocking { get; }
 
     public ChiralIndex Index { get; }
-
-    /// <summary>
-    /// Iterates X ↦ Σ upper·X·U†/weight for as long as a map made from U†U can take to become constant.
-    /// </summary>
-    public Matrix Settle(Mpo upper, Matrix start, Cyclotomic weight) =>
-        new TransferMap(upper, Tensor.Operator, weight).Settle(start, 2 * Blocking).Last;
 }

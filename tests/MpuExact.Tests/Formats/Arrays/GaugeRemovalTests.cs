@@ -65,9 +65,18 @@ public class GaugeRemovalTests
 
     [Theory]
     [InlineData("hard/kramers-wannier.json")]
+    [InlineData("models/invalid/entry-doubled.json")]
+    public void ABlockThatIsNoMpuComesBackAsItself(string file)
+    {
+        var exact = Mpu.Load(Repository.Data(file)).Tensor!;
+        var imported = new ArrayImporter().Import(Cell(new NumericalArrays(4).Regauged(exact))).Model;
+        Assert.True(imported.ToMpo() == exact.Operator);
+        Assert.False(imported.Certify().IsValid);
+    }
+
+    [Theory]
     [InlineData("models/invalid/unitary-on-odd-rings.json")]
     [InlineData("models/invalid/unitary-unless-3-divides-length.json")]
-    [InlineData("models/invalid/entry-doubled.json")]
     public void WhatIsNoMpuDoesNotComeBackAsOne(string file)
     {
         var cell = Cell(new NumericalArrays(4).Regauged(Mpu.Load(Repository.Data(file)).Tensor!));
