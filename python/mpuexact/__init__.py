@@ -37,6 +37,7 @@ from ._process import executable
 from ._relations import Anomaly, Comparison, CyclicInvariant, Relation, Subgroup
 from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Phases, Solution
 from ._search import Search, search
+from ._states import StatePhase, StringOrder, Unbroken, apply_to_state, classify
 from ._structure import StandardForm, Verification, ring, standard_form, verify
 from ._values import Cyclotomic, Value
 from ._verdicts import ClassInvariants, Cohomology, Component, Estimate, EstimatedClass, Flow, Readings, Verdict
@@ -49,14 +50,15 @@ __all__ = [
     "FusionObject", "FusionRule", "FusionTerm", "Gate", "Image", "InputError", "Interference", "InterferenceLine",
     "InterferencePoint", "InternalError", "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model",
     "Moment", "MpuError", "MpuWarning", "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError",
-    "Relation", "Search", "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StoppedError", "Subgroup",
-    "SymmetryString", "Term", "Value", "Verdict", "Verification",
-    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "atlas", "block", "build", "calc",
-    "category", "certify", "cocycle", "cohomology", "commutes", "compare", "compare_categories", "compose", "conjugate",
-    "conserved", "convert", "count", "cuts", "decompose", "estimate", "evolve", "executable", "floquet", "fusion",
-    "interfere", "irreps", "limits", "load", "locate", "merge", "model", "models", "paper", "path", "phases", "power",
-    "reflect", "relate", "rep_models", "ring", "run", "save_search", "search", "spread", "standard_cocycle",
-    "standard_form", "strings", "table", "tensor", "to_qasm", "to_qiskit", "transpose", "verify",
+    "Relation", "Search", "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StatePhase", "StoppedError",
+    "StringOrder", "Subgroup", "SymmetryString", "Term", "Unbroken", "Value", "Verdict", "Verification",
+    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "apply_to_state", "atlas", "block",
+    "build", "calc", "category", "certify", "classify", "cocycle", "cohomology", "commutes", "compare",
+    "compare_categories", "compose", "conjugate", "conserved", "convert", "count", "cuts", "decompose", "estimate",
+    "evolve", "executable", "floquet", "fusion", "interfere", "irreps", "limits", "load", "locate", "merge", "model",
+    "models", "paper", "path", "phases", "power", "reflect", "relate", "rep_models", "ring", "run", "save_search",
+    "search", "spread", "standard_cocycle", "standard_form", "strings", "table", "tensor", "to_qasm", "to_qiskit",
+    "transpose", "verify",
 ]
 
 # Tracebacks should show the names under which the exceptions are caught.

@@ -11,6 +11,7 @@ from ._display import Plot
 from ._documents import output, returned
 from ._errors import InputError
 from ._models import Reading, add_generators, add_model, array_arguments, holds_tensors, making
+from ._networks import is_mps
 from ._programs import chain_options
 from ._relations import Anomaly, Comparison, Relation, read_anomaly, read_comparison, read_relation
 from ._representations import CharacterTable, Phases, read_phases, read_table
@@ -112,6 +113,8 @@ def estimate(
 
     The model is read as by `certify`. If the residual is above `tolerance`, it raises RefutedError.
     """
+    if is_mps(model) or "physical" in (layout or ""):
+        raise InputError("this is a state, and classify estimates its class")
     request = Request(limits)
     reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain, antiunitary)
     if brickwork or holds_tensors(model):

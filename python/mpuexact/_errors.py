@@ -17,13 +17,17 @@ class MpuError(Exception):
 
 
 class RefutedError(MpuError):
-    """A well-formed model is not a symmetric MPU. The attributes are None where mpu does not give them."""
+    """A well-formed model is not a symmetric MPU. The attributes are None where mpu does not give them.
+
+    `details` is the whole refusal, as JSON.
+    """
 
     exit_code = 1
 
     def __init__(self, message: str, details: Mapping[str, Any] | None = None) -> None:
         super().__init__(message)
         details = details or {}
+        self.details: Mapping[str, Any] = details
         self.reason: str | None = details.get("reason") or details.get("fault")
         self.ring_length: int | None = details.get("ringLength")
         self.scale_squared: Value | None = optional_value(details.get("scaleSquared"))

@@ -34,6 +34,8 @@ def is_array(source: object) -> bool:
 
 
 def fits_option(matrix: object) -> bool:
+    if isinstance(matrix, Mapping) and list(matrix) == ["antiunitary"]:
+        matrix = matrix["antiunitary"]
     return isinstance(matrix, (str, os.PathLike)) or is_array(matrix)
 
 
@@ -101,6 +103,8 @@ class Matrices:
         """What stands under a key of a model, in the types of JSON. mpu puts exact values in the place of arrays."""
         if key in SECTIONS and isinstance(item, Mapping):
             return {str(name): self._matrix(matrix, key) for name, matrix in item.items()}
+        if key == "matrices" and isinstance(item, (list, tuple)):
+            return [self._matrix(matrix, key) for matrix in item]
         if key in _GATE_KEYS:
             return self._matrix(item, key)
         if item is None or isinstance(item, (str, bool)):

@@ -21,6 +21,10 @@ def is_mpo(source: object) -> bool:
     return _tenpy.is_mpo(source) or _quimb.is_mpo(source)
 
 
+def is_mps(source: object) -> bool:
+    return _tenpy.is_mps(source) or _quimb.is_mps(source)
+
+
 def sites(mpo: Any) -> tuple[Sequence[NDArray[Any]], bool]:
     """The unit cell of an infinite MPO, the shortest period of a ring, or all of an open chain; and if it is open."""
     if _tenpy.is_mpo(mpo):

@@ -1,8 +1,8 @@
 """Reads TeNPy's objects by the labels of their legs, and in the basis that a site has before it is sorted by charge.
 
-An MPO's tensor has the legs wL, wR, p and p*, an operator p and p*, and a gate of TEBD p0, p1, p0* and p1*. A star
-marks an input. A site that conserves a charge sorts its states by it, and a GroupedSite sorts the products of its
-sites' states again. Both are undone, so that a matrix from anywhere else means what it says.
+An MPO's tensor has the legs wL, wR, p and p*, a state's vL, p and vR, an operator p and p*, and a gate of TEBD p0, p1,
+p0* and p1*. A star marks an input. A site that conserves a charge sorts its states by it, and a GroupedSite sorts the
+products of its sites' states again. Both are undone, so that a matrix from anywhere else means what it says.
 """
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 _TENSOR = ("wL", "wR", "p", "p*")
+_STATE = ("vL", "p", "vR")
 _OPERATOR = ("p", "p*")
 _GATE = ("p0", "p1", "p0*", "p1*")
 _FUSED_GATE = ("(p0.p1)", "(p0*.p1*)")
@@ -38,8 +39,12 @@ def is_mpo(source: object) -> bool:
     return hasattr(source, "get_W") and hasattr(source, "bc")
 
 
+def is_mps(source: object) -> bool:
+    return hasattr(source, "get_B") and hasattr(source, "bc")
+
+
 def sites_of(source: Any) -> list[Any]:
-    return list(source.sites) if is_mpo(source) else []
+    return list(source.sites) if is_mpo(source) or is_mps(source) else []
 
 
 def tensors(mpo: Any) -> list[NDArray[Any]]:
@@ -47,6 +52,12 @@ def tensors(mpo: Any) -> list[NDArray[Any]]:
     if getattr(mpo, "explicit_plus_hc", False):
         raise InputError("this MPO has explicit_plus_hc, so its tensors hold only half of it")
     return [_unsorted(_by_labels(mpo.get_W(i), _TENSOR), order(site), [2, 3]) for i, site in enumerate(mpo.sites)]
+
+
+def state_tensors(mps: Any) -> list[NDArray[Any]]:
+    """With the axes left, physical, right. A canonical state holds its singular values apart, unless asked for B."""
+    form = None if None in mps.form else "B"
+    return [_unsorted(_by_labels(mps.get_B(i, form), _STATE), order(site), [1]) for i, site in enumerate(mps.sites)]
 
 
 def dense(array: Any, sites: Sequence[Any]) -> NDArray[Any]:
@@ -85,13 +96,8 @@ def order(site: Any) -> list[int]:
 
 
 def named_operator(sites: Sequence[Any], name: str, is_charge: bool) -> NDArray[Any] | None:
-    """The operator of this name on every site, as one matrix: their sum for a charge, and otherwise their product."""
+    """The operator of this name on one period of the sites: their sum for a charge, and otherwise their product."""
     import numpy
-
-    def on(site: Any) -> NDArray[Any] | None:
-        if name in site.opnames:
-            return _unsorted(_by_labels(site.get_op(name), _OPERATOR), order(site), [0, 1])
-        return named_operator(getattr(site, "sites", []), name, is_charge)
 
     def beside(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
         if not is_charge:
@@ -99,8 +105,20 @@ def named_operator(sites: Sequence[Any], name: str, is_charge: bool) -> NDArray[
         total: NDArray[Any] = numpy.kron(left, numpy.eye(len(right))) + numpy.kron(numpy.eye(len(left)), right)
         return total
 
-    found = [matrix for matrix in map(on, sites) if matrix is not None]
-    return functools.reduce(beside, found) if found and len(found) == len(sites) else None
+    def has_it(site: Any) -> bool:
+        return name in site.opnames or (hasattr(site, "sites") and all(map(has_it, site.sites)))
+
+    def on(site: Any) -> NDArray[Any]:
+        if name in site.opnames:
+            return _unsorted(_by_labels(site.get_op(name), _OPERATOR), order(site), [0, 1])
+        return functools.reduce(beside, map(on, site.sites))
+
+    if not all(map(has_it, sites)):
+        return None
+    found = [on(site) for site in sites]
+    periods = (n for n in range(1, len(found) + 1) if len(found) % n == 0)
+    period = next(n for n in periods if all(map(numpy.array_equal, found, found[n:])))
+    return functools.reduce(beside, found[:period])
 
 
 def _has_legs(array: Any, labels: Sequence[str]) -> bool:
@@ -112,7 +130,7 @@ def _by_labels(array: Any, wanted: Sequence[str]) -> NDArray[Any]:
         raise InputError(f"cannot read a tensor of type {type(array).__name__}; give its NumPy array and a layout")
     labels = list(array.get_leg_labels())
     if not _has_legs(array, wanted):
-        raise InputError(f"a TeNPy array has the legs {labels}, and needs {list(wanted)}, or as a gate {list(_GATE)}")
+        raise InputError(f"a TeNPy array has the legs {labels}, and needs {list(wanted)}")
     ordered: NDArray[Any] = array.to_ndarray().transpose([labels.index(label) for label in wanted])
     return ordered
 

@@ -213,9 +213,9 @@ def _common(json: Json) -> Json:
         "exp_index": fraction(json["expIndex"]),
         "kind": json["kind"],
         "strongly_trivial": json["stronglyTrivial"],
-        "cohomology": _cohomology(json["cohomology"], json.get("class")),
+        "cohomology": read_cohomology(json["cohomology"], json.get("class")),
         "charge_group": json.get("chargeGroup"),
-        "spin_cohomology": _cohomology(json.get("spinCohomology")),
+        "spin_cohomology": read_cohomology(json.get("spinCohomology")),
         "flows": {name: _flow(flow) for name, flow in json.get("flows", {}).items()},
         "notes": notes_of(json),
         "readings": _readings(json),
@@ -233,7 +233,7 @@ def _representatives(json: Json) -> list[str]:
     return json.get("representatives") or [f"class {number}" for number in range(len(json["classes"]))]
 
 
-def _cohomology(json: Json | None, beside: list[int] | None = None) -> Cohomology | None:
+def read_cohomology(json: Json | None, beside: list[int] | None = None) -> Cohomology | None:
     if json is None:
         return None
     if json["multiplier"] is None:

@@ -96,6 +96,11 @@ class Tenpy:
             sites=sites, get_W=tensors.__getitem__, L=len(sites), bc="infinite", explicit_plus_hc=False
         )
 
+    @staticmethod
+    def mps(sites, tensors):
+        forms = [(0, 1)] * len(sites)
+        return SimpleNamespace(sites=sites, get_B=lambda i, form: tensors[i], form=forms, L=len(sites), bc="infinite")
+
 
 class QuimbMpo:
     """Tensors have the axes left, right, up, down. The ends of an open chain lack a bond."""
@@ -150,6 +155,13 @@ class RealTenpy:
         from tenpy.networks.mpo import MPO
 
         return MPO(sites, tensors, bc="infinite")
+
+    @staticmethod
+    def mps(sites, tensors):
+        from tenpy.networks.mps import MPS
+
+        values = [np.ones(tensor.shape[0]) / np.sqrt(tensor.shape[0]) for tensor in [*tensors, tensors[0]]]
+        return MPS(sites, tensors, values, bc="infinite", form="B")
 
 
 def real_quimb(arrays):

@@ -2,9 +2,9 @@ import itertools
 
 import numpy as np
 import pytest
-from stand_ins import TENPY
+from stand_ins import TENPY, Leg
 
-from mpuexact import Circuit, Gate, InputError, MpuWarning, Shift, certify, load, relate
+from mpuexact import Circuit, Gate, InputError, MpuWarning, Shift, certify, classify, load, relate
 
 pytestmark = pytest.mark.parametrize("tenpy", TENPY, ids=lambda library: type(library).__name__)
 
@@ -106,3 +106,13 @@ def test_objects_that_are_not_what_they_seem(tenpy):
         load(tenpy.array(np.ones((2, 2, 2, 2)), [site.leg] * 4, ["vL", "vR", "p", "q"]))
     with pytest.raises(InputError, match="layers"):
         load([tebd_gate(tenpy, site)] * 2)
+
+
+def test_a_state_is_read_without_sorting(tenpy):
+    site = tenpy.spin("Sz")
+    data = np.eye(2)[site.state_labels["up"]].reshape(1, 2, 1)
+    bond = site.leg.project(np.array([True, False]))[2] if hasattr(site.leg, "project") else Leg([0], 1)
+    state = tenpy.mps([site], [tenpy.array(data, [bond, site.leg, bond], ["vL", "p", "vR"])])
+    for charge in "Z", "Sigmaz":
+        found = classify(state, charges={"N": charge})
+        assert not found.proved and found.charge_per_site["N"] == pytest.approx(1)
