@@ -133,7 +133,8 @@ def _add_state(request: Request, state: Any) -> str:
             f'name the axes of an array, as in layout="{_LAYOUT}", for an estimate; '
             "for a proof, give a list with a matrix for each state of a site"
         )
-    contents = {"format": _FORMAT, **(state if isinstance(state, Mapping) else {"matrices": state})}
+    given: Mapping[str, Any] = state if isinstance(state, Mapping) else {"matrices": state}
+    contents = {"format": _FORMAT, **given}
     return request.step(["assemble", request.attach_json(Matrices(request).json(contents), "state")], "state")
 
 
