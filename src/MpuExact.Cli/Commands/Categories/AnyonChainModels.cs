@@ -43,12 +43,12 @@ internal sealed class AnyonChainModels
         int[] steps = given.GetValue(Steps) is { } text
             ? ParseSteps(text, [.. table.Objects])
             : DefaultSteps(table.Ring);
+        Mpu[] models = [.. table.AnyonChain(steps).Select(tensor => Mpu.FromTensor(tensor))];
         if (table.Rank > 1 && AreRigid(table.Ring, steps))
         {
             terminal.Warn("with one invertible step, every object acts as a shift; add the unit to the steps");
         }
 
-        Mpu[] models = [.. table.AnyonChain(steps).Select(tensor => Mpu.FromTensor(tensor))];
         string[]? paths = folder is null ? null : Save(models, FileNames(table.Objects), folder, source, terminal);
         string[] stepNames = Array.ConvertAll(steps, r => table.Objects[r]);
         if (json)
