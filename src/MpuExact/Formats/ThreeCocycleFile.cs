@@ -43,6 +43,11 @@ public static class ThreeCocycleFile
     /// <exception cref="LimitExceededException">The table is too large.</exception>
     public static string ToJson(ThreeCocycle cocycle)
     {
+        if (cocycle.Grading is not null)
+        {
+            throw new ArgumentException("The format holds no cocycle that antiunitary elements twist.", nameof(cocycle));
+        }
+
         var group = cocycle.Group;
         ArithmeticLimits.Entries.Check(BigInteger.Pow(group.Order, 3));
         int[] elements = [.. Enumerable.Range(0, group.Order)];

@@ -52,6 +52,33 @@ public sealed partial class GradedGroup
     /// <summary>Whether an element is odd.</summary>
     public bool IsOdd(int g) => _isOdd[Group.Checked(g)];
 
+    /// <summary>
+    /// The coordinates in <see cref="Multiplier"/> of a cocycle with T(g)·T(h) = λ(g,h)·T(gh) and T(1) = 1, for T that
+    /// are antilinear on the odd elements. It is asked for λ(g,h) only where h is a generator.
+    /// </summary>
+    /// <exception cref="ArgumentException">Those values already show that it is no cocycle.</exception>
+    public IReadOnlyList<int> ClassOfCocycle(Func<int, int, Cyclotomic> cocycle)
+    {
+        Cyclotomic Along(int[] word)
+        {
+            var (scalar, g) = (Cyclotomic.One, 0);
+            foreach (int generator in word.Select(s => Group.Generators[s]))
+            {
+                (scalar, g) = (scalar * cocycle(g, generator), Group.Multiply(g, generator));
+            }
+
+            return scalar;
+        }
+
+        return ClassOf([.. Relators.Select(relator => Along(relator.Left) / Along(relator.Right))]);
+    }
+
+    /// <summary>The k for which a value is a positive number times E(order)^k, or null.</summary>
+    internal static int? AngleOf(Cyclotomic value, int order) =>
+        Enumerable.Range(0, order).FirstOrDefault(k => IsPositive(value * Cyclotomic.E(order, -k)), -1) is >= 0 and var k
+            ? k
+            : null;
+
     /// <summary>The class of the projective representation that closes each relator with these scalars.</summary>
     internal IReadOnlyList<int> ClassOf(Cyclotomic[] scalars)
     {
@@ -63,7 +90,7 @@ public sealed partial class GradedGroup
         int Coordinate(BigInteger[] cycle, int order)
         {
             var product = scalars.Zip(cycle, (scalar, count) => scalar.Pow(count)).Aggregate((a, b) => a * b);
-            return Enumerable.Range(0, order).First(k => IsPositive(product * Cyclotomic.E(order, -k)));
+            return AngleOf(product, order) ?? throw new ArgumentException("The scalars are not those of a cocycle.");
         }
 
         return [.. _cycles.Value.Zip(Multiplier, Coordinate)];

@@ -2,6 +2,7 @@ namespace RepRing;
 
 /// <summary>
 /// A multiple of the cell [g|h|k] of the bar complex, whose boundary is [h|k] − [gh|k] + [g|hk] − [g|h].
+/// In a <see cref="GradedGroup"/>, the first of those terms changes its sign if g is odd.
 /// </summary>
 /// <param name="G">The first element.</param>
 /// <param name="H">The second element.</param>

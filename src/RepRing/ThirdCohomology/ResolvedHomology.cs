@@ -3,6 +3,9 @@
 // they are the relations. The quotient is H₃ plus a free group. |G| kills H₃, so in the Smith form modulo p·|G|ₚ the
 // entries strictly between 1 and 0 are its p-part.
 //
+// Where odd elements conjugate U(1), the coefficients are Z_T: dividing by G takes a translate by an odd element to
+// minus its orbit. Nothing else changes.
+//
 // The collapses give the chain maps to and from the bar complex, whose own |G|⁴ cells are never listed. The cost is
 // that of the solids' layer, times the number of their orbits.
 
@@ -13,15 +16,18 @@ namespace RepRing;
 internal sealed class ResolvedHomology : IThirdHomology
 {
     private readonly FiniteGroup _group;
+    private readonly Func<int, int> _sign;
     private readonly CellLayer _faces;
     private readonly CellLayer _solids;
 
     // Each factor, with the coordinate in it of each orbit of solids.
     private readonly (int Order, int[] OfSolid)[] _factors;
 
-    public ResolvedHomology(FiniteGroup group)
+    /// <param name="group">The group.</param>
+    /// <param name="sign">−1 on the odd elements, and 1 on the others.</param>
+    public ResolvedHomology(FiniteGroup group, Func<int, int> sign)
     {
-        _group = group;
+        (_group, _sign) = (group, sign);
         _faces = CellLayer.Edges(group).Next();
         _solids = _faces.Next();
 
@@ -95,7 +101,7 @@ internal sealed class ResolvedHomology : IThirdHomology
             }
         }
 
-        var onFaces = _solids.PullBack(solid => onSolids[solid.Orbit], modulus);
+        var onFaces = _solids.PullBack(solid => _sign(solid.Element) * onSolids[solid.Orbit], modulus);
         long[][] OnEdges(int g) =>
             _faces.PullBack(face => onFaces[face.Orbit][_faces.Translate(g, face).Element], modulus);
 
@@ -120,7 +126,7 @@ internal sealed class ResolvedHomology : IThirdHomology
         var fillings = new long[_solids.Orbits][][];
         for (int orbit = 0; orbit < fillings.Length; orbit++)
         {
-            fillings[orbit] = _solids.PullBack(solid => solid.Orbit == orbit ? 1 : 0, modulus);
+            fillings[orbit] = _solids.PullBack(solid => solid.Orbit == orbit ? _sign(solid.Element) : 0, modulus);
         }
 
         var seen = new HashSet<string>();
@@ -132,7 +138,7 @@ internal sealed class ResolvedHomology : IThirdHomology
                 for (int j = 0; j < relation.Length; j++)
                 {
                     long filled = _solids.OnBoundary(fillings[j], new(g, orbit), modulus);
-                    relation[j] = Integers.Mod((j == orbit ? 1 : 0) - filled, modulus);
+                    relation[j] = Integers.Mod((j == orbit ? _sign(g) : 0) - filled, modulus);
                 }
 
                 if (seen.Add(new(MemoryMarshal.Cast<long, char>(relation))))
@@ -148,7 +154,7 @@ internal sealed class ResolvedHomology : IThirdHomology
         var boundary = new BigInteger[_faces.Orbits];
         foreach (var (face, coefficient) in _solids.Boundary(orbit))
         {
-            boundary[face.Orbit] += coefficient;
+            boundary[face.Orbit] += _sign(face.Element) * coefficient;
         }
         return boundary;
     }
@@ -168,7 +174,7 @@ internal sealed class ResolvedHomology : IThirdHomology
 
     /// <summary>
     /// A face x·r of a solid goes to Σ ±[x|g|s], over the edges (g, s) around r. As those close up, [ty|g|s] may be
-    /// replaced by [t|yg|s] + [y|g|s], so that only generators stand in the first and last places.
+    /// replaced by [t|yg|s] + t·[y|g|s], so that only generators stand in the first and last places.
     /// </summary>
     private BarTerm[] InBarComplex(BigInteger[] solids)
     {
@@ -181,10 +187,11 @@ internal sealed class ResolvedHomology : IThirdHomology
                 foreach (int letter in _group.Word(face.Element).Reverse())
                 {
                     int t = _group.Generators[letter];
+                    int ofPrefix = _sign(face.Element) * _sign(t) * _sign(suffix);
                     foreach (var (edge, sign) in _faces.Boundary(face.Orbit))
                     {
                         int start = _faces.Translate(suffix, edge).Element;
-                        chain.Add(t, start, _group.Generators[edge.Orbit], times * coefficient * sign);
+                        chain.Add(t, start, _group.Generators[edge.Orbit], times * coefficient * sign * ofPrefix);
                     }
                     suffix = _group.Multiply(t, suffix);
                 }

@@ -15,7 +15,7 @@ public sealed class ThirdCohomologyClass : IEquatable<ThirdCohomologyClass>
         Order = coordinates.Zip(parent.Invariants, (c, n) => n / Integers.Gcd(c, n)).Aggregate(1, Integers.Lcm);
         long[] weights = [.. coordinates.Zip(parent.Invariants, (c, n) => (long)c * Order / n)];
         _angles = new(() => parent.Homology.Cocycle(weights, Order));
-        Cocycle = new(parent.Group, (g, h, k) => Cyclotomic.E(Order, _angles.Value(g, h, k)));
+        Cocycle = new(parent.Group, (g, h, k) => Cyclotomic.E(Order, _angles.Value(g, h, k)), parent.Grading);
     }
 
     /// <summary>The cohomology group.</summary>
@@ -65,11 +65,17 @@ public sealed class ThirdCohomologyClass : IEquatable<ThirdCohomologyClass>
 
     /// <summary>
     /// The product of ω(g, gᵏ, g) over 0 ≤ k &lt; the order of g. It is the same for every cocycle of the class and for
-    /// conjugate elements, and is 1 exactly when the class is trivial on the powers of g.
+    /// conjugate elements, and is 1 exactly when the class is trivial on the powers of g. In a
+    /// twisted class it is 1 for an odd g, and an odd element conjugates it.
     /// </summary>
     public Cyclotomic CyclicInvariant(int g)
     {
         var group = Parent.Group;
+        if (Parent.Grading?.IsOdd(g) == true)
+        {
+            return 1;
+        }
+
         long angle = 0;
         int power = 0;
         do
@@ -90,7 +96,8 @@ public sealed class ThirdCohomologyClass : IEquatable<ThirdCohomologyClass>
         }
 
         var (angles, elements) = (_angles.Value, subgroup.Elements);
-        return subgroup.Group.ThirdCohomology.ClassOf(
+        var cohomology = Parent.Grading?.Restrict(subgroup).ThirdCohomology ?? subgroup.Group.ThirdCohomology;
+        return cohomology.ClassOf(
             (g, h, k) => angles(elements[g], elements[h], elements[k]),
             Order
         );

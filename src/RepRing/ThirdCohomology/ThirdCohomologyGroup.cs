@@ -1,25 +1,36 @@
 // A 3-cocycle is determined, up to a coboundary, by its products over the cycles of the bar complex, which are roots of
 // unity whatever its values are. One cycle is kept for each cyclic factor of H₃(G), and the products over those are the
-// coordinates.
+// coordinates. Where odd elements act by conjugation, the products are positive numbers times those roots.
 
 namespace RepRing;
 
-/// <summary>H³(G, U(1)), as a product of cyclic groups of prime-power order. Immutable and thread-safe.</summary>
+/// <summary>
+/// H³(G, U(1)), or H³(G, U(1)_T) of a <see cref="GradedGroup"/>, as a product of cyclic groups of prime-power order.
+/// Immutable and thread-safe.
+/// </summary>
 /// <remarks>Coordinates depend on the group's generators, and on nothing else.</remarks>
 public sealed class ThirdCohomologyGroup
 {
     private readonly Lazy<IReadOnlyList<BarTerm>[]> _cycles;
 
     internal ThirdCohomologyGroup(FiniteGroup group)
+        : this(group, null, group.IsAbelian ? new AbelianHomology(group) : new ResolvedHomology(group, _ => 1)) { }
+
+    internal ThirdCohomologyGroup(GradedGroup graded)
+        : this(graded.Group, graded, new ResolvedHomology(graded.Group, g => graded.IsOdd(g) ? -1 : 1)) { }
+
+    private ThirdCohomologyGroup(FiniteGroup group, GradedGroup? grading, IThirdHomology homology)
     {
-        Group = group;
-        Homology = group.IsAbelian ? new AbelianHomology(group) : new ResolvedHomology(group);
+        (Group, Grading, Homology) = (group, grading, homology);
         Trivial = new(this, new int[Invariants.Count]);
         _cycles = new(() => [.. Homology.Cycles().Select(Array.AsReadOnly)]);
     }
 
     /// <summary>The group G.</summary>
     public FiniteGroup Group { get; }
+
+    /// <summary>The parities by which the coefficients are twisted, or null if they are not.</summary>
+    public GradedGroup? Grading { get; }
 
     /// <summary>The orders of the cyclic factors: prime powers, ascending.</summary>
     public IReadOnlyList<int> Invariants => Homology.Orders;
@@ -32,7 +43,7 @@ public sealed class ThirdCohomologyGroup
 
     /// <summary>
     /// A cycle of the bar complex for each of <see cref="Invariants"/>. If that is n, and a cocycle's coordinate is c,
-    /// then its product over the cycle is E(n)^c.
+    /// then its product over the cycle is E(n)^c, times a positive number if it is twisted.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<BarTerm>> Cycles => _cycles.Value.AsReadOnly();
 
@@ -77,6 +88,11 @@ public sealed class ThirdCohomologyGroup
             }
         }
 
+        if (Grading is not null)
+        {
+            return new(this, [.. Cycles.Zip(Invariants, (cycle, order) => TwistedCoordinate(cycle, order, values))]);
+        }
+
         // Each product is known to be a root of unity, so its residue modulo a prime identifies it.
         var field = FactorSystem.FieldFor([.. values.Values.Distinct()], Invariants.Aggregate(1, Integers.Lcm));
         var coordinates = new int[Invariants.Count];
@@ -108,5 +124,22 @@ public sealed class ThirdCohomologyGroup
             coordinates[i] = (int)(Integers.Mod(sum, modulus) * Invariants[i] / modulus);
         }
         return new(this, coordinates);
+    }
+
+    /// <summary>Only the argument of the product counts, so a conjugate stands for an inverse.</summary>
+    private static int TwistedCoordinate(
+        IReadOnlyList<BarTerm> cycle,
+        int order,
+        Dictionary<(int, int, int), Cyclotomic> values
+    )
+    {
+        var product = Cyclotomic.One;
+        foreach (var alike in cycle.GroupBy(term => values[(term.G, term.H, term.K)], term => term.Coefficient))
+        {
+            var power = alike.Aggregate(BigInteger.Add);
+            product *= power < 0 ? alike.Key.Conjugate().Pow(-power) : alike.Key.Pow(power);
+        }
+
+        return GradedGroup.AngleOf(product, order) ?? throw new ArgumentException("The function is not a cocycle.");
     }
 }

@@ -9,13 +9,17 @@ public sealed class ThreeCocycle
     private readonly Func<int, int, int, Cyclotomic> _value;
     private ThirdCohomologyClass? _class;
 
-    internal ThreeCocycle(FiniteGroup group, Func<int, int, int, Cyclotomic> value) => (Group, _value) = (group, value);
+    internal ThreeCocycle(FiniteGroup group, Func<int, int, int, Cyclotomic> value, GradedGroup? grading = null) =>
+        (Group, _value, Grading) = (group, value, grading);
 
     /// <summary>The group.</summary>
     public FiniteGroup Group { get; }
 
-    /// <summary>The class in H³(G, U(1)).</summary>
-    public ThirdCohomologyClass Class => _class ??= Group.ThirdCohomology.ClassOf(_value);
+    /// <summary>If not null, the cocycle is twisted: in its identity, ω(h,k,l) is conjugated when g is odd.</summary>
+    public GradedGroup? Grading { get; }
+
+    /// <summary>The class in H³(G, U(1)), or in H³(G, U(1)_T).</summary>
+    public ThirdCohomologyClass Class => _class ??= (Grading?.ThirdCohomology ?? Group.ThirdCohomology).ClassOf(_value);
 
     /// <summary>The value ω(g, h, k).</summary>
     public Cyclotomic this[int g, int h, int k] => _value(Group.Checked(g), Group.Checked(h), Group.Checked(k));
@@ -23,8 +27,8 @@ public sealed class ThreeCocycle
     /// <summary>The pointwise product, whose class is the sum.</summary>
     /// <exception cref="ArgumentException">The cocycles belong to different groups.</exception>
     public static ThreeCocycle operator *(ThreeCocycle left, ThreeCocycle right) =>
-        left.Group == right.Group
-            ? new(left.Group, (g, h, k) => left[g, h, k] * right[g, h, k])
+        left.Group == right.Group && left.Grading == right.Grading
+            ? new(left.Group, (g, h, k) => left[g, h, k] * right[g, h, k], left.Grading)
             : throw new ArgumentException("The cocycles belong to different groups.");
 
     /// <summary>Checks a table of values, and returns it as a cocycle.</summary>
@@ -87,7 +91,7 @@ public sealed class ThreeCocycle
     }
 
     /// <summary>The pointwise inverse.</summary>
-    public ThreeCocycle Inverse() => new(Group, (g, h, k) => this[g, h, k].Inverse());
+    public ThreeCocycle Inverse() => new(Group, (g, h, k) => this[g, h, k].Inverse(), Grading);
 
     internal static Cyclotomic Nonzero(Cyclotomic value, Func<int, string> describe, params ReadOnlySpan<int> place) =>
         value.IsZero

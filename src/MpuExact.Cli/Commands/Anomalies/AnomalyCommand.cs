@@ -5,7 +5,12 @@ internal sealed class AnomalyCommand : MpuCommand
     private readonly Argument<string[]> _models = new("MODEL")
     {
         Description = "A model file for each generator, or - for standard input.",
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string[]> _antiunitary = new("--antiunitary")
+    {
+        Description = "One more generator, which acts as U·K with K the complex conjugation. May be repeated.",
+        HelpName = "MODEL",
     };
     private readonly Option<string?> _cocycle = new("--cocycle")
     {
@@ -24,13 +29,26 @@ internal sealed class AnomalyCommand : MpuCommand
             "anomaly",
             "Find the group that some MPUs generate, and its anomaly in H³(G, U(1)).",
             "mpu anomaly examples/anomalies/czx.json",
-            "mpu anomaly examples/anomalies/cz.json examples/anomalies/x.json --certificate anomaly.json"
-        ) => Declare(_models, _cocycle, _certificate, _json);
+            "mpu anomaly examples/anomalies/cz.json examples/anomalies/x.json --certificate anomaly.json",
+            "mpu anomaly examples/anomalies/czx.json --antiunitary examples/anomalies/z.json"
+        ) => Declare(_models, _antiunitary, _cocycle, _certificate, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        string[] paths = given.GetRequiredValue(_models);
+        string[] unitary = given.GetValue(_models) ?? [];
+        string[] paths = [.. unitary, .. given.GetValue(_antiunitary) ?? []];
+        int[] odd = [.. Enumerable.Range(unitary.Length, paths.Length - unitary.Length)];
         var (table, certificate) = (given.GetValue(_cocycle), given.GetValue(_certificate));
+        if (paths.Length == 0)
+        {
+            throw new UsageException("anomaly needs a MODEL for each generator");
+        }
+
+        if (odd.Length > 0 && (table ?? certificate) is not null)
+        {
+            throw new UsageException("--cocycle and --certificate are for unitary groups, and cannot go with --antiunitary");
+        }
+
         Terminal.RequireSafe(paths, table, certificate);
         if (new[] { table, certificate }.All(path => path is not null && Terminal.IsStandardOutput(path)))
         {
@@ -39,7 +57,7 @@ internal sealed class AnomalyCommand : MpuCommand
 
         var models = Array.ConvertAll(paths, terminal.ReadModel);
         terminal.Step("closing the group");
-        var mpus = MpuGroup.Generate(models, NamesOf(paths));
+        var mpus = MpuGroup.GenerateGraded(models, odd, NamesOf(paths));
         terminal.Step($"measuring the anomaly of a group of order {mpus.Group.Order}");
         var view = new AnomalyView(mpus, paths);
 

@@ -5,22 +5,28 @@ internal sealed class AnomalyView(MpuGroup mpus, string[] paths)
 {
     private readonly FiniteGroup _group = mpus.Group;
     private readonly ThirdCohomologyClass _anomaly = mpus.Anomaly;
-    private readonly CohomologyClass _perSite = mpus.PhasesPerSite.Class;
+    private readonly GradedGroup _grading = mpus.Grading;
     private readonly IReadOnlyList<Subgroup> _unbroken = mpus.Anomaly.MaximalTrivialSubgroups();
+
+    private int PerSiteOrder =>
+        mpus.PerSiteClass.Zip(_grading.Multiplier, (c, n) => n / Integers.Gcd(c, n)).Aggregate(1, Integers.Lcm);
+
+    private IEnumerable<string> OddNames => _grading.OddGenerators.Select(s => _group.GeneratorNames[s]);
 
     public JsonObject ToJson() =>
         new()
         {
             ["order"] = _group.Order,
             ["generators"] = JsonOutput.List(_group.GeneratorNames, name => name),
+            ["antiunitary"] = JsonOutput.List(OddNames, name => name),
             ["physical"] = mpus.PhysicalDimension,
             ["h3"] = JsonOutput.List(_anomaly.Parent.Invariants),
             ["class"] = JsonOutput.List(_anomaly.Coordinates),
             ["anomalyOrder"] = _anomaly.Order,
-            ["multiplier"] = JsonOutput.List(_perSite.Parent.Invariants),
-            ["perSiteClass"] = JsonOutput.List(_perSite.Coordinates),
-            ["perSiteOrder"] = _perSite.Order,
-            ["forbidsUniqueGroundState"] = !_anomaly.IsTrivial || !_perSite.IsTrivial,
+            ["multiplier"] = JsonOutput.List(_grading.Multiplier),
+            ["perSiteClass"] = JsonOutput.List(mpus.PerSiteClass),
+            ["perSiteOrder"] = PerSiteOrder,
+            ["forbidsUniqueGroundState"] = !_anomaly.IsTrivial || PerSiteOrder > 1,
             ["classes"] = JsonOutput.List(_group.Classes, ToJson),
             ["unbroken"] = JsonOutput.List(_unbroken, ToJson),
         };
@@ -36,24 +42,29 @@ internal sealed class AnomalyView(MpuGroup mpus, string[] paths)
             }
         }
 
+        if (_grading.HasOddElements)
+        {
+            terminal.Line($"K follows {string.Join(", ", OddNames)}, so the coefficients of H² and H³ are U(1)_T.");
+        }
+
         string h3 = $"H³ is {Notation.Cyclic(_anomaly.Parent.Invariants)}";
         terminal.Line(
-            (_anomaly.IsTrivial, _perSite.IsTrivial) switch
+            (_anomaly.IsTrivial, PerSiteOrder == 1) switch
             {
                 (true, true) => $"There is no anomaly; {h3}.",
                 (true, false) => $"The class in H³ is trivial, but the group has an anomaly with translations; {h3}.",
                 _ => $"The anomaly is the class {_anomaly}, of order {_anomaly.Order}; {h3}.",
             }
         );
-        if (!_perSite.IsTrivial)
+        if (PerSiteOrder > 1)
         {
             terminal.Line(
-                $"Each site is projective, in the class {_perSite} of order {_perSite.Order}; "
-                    + $"H² is {Notation.Cyclic(_perSite.Parent.Invariants)}."
+                $"Each site is projective, in the class [{string.Join(",", mpus.PerSiteClass)}] of order {PerSiteOrder}; "
+                    + $"H² is {Notation.Cyclic(_grading.Multiplier)}."
             );
             terminal.Line(
                 "So no symmetric chain that is invariant under translation by one site has a unique gapped ground "
-                    + $"state (Lieb–Schultz–Mattis). Blocks of {_perSite.Order} sites are not projective."
+                    + $"state (Lieb–Schultz–Mattis). Blocks of {PerSiteOrder} sites are not projective."
             );
         }
 

@@ -13,6 +13,11 @@ internal sealed class CohomologyCommand : MpuCommand
         Description = "Instead, write the standard cocycle of the class with these coordinates, as a file.",
         HelpName = "C,C",
     };
+    private readonly Option<string?> _antiunitary = new("--antiunitary")
+    {
+        Description = "The generators, counted from 1, that are antiunitary and so act on U(1) by conjugation.",
+        HelpName = "N,N",
+    };
     private readonly Option<bool> _json = JsonOption();
 
     public CohomologyCommand()
@@ -21,13 +26,27 @@ internal sealed class CohomologyCommand : MpuCommand
             "Compute H²(G, U(1)), the Schur multiplier, or H³(G, U(1)).",
             "mpu cohomology A5 --projective",
             "mpu cohomology Z2xZ2 --cocycle 1",
-            "mpu cohomology S4 --degree 3"
-        ) => Declare(_group, _degree, _projective, _cocycle, _json);
+            "mpu cohomology S4 --degree 3",
+            "mpu cohomology Z2xZ2 --antiunitary 2 --degree 3"
+        ) => Declare(_group, _degree, _antiunitary, _projective, _cocycle, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         string text = given.GetRequiredValue(_group);
-        if (given.GetValue(_degree) != 2)
+        int degree = given.GetValue(_degree);
+        if (degree is not (2 or 3))
+        {
+            throw new UsageException($"--degree takes 2 or 3, not {degree}");
+        }
+
+        if (given.GetValue(_antiunitary) is { } odd)
+        {
+            return given.GetValue(_projective) || given.GetValue(_cocycle) is not null
+                ? throw new UsageException("--projective and --cocycle cannot go with --antiunitary")
+                : TwistedCohomology.Print(text, odd, degree, given.GetValue(_json), terminal);
+        }
+
+        if (degree == 3)
         {
             return RunInDegreeThree(text, given, terminal);
         }
@@ -94,11 +113,6 @@ internal sealed class CohomologyCommand : MpuCommand
 
     private int RunInDegreeThree(string text, ParseResult given, Terminal terminal)
     {
-        if (given.GetValue(_degree) != 3)
-        {
-            throw new UsageException($"--degree takes 2 or 3, not {given.GetValue(_degree)}");
-        }
-
         if (given.GetValue(_projective))
         {
             throw new UsageException("--projective belongs to degree 2");

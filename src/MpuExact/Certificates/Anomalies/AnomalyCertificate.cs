@@ -17,8 +17,14 @@ public sealed class AnomalyCertificate
 
     /// <summary>Certifies a group and its anomaly.</summary>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
+    /// <exception cref="ArgumentException">The group has antiunitary elements.</exception>
     public static AnomalyCertificate Create(MpuGroup group)
     {
+        if (group.Grading.HasOddElements)
+        {
+            throw new ArgumentException("There is no certificate for a group with antiunitary elements.", nameof(group));
+        }
+
         var record = AnomalyWitnesses.Of(group);
         return new(() => record);
     }

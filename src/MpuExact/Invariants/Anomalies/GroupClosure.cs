@@ -1,5 +1,6 @@
 // The group that some MPUs generate, up to a phase for each site: multiply each element by each generator, trim, and
-// look the result up among the elements so far. That is |G| products for each generator.
+// look the result up among the elements so far. That is |G| products for each generator. An element is a tensor and a
+// parity: an odd one is followed by the conjugation K, and so conjugates the tensor of whatever acts before it.
 //
 // Two things prove an element to have infinite order: a nonzero index, and a trace on some ring whose squared modulus
 // is not an algebraic integer, as a phase times a sum of roots of unity has. Other infinite groups reach a limit.
@@ -13,14 +14,15 @@ internal sealed class GroupClosure
     private const int RingsTraced = 4;
 
     private readonly IReadOnlyList<string> _names;
-    private readonly Dictionary<(int, Matrix), List<int>> _byKey = [];
+    private readonly IReadOnlyList<int> _oddGenerators;
+    private readonly Dictionary<(bool, int, Matrix), List<int>> _byKey = [];
     private readonly List<int[]> _words = [];
 
     /// <exception cref="InvalidMpuException">An element is shown to have infinite order.</exception>
     /// <exception cref="LimitExceededException">The group, or the bond of an element, is too large.</exception>
-    public GroupClosure(IReadOnlyList<MpuTensor> generators, IReadOnlyList<string> names)
+    public GroupClosure(IReadOnlyList<MpuTensor> generators, IReadOnlyList<int> odd, IReadOnlyList<string> names)
     {
-        _names = names;
+        (_names, _oddGenerators) = (names, odd);
         Find(new(Mpo.Identity(generators[0].PhysicalDimension)), []);
         int[] found = [.. generators.Select((generator, s) => Find(new(generator.Operator), [s]).Element)];
 
@@ -33,8 +35,10 @@ internal sealed class GroupClosure
             int count = Math.Min(Environment.ProcessorCount, Elements.Count - done);
             var batch = Enumerable.Range(done, count).SelectMany(_ => distinct, (g, s) => (G: g, S: s)).ToArray();
             var trimmed = Cores.Map(batch, pair =>
-                ProductColumns.Trim(Elements[pair.G].Operator, Elements[pair.S.Element].Operator)
-            );
+            {
+                var second = Elements[pair.S.Element].Operator;
+                return ProductColumns.Trim(Elements[pair.G].Operator, IsOdd(_words[pair.G]) ? second.Conjugate() : second);
+            });
             foreach (var ((g, s), reduction) in batch.Zip(trimmed))
             {
                 (products[(g, s.Element)], Fusions[(g, s.Element)]) = Find(reduction, [.. _words[g], s.Letter]);
@@ -59,13 +63,15 @@ internal sealed class GroupClosure
     public static InvalidMpuException Infinite(string element, string why) =>
         new(new(RefusalReason.InfiniteGroup, $"the group is infinite: {element} has infinite order, as {why}"));
 
+    private bool IsOdd(int[] word) => word.Count(_oddGenerators.Contains) % 2 == 1;
+
     /// <summary>The element that a trimmed tensor is, which is added if it is new.</summary>
     private (int Element, FusionTensor Fusion) Find(TrimmingMaps reduction, int[] word)
     {
         // A trimmed MPU is simple. Its key stays the same under a phase for each site.
         var candidate = new SimpleBlock(reduction.Trimmed);
         var onOneSite = reduction.Trimmed.OnRing(1);
-        var key = (candidate.BondDimension, onOneSite / onOneSite.Entries.First().Value);
+        var key = (IsOdd(word), candidate.BondDimension, onOneSite / onOneSite.Entries.First().Value);
         if (!_byKey.TryGetValue(key, out var alike))
         {
             _byKey[key] = alike = [];
@@ -79,7 +85,11 @@ internal sealed class GroupClosure
             }
         }
 
-        RequireIntegralTraces(reduction.Trimmed, word);
+        if (!IsOdd(word))
+        {
+            RequireIntegralTraces(reduction.Trimmed, word);
+        }
+
         AnomalyLimits.Order.Check(Elements.Count + 1);
         if (reduction.Trimmed.BondDimension > AnomalyLimits.ElementBond.Value)
         {

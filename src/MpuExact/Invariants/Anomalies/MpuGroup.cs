@@ -7,7 +7,8 @@ namespace MpuExact;
 /// </summary>
 /// <remarks>
 /// Immutable and thread-safe; fusion tensors are computed as they are needed. The models are taken as tensors, and
-/// blocked until their sites match. Their on-site symmetries play no part.
+/// blocked until their sites match. Their on-site symmetries play no part. An odd element acts as U_g·K, with K the
+/// complex conjugation, and conjugates every tensor, fusion tensor and phase that stands to its right.
 /// </remarks>
 public sealed class MpuGroup
 {
@@ -18,25 +19,32 @@ public sealed class MpuGroup
     private ThirdCohomologyClass? _anomaly;
     private Cocycle? _perSite;
 
-    private MpuGroup(MpuTensor[] generators, IReadOnlyList<string> names)
+    private MpuGroup(MpuTensor[] generators, IReadOnlyList<int> odd, IReadOnlyList<string> names)
     {
-        var closure = new GroupClosure(generators, names);
+        var closure = new GroupClosure(generators, odd, names);
         (Group, _elements, _fusions) = (closure.Group, closure.Elements, new(closure.Fusions));
-        Generators = generators;
+        (Generators, Grading) = (generators, new(Group, odd));
     }
 
     /// <summary>The abstract group, with a generator for each model.</summary>
     public FiniteGroup Group { get; }
 
+    /// <summary>Which elements are antiunitary.</summary>
+    public GradedGroup Grading { get; }
+
     /// <summary>The dimension of the common site.</summary>
     public int PhysicalDimension => Generators[0].PhysicalDimension;
 
-    /// <summary>The class of <see cref="Associator"/> in H³(G, U(1)).</summary>
+    /// <summary>The class of <see cref="Associator"/> in H³(G, U(1)), twisted by the odd elements.</summary>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public ThirdCohomologyClass Anomaly => LazyInitializer.EnsureInitialized(ref _anomaly, MeasureAnomaly);
 
     /// <summary>The 2-cocycle λ. Its class is the Lieb-Schultz-Mattis obstruction of a projective site.</summary>
+    /// <exception cref="InvalidOperationException">It is twisted; see <see cref="PerSiteClass"/>.</exception>
     public Cocycle PhasesPerSite => LazyInitializer.EnsureInitialized(ref _perSite, TabulatePhases);
+
+    /// <summary>The class of λ, as coordinates in <see cref="GradedGroup.Multiplier"/> of <see cref="Grading"/>.</summary>
+    public IReadOnlyList<int> PerSiteClass => field ??= Grading.ClassOfCocycle((g, s) => Fusion(g, s).Phase);
 
     /// <summary>The models' tensors on the common site.</summary>
     internal IReadOnlyList<MpuTensor> Generators { get; }
@@ -52,7 +60,18 @@ public sealed class MpuGroup
     /// <exception cref="InvalidMpuException">A model is not unitary, or the group is shown to be infinite.</exception>
     /// <exception cref="ArgumentException">The sites have no common blocking.</exception>
     /// <exception cref="LimitExceededException">The group is too large, and may be infinite.</exception>
-    public static MpuGroup Generate(IReadOnlyList<Mpu> models, IReadOnlyList<string>? names = null)
+    public static MpuGroup Generate(IReadOnlyList<Mpu> models, IReadOnlyList<string>? names = null) =>
+        GenerateGraded(models, [], names);
+
+    /// <summary>Like <see cref="Generate"/>, where some of the models U act as U·K.</summary>
+    /// <param name="models">The generators, at least one.</param>
+    /// <param name="antiunitary">The positions, from 0, of those that are followed by the complex conjugation K.</param>
+    /// <param name="names">A name for each, or null for a, b, c, ….</param>
+    public static MpuGroup GenerateGraded(
+        IReadOnlyList<Mpu> models,
+        IReadOnlyList<int> antiunitary,
+        IReadOnlyList<string>? names = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfZero(models.Count);
         names ??= [.. models.Select((_, s) => models.Count <= Letters ? $"{(char)('a' + s)}" : $"g{s + 1}")];
@@ -65,12 +84,13 @@ public sealed class MpuGroup
                 throw GroupClosure.Infinite(name, $"its index is {index}");
             }
         }
-        return new(CommonSite.Block([.. operators.Select(each => each.Tensor)]), names);
+        return new(CommonSite.Block([.. operators.Select(each => each.Tensor)]), antiunitary, names);
     }
 
     /// <summary>
     /// MPUs with a given anomaly, one for each generator of its group. On sites |s⟩ with s in G, U_g sends each s to
-    /// gs, with the phase ω(g, s′, s′⁻¹s)⁻¹ for each site s and its right neighbour s′.
+    /// gs, with the phase ω(g, s′, s′⁻¹s)⁻¹ for each site s and its right neighbour s′. For a twisted class, the odd
+    /// generators are to be followed by K.
     /// </summary>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public static IReadOnlyList<Mpu> ModelsOf(ThirdCohomologyClass anomaly)
@@ -99,7 +119,7 @@ public sealed class MpuGroup
     {
         int product = Group.Multiply(g, h);
         return _fusions.GetOrAdd((g, h), _ =>
-            Reduce(ProductColumns.Trim(_elements[g].Operator, _elements[h].Operator), product)
+            Reduce(ProductColumns.Trim(_elements[g].Operator, Behind(g, h)), product)
         );
     }
 
@@ -111,11 +131,12 @@ public sealed class MpuGroup
     {
         var (gh, hk) = (Group.Multiply(g, h), Group.Multiply(h, k));
         var fromLeft = new TreeTensors(Fusion(g, h).P, Fusion(gh, k).P);
-        var fromRight = new TreeTensors(Fusion(h, k).P, Fusion(g, hk).P);
+        var inner = Grading.IsOdd(g) ? Fusion(h, k).P.Conjugate() : Fusion(h, k).P;
+        var fromRight = new TreeTensors(inner, Fusion(g, hk).P);
         var recoupling = new Recoupling(
             _elements[g].Operator,
-            _elements[h].Operator,
-            _elements[k].Operator,
+            Behind(g, h),
+            Behind(gh, k),
             Fusion(g, h).Reduction
         );
         return recoupling.Measure(_elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
@@ -123,8 +144,10 @@ public sealed class MpuGroup
 
     /// <summary>The whole table of <see cref="Associator"/>. It takes the fusion tensor of every pair.</summary>
     /// <exception cref="LimitExceededException">The table is too large.</exception>
+    /// <exception cref="InvalidOperationException">The group has antiunitary elements.</exception>
     public ThreeCocycle ToCocycle()
     {
+        RequireUnitary();
         int n = Group.Order;
         ArithmeticLimits.Entries.Check(BigInteger.Pow(n, 3));
 
@@ -160,9 +183,20 @@ public sealed class MpuGroup
         return new(reduction, match ?? throw new System.Diagnostics.UnreachableException("The group is closed."));
     }
 
+    /// <summary>The tensor of h, once the K of g has been moved past it.</summary>
+    private Mpo Behind(int g, int h) => Grading.IsOdd(g) ? _elements[h].Operator.Conjugate() : _elements[h].Operator;
+
+    private void RequireUnitary()
+    {
+        if (Grading.HasOddElements)
+        {
+            throw new InvalidOperationException("A cocycle that antiunitary elements twist is not tabulated.");
+        }
+    }
+
     private ThirdCohomologyClass MeasureAnomaly()
     {
-        var cohomology = Group.ThirdCohomology;
+        var cohomology = Grading.ThirdCohomology;
         var terms = cohomology.Cycles.SelectMany(cycle => cycle);
         (int G, int H, int K)[] cells = [.. terms.Select(term => (term.G, term.H, term.K)).Distinct()];
         var values = cells.Zip(Cores.Map(cells, cell => Associator(cell.G, cell.H, cell.K))).ToDictionary();
@@ -179,6 +213,7 @@ public sealed class MpuGroup
     /// <summary>The closure found λ(g, s) for the generators, and λ(g, h·s) = λ(g, h)·λ(gh, s)/λ(h, s).</summary>
     private Cocycle TabulatePhases()
     {
+        RequireUnitary();
         int n = Group.Order;
         var lambda = new Cyclotomic[n, n];
         for (int last = 0; last < n; last++)
