@@ -11,6 +11,7 @@ ISuite[] known =
     new ArithmeticSuite(),
     new TableSuite(),
     new ThirdCohomologySuite(),
+    new CategorySuite(),
     new FusionSuite(),
 ];
 string usage = $"""

@@ -92,8 +92,10 @@ internal sealed class CircuitOptions(ParseResult given)
     private static Option<string[]> Matrices(string name, string description) =>
         new(name) { Description = description, HelpName = "NAME=MATRIX" };
 
+    /// <summary>The --antiunitary of <c>mpu anomaly</c> takes a model, and is not one of these.</summary>
     private System.CommandLine.Parsing.OptionResult? Result(string flag) =>
-        given.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is { } option
+        given.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag)
+            is { HelpName: not "MODEL" } option
         && given.GetResult(option) is { Implicit: false } result
             ? result
             : null;

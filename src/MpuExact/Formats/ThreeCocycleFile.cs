@@ -45,7 +45,10 @@ public static class ThreeCocycleFile
     {
         if (cocycle.Grading is not null)
         {
-            throw new ArgumentException("The format holds no cocycle that antiunitary elements twist.", nameof(cocycle));
+            throw new ArgumentException(
+                "The format holds no cocycle that antiunitary elements twist.",
+                nameof(cocycle)
+            );
         }
 
         var group = cocycle.Group;

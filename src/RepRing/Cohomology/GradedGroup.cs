@@ -75,7 +75,9 @@ public sealed partial class GradedGroup
 
     /// <summary>The k for which a value is a positive number times E(order)^k, or null.</summary>
     internal static int? AngleOf(Cyclotomic value, int order) =>
-        Enumerable.Range(0, order).FirstOrDefault(k => IsPositive(value * Cyclotomic.E(order, -k)), -1) is >= 0 and var k
+        Enumerable.Range(0, order).FirstOrDefault(k => IsPositive(value * Cyclotomic.E(order, -k)), -1)
+            is >= 0
+                and var k
             ? k
             : null;
 

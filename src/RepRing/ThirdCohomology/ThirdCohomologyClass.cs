@@ -97,10 +97,7 @@ public sealed class ThirdCohomologyClass : IEquatable<ThirdCohomologyClass>
 
         var (angles, elements) = (_angles.Value, subgroup.Elements);
         var cohomology = Parent.Grading?.Restrict(subgroup).ThirdCohomology ?? subgroup.Group.ThirdCohomology;
-        return cohomology.ClassOf(
-            (g, h, k) => angles(elements[g], elements[h], elements[k]),
-            Order
-        );
+        return cohomology.ClassOf((g, h, k) => angles(elements[g], elements[h], elements[k]), Order);
     }
 
     /// <summary>

@@ -5,18 +5,18 @@ namespace MpuExact.Cli.Tests;
 public sealed class AntiunitaryAnomalyTests
 {
     [Fact]
-    public void EachFolderGivesItsLine() =>
-        Assert.All(Lines("anomalies/expected.jsonl"), expected =>
+    public void EachFolderGivesItsLine() => Assert.All(Lines("anomalies/expected.jsonl"), expected =>
         {
             string folder = Repository.Data($"symmetries/anomalies/{expected["name"]}");
-            var found = Run.Of("anomaly", $"{folder}/a.json", "--antiunitary", $"{folder}/t.json", "--json").Succeeds().Json;
+            var found = Run.Of("anomaly", $"{folder}/a.json", "--antiunitary", $"{folder}/t.json", "--json")
+                .Succeeds()
+                .Json;
             Assert.All(["order", "h3", "anomalyOrder", "perSiteOrder"], key => AssertSame(expected, found, key));
             Assert.Equal("""["t"]""", found["antiunitary"]!.ToJsonString());
         });
 
     [Fact]
-    public void EachGroupHasHapsCohomology() =>
-        Assert.All(Lines("groups.jsonl"), expected =>
+    public void EachGroupHasHapsCohomology() => Assert.All(Lines("groups.jsonl"), expected =>
         {
             string odd = string.Join(",", expected["antiunitary"]!.AsArray());
             string[] command = ["cohomology", (string)expected["group"]!, "--antiunitary", odd, "--json"];

@@ -46,7 +46,9 @@ internal sealed class AnomalyCommand : MpuCommand
 
         if (odd.Length > 0 && (table ?? certificate) is not null)
         {
-            throw new UsageException("--cocycle and --certificate are for unitary groups, and cannot go with --antiunitary");
+            throw new UsageException(
+                "--cocycle and --certificate are for unitary groups, and cannot go with --antiunitary"
+            );
         }
 
         Terminal.RequireSafe(paths, table, certificate);

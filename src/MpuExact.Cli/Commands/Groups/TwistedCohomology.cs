@@ -27,7 +27,9 @@ internal static class TwistedCohomology
         else
         {
             terminal.Line($"{Notation.Heading(group)}, with {string.Join(" and ", odd)} antiunitary");
-            terminal.Line($"H{(degree == 2 ? '²' : '³')}({Notation.Shorten(group.Name)}, U(1)_T) is {Notation.Cyclic(factors)}");
+            terminal.Line(
+                $"H{(degree == 2 ? '²' : '³')}({Notation.Shorten(group.Name)}, U(1)_T) is {Notation.Cyclic(factors)}"
+            );
         }
 
         return ExitCode.Answered;
@@ -39,7 +41,9 @@ internal static class TwistedCohomology
         if (odd.Length == 0 || odd.Any(s => s < 1 || s > group.Generators.Count))
         {
             var listed = group.Generators.Select((g, s) => $"{s + 1} for {group.Describe(g)}");
-            throw new UsageException($"{Option} takes the numbers of generators: {string.Join(", ", listed.DefaultIfEmpty("there is none"))}");
+            throw new UsageException(
+                $"{Option} takes the numbers of generators: {string.Join(", ", listed.DefaultIfEmpty("there is none"))}"
+            );
         }
 
         return new(group, [.. odd.Select(s => s - 1)]);

@@ -22,7 +22,10 @@ public sealed class AnomalyCertificate
     {
         if (group.Grading.HasOddElements)
         {
-            throw new ArgumentException("There is no certificate for a group with antiunitary elements.", nameof(group));
+            throw new ArgumentException(
+                "There is no certificate for a group with antiunitary elements.",
+                nameof(group)
+            );
         }
 
         var record = AnomalyWitnesses.Of(group);

@@ -37,7 +37,10 @@ internal sealed class GroupClosure
             var trimmed = Cores.Map(batch, pair =>
             {
                 var second = Elements[pair.S.Element].Operator;
-                return ProductColumns.Trim(Elements[pair.G].Operator, IsOdd(_words[pair.G]) ? second.Conjugate() : second);
+                return ProductColumns.Trim(
+                    Elements[pair.G].Operator,
+                    IsOdd(_words[pair.G]) ? second.Conjugate() : second
+                );
             });
             foreach (var ((g, s), reduction) in batch.Zip(trimmed))
             {

@@ -133,12 +133,7 @@ public sealed class MpuGroup
         var fromLeft = new TreeTensors(Fusion(g, h).P, Fusion(gh, k).P);
         var inner = Grading.IsOdd(g) ? Fusion(h, k).P.Conjugate() : Fusion(h, k).P;
         var fromRight = new TreeTensors(inner, Fusion(g, hk).P);
-        var recoupling = new Recoupling(
-            _elements[g].Operator,
-            Behind(g, h),
-            Behind(gh, k),
-            Fusion(g, h).Reduction
-        );
+        var recoupling = new Recoupling(_elements[g].Operator, Behind(g, h), Behind(gh, k), Fusion(g, h).Reduction);
         return recoupling.Measure(_elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
     }
 

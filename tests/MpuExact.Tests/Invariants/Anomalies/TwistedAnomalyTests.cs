@@ -20,7 +20,9 @@ public class TwistedAnomalyTests
         {
             var group = graded.Group;
             var chosen = RandomClass(graded, random);
-            var beta = Matrix.Create(group.Order, group.Order, (_, _) => random.Next(1, 3) * Cyclotomic.E(12, random.Next(12)));
+            var beta = Matrix.Create(group.Order, group.Order, (_, _) =>
+                random.Next(1, 3) * Cyclotomic.E(12, random.Next(12))
+            );
             Cyclotomic Act(int g, Cyclotomic x) => graded.IsOdd(g) ? x.Conjugate() : x;
             Cyclotomic Omega(int g, int h, int k) =>
                 chosen.Cocycle[g, h, k]
@@ -86,7 +88,9 @@ public class TwistedAnomalyTests
         Assert.True(MpuGroup.GenerateGraded([czx], [0]).Anomaly.IsTrivial);
         var both = MpuGroup.GenerateGraded([czx, czx], [1]);
         Assert.Equal((4, 2), (both.Group.Order, both.Anomaly.Order));
-        Assert.All(both.Anomaly.MaximalTrivialSubgroups(), subgroup => Assert.True(both.Grading.IsOdd(subgroup.Elements[1])));
+        Assert.All(both.Anomaly.MaximalTrivialSubgroups(), subgroup =>
+            Assert.True(both.Grading.IsOdd(subgroup.Elements[1]))
+        );
         Assert.Throws<ArgumentException>(() => AnomalyCertificate.Create(both));
         Assert.Throws<ArgumentException>(() => ThreeCocycleFile.ToJson(both.Anomaly.Cocycle));
     }
@@ -102,5 +106,7 @@ public class TwistedAnomalyTests
     }
 
     private static ThirdCohomologyClass RandomClass(GradedGroup graded, Random random) =>
-        graded.ThirdCohomology.FromCoordinates([.. graded.ThirdCohomology.Invariants.Select(order => random.Next(order))]);
+        graded.ThirdCohomology.FromCoordinates([
+            .. graded.ThirdCohomology.Invariants.Select(order => random.Next(order)),
+        ]);
 }
