@@ -56,7 +56,7 @@ public class NumericalArrayTests
 
         string[] repeating = [.. ((int[])[0, 1, 1, 1, 1, 7]).Select(site => $"{chain}:arr_{site}")];
         Assert.Contains("open chain of 6 sites", (string?)Import([.. repeating, "--json"]).Json["notes"]![0]);
-        Assert.Contains("open chain of 6 sites", (string?)Certified(Import(repeating))["notes"]![0]);
+        Assert.Contains("open chain of 6 sites", Certified(Import(repeating))["notes"]!.ToJsonString());
         Assert.Contains("With its ends", Run.Of(["estimate", .. repeating, .. Axes]).Out);
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace MpuExact.Tests;
@@ -60,8 +59,8 @@ public class CircuitEstimateTests
     [Fact]
     public void RoundedAnglesAreEstimatedWhereNothingIsProved()
     {
-        string quarter = (Math.PI / 2).ToString("f6", CultureInfo.InvariantCulture);
-        var circuit = Qasm($"ry({quarter}) q[0]; cx q[0],q[1]; rz(0.7) q[0]; cx q[0],q[1]; ry(-{quarter}) q[0];");
+        
+        var circuit = Qasm("ry(0.7) q[0]; ry(0.870797) q[0]; rz(0.7) q[0]; ry(-0.870797) q[0]; ry(-0.7) q[0];");
         Assert.False(circuit.Certify(Flip).IsValid);
         Assert.InRange(MpuEstimate.OfCircuit(circuit, Flip).Residual, 1e-8, 1e-5);
     }

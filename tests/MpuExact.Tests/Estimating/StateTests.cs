@@ -48,8 +48,9 @@ public class StateTests
         Assert.All(spins.ChargePerSite, charge => Assert.Equal(0, charge.Value.Exact!.Value));
         Assert.Equal(order, spins.Whole?.Order);
 
-        var reversal = state.Classify(state.SymmetryOf(Generator.Antiunitary("t", Parse($"exp(I*pi*Sy({spin}))"))));
+        var reversal = Classify(state, Generator.Antiunitary("t", Parse($"exp(I*pi*Sy({spin}))")));
         Assert.Equal((true, order), (reversal.IsSymmetric, reversal.Whole?.Order));
+        Assert.Equal(order, Classify(state, Unitary("x", $"exp(I*pi*Sx({spin}))"), Spins(spin)[2]).Whole?.Order);
     }
 
     [Fact]
@@ -164,6 +165,7 @@ public class StateTests
             Assert.True(JsonNode.DeepEquals(wanted[key], found[key]), $"{key} is {found[key]}, not {wanted[key]}");
         }
 
+        Assert.Equal(estimated.Whole is null ? null : exact.Whole!.Order, estimated.Whole?.Order);
         return exact;
     }
 }

@@ -87,13 +87,13 @@ internal sealed class ReportView(Report report, params string[] paths)
     }
 
     /// <summary>The whole group, unless it is finite and unitary, when the table says all.</summary>
-    private static WholeInvariants? WholeOf(ReportedInvariants invariants) =>
-        invariants.Whole is { Dimension: > 0 } or { HasAntiunitaryElements: true } ? invariants.Whole : null;
+    private static WholeClass? WholeOf(ReportedInvariants invariants) =>
+        invariants.Whole is { Dimension: > 0 } or { HasAntiunitaryElements: true } ? WholeClass.Of(invariants.Whole) : invariants.EstimatedClass;
 
-    private static string ClassUnder(WholeInvariants whole)
+    public static string ClassUnder(WholeClass whole)
     {
-        string coordinates = whole.Class is { } known ? $"class [{string.Join(",", known)}]" : "a class";
-        string twist = (whole.ClassOrder, whole.GroupName) switch
+        string coordinates = whole.Coordinates is { } known ? $"class [{string.Join(",", known)}]" : "a class";
+        string twist = (whole.Order, whole.GroupName) switch
         {
             (1, _) => "trivial",
             (_, "SO(3)") => "the spin-1/2 class, of order 2",
@@ -120,7 +120,7 @@ internal sealed class ReportView(Report report, params string[] paths)
         {
             SolutionKind.Chiral or SolutionKind.Cohomology => "not equivalent to the identity",
             SolutionKind.Trivial => "strongly equivalent to the identity",
-            _ when invariants.Whole is { IsTrivial: false } => "not equivalent to the identity",
+            _ when invariants.IsTrivial == false => "not equivalent to the identity",
             _ when invariants.Flows.Any(f => f.Flow is { IsTrivial: false }) => "not equivalent to the identity",
             _ when invariants.IsComplete => "equivalent to the identity, but not strongly",
             _ => "not strongly equivalent to the identity; plain equivalence is undecided",

@@ -88,12 +88,8 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
 
         if (phase.Whole is { } whole)
         {
-            string multiplier = whole.Multiplier is null ? "" : $"  (H² is {Notation.Cyclic(whole.Multiplier)})";
             yield return ("group", whole.GroupName);
-            yield return (
-                "cohomology",
-                $"{(whole.Order == 1 ? "trivial" : $"a class of order {whole.Order}")}{multiplier}"
-            );
+            yield return ("cohomology", ReportView.ClassUnder(whole));
         }
         else if (phase.SpinClassOrder is null || phase.UnbrokenGroup.Order > 1)
         {

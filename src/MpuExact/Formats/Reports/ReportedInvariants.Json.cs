@@ -35,13 +35,27 @@ public sealed partial class ReportedInvariants
             AddWhole(json, whole);
         }
 
+        if (EstimatedClass is { } estimated)
+        {
+            AddClass(json, estimated);
+            json["trivial"] = IsTrivial;
+        }
+
         return json;
+    }
+
+    /// <summary>Names a whole group, and gives its class in place of that of a part.</summary>
+    internal static void AddClass(JsonObject json, WholeClass twist)
+    {
+        static JsonArray? ListOf(IReadOnlyList<int>? numbers) => numbers is null ? null : JsonOutput.List(numbers);
+        json["cohomology"] = new JsonObject { ["multiplier"] = ListOf(twist.Multiplier), ["order"] = twist.Order };
+        json["class"] = ListOf(twist.Coordinates);
+        json["group"] = twist.GroupName;
     }
 
     /// <summary>Names the whole group, and gives its class in place of that of a part.</summary>
     private static void AddWhole(JsonObject json, WholeInvariants whole)
     {
-        static JsonArray? ListOf(IReadOnlyList<int>? numbers) => numbers is null ? null : JsonOutput.List(numbers);
         static JsonObject Component(ComponentFlow flow) =>
             new()
             {
@@ -51,9 +65,7 @@ public sealed partial class ReportedInvariants
                 ["constantModulus"] = flow.HasConstantModulus,
             };
 
-        json["cohomology"] = new JsonObject { ["multiplier"] = ListOf(whole.Multiplier), ["order"] = whole.ClassOrder };
-        json["class"] = ListOf(whole.Class);
-        json["group"] = whole.GroupName;
+        AddClass(json, WholeClass.Of(whole));
         json["trivial"] = whole.IsTrivial;
         if (whole.HasMoreThanOneCircle)
         {

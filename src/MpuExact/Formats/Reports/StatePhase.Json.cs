@@ -32,10 +32,7 @@ public sealed partial class StatePhase
 
         if (Whole is { } whole)
         {
-            static JsonArray? ListOf(IReadOnlyList<int>? numbers) => numbers is null ? null : JsonOutput.List(numbers);
-            json["cohomology"] = new JsonObject { ["multiplier"] = ListOf(whole.Multiplier), ["order"] = whole.Order };
-            json["class"] = ListOf(whole.Coordinates);
-            json["group"] = whole.GroupName;
+            ReportedInvariants.AddClass(json, whole);
         }
 
         json["chargePerSite"] = ByName(ChargePerSite.Select(charge => (charge.Name, charge.Value.ToJson())));

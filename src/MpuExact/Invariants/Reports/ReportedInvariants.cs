@@ -14,6 +14,7 @@ public sealed partial class ReportedInvariants
     /// Whether z can be scaled to be linear with every flow 1. It is asked only if all else is trivial.
     /// </param>
     /// <param name="whole">The invariants under the whole group, if they are known.</param>
+    /// <param name="estimate">In their place, an estimate under the whole group.</param>
     internal ReportedInvariants(
         ChiralIndex index,
         CohomologyClass twist,
@@ -21,11 +22,12 @@ public sealed partial class ReportedInvariants
         ChargeGroup chargeGroup,
         IReadOnlyList<(Charge Charge, ChargeFlow? Flow)> flows,
         Func<bool> canScaleAway,
-        WholeInvariants? whole = null
+        WholeInvariants? whole = null,
+        WholeFindings? estimate = null
     )
     {
         (Index, Class, Classes, ChargeGroup, Flows) = (index, twist, classes, chargeGroup, flows);
-        Whole = whole;
+        (Whole, Estimate) = (whole, estimate);
         Kind = FindKind(canScaleAway);
     }
 
@@ -50,6 +52,12 @@ public sealed partial class ReportedInvariants
     /// <summary>The class and the flows under the whole group, or null if only those of its parts are known.</summary>
     public WholeInvariants? Whole { get; }
 
+    /// <summary>For an estimate, the class under a whole group that is mixed or has antiunitary elements; or null.</summary>
+    public WholeClass? EstimatedClass => Estimate?.Class;
+
+    /// <summary>As <see cref="WholeInvariants.IsTrivial"/>, or null if only the parts of the group are known.</summary>
+    public bool? IsTrivial => Whole?.IsTrivial ?? Estimate?.IsTrivial();
+
     /// <summary>As <see cref="MpuInvariants.SpinClassOrder"/>, or null if that depends on an unknown flow.</summary>
     public int? SpinClassOrder =>
         ChargeGroup != ChargeGroup.SO3 ? 1
@@ -59,7 +67,7 @@ public sealed partial class ReportedInvariants
 
     /// <summary>As <see cref="MpuInvariants.IsComplete"/>.</summary>
     public bool IsComplete =>
-        Whole is not null || ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
+        Whole is not null || Estimate is not null || ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
 
     /// <summary>Whether the estimate of some flow does not round.</summary>
     public bool HasUnknownFlow => Flows.Any(f => f.Flow is null);
@@ -76,6 +84,8 @@ public sealed partial class ReportedInvariants
     /// <summary>Under SO(3), χ has even degree, and Tr y has odd degree exactly for half-integer spins.</summary>
     internal bool HasOddFlow => Flows.Any(f => f.Flow is { Degree.IsEven: false });
 
+    private WholeFindings? Estimate { get; }
+
     private SolutionKind? FindKind(Func<bool> canScaleAway)
     {
         if (!Index.IsZero)
@@ -83,7 +93,7 @@ public sealed partial class ReportedInvariants
             return SolutionKind.Chiral;
         }
 
-        if (!Class.IsTrivial || SpinClassOrder > 1 || Whole?.ClassOrder > 1)
+        if (!Class.IsTrivial || SpinClassOrder > 1 || (Whole?.ClassOrder ?? EstimatedClass?.Order) > 1)
         {
             return SolutionKind.Cohomology;
         }
@@ -94,7 +104,8 @@ public sealed partial class ReportedInvariants
         }
 
         bool someCircleHasSpi = Flows.Any(f => f.Flow is { HasConstantModulus: false });
-        bool SomeComponentHasSpi() => Whole is { Dimension: > 0 } && Whole.Phase.FirstSpi() is not null;
+        bool isContinuous = Whole is { Dimension: > 0 } || Estimate is { IsContinuous: true };
+        bool SomeComponentHasSpi() => isContinuous && (Estimate?.HasSpi() ?? Whole!.Phase.FirstSpi() is not null);
         if (Classes.Any(c => c.Exp2Spi is { IsOne: false }) || someCircleHasSpi || SomeComponentHasSpi())
         {
             return SolutionKind.Spi;
@@ -105,9 +116,9 @@ public sealed partial class ReportedInvariants
             return SolutionKind.Refined;
         }
 
-        if (!(Whole?.Phase.IsStronglyTrivial ?? canScaleAway()))
+        if (!(Whole?.Phase.IsStronglyTrivial ?? Estimate?.IsStronglyTrivial() ?? canScaleAway()))
         {
-            return Whole is { Dimension: > 0 } ? SolutionKind.Refined : SolutionKind.Hidden;
+            return isContinuous ? SolutionKind.Refined : SolutionKind.Hidden;
         }
 
         return IsComplete ? SolutionKind.Trivial : null;

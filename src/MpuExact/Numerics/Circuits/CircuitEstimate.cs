@@ -53,6 +53,7 @@ internal sealed class CircuitEstimate(
             residuals.Require(RefusalReason.NotUnitary, $"unitarity {place(placed)}", skew);
         }
 
+        FloatSymmetry.RequireUnitary(symmetry);
         _ = symmetry.Group;
         return bulk && !circuit.IsRing ? UpToEnds(circuit) : Whole(circuit);
     }

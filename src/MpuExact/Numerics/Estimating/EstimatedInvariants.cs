@@ -42,27 +42,26 @@ public sealed class EstimatedInvariants
     private const double LargestMargin = 0.05;
 
     internal EstimatedInvariants(
-        ChiralIndex index,
         Symmetry symmetry,
         CohomologyClass twist,
         RoundedAction action,
-        IFlowEstimates estimates,
+        FloatPhase phase,
         double residual
     )
     {
-        (Index, Symmetry, Class) = (index, symmetry, twist);
+        (Index, Symmetry, Class) = (phase.Index, symmetry, twist);
         var classes = new List<EstimatedClass>();
         var flows = new List<(int Element, Complex Flow)>();
         foreach (var c in Group.Classes)
         {
-            var character = symmetry.Representation[c.Representative].Trace();
+            var character = symmetry.FinitePart.Symmetry.Representation[c.Representative].Trace();
             if (character.IsZero)
             {
                 classes.Add(new(c, character));
                 continue;
             }
 
-            var (flow, error) = estimates.Flow(c.Representative, action.Z(c.Representative));
+            var (flow, error) = phase.Flows.Flow(c.Representative, action.Z(c.Representative));
             var refined = Complex.Pow(flow, c.Order) * action.PowerScalar(c.Representative);
             classes.Add(new(c, character) { Exp2Spi = Math.Pow(flow.Magnitude, 2), RefinedSpi = refined });
             flows.Add((c.Representative, flow));
@@ -71,14 +70,15 @@ public sealed class EstimatedInvariants
 
         Margin = Math.Clamp(NoiseGain * Math.Max(residual, Error), LeastMargin, LargestMargin);
         Classes = classes;
-        ChargeFlows = [.. symmetry.Charges.Select((_, position) => estimates.FlowOfCharge(position, Margin))];
+        ChargeFlows = [.. symmetry.Charges.Select((_, position) => phase.Flows.FlowOfCharge(position, Margin))];
         Reported = new(
-            index,
+            Index,
             Class,
             [.. classes.Select(c => c.Reported(Margin))],
             symmetry.ChargeGroup,
             [.. symmetry.Charges.Zip(ChargeFlows)],
-            () => action.CanScaleAway(flows)
+            () => action.CanScaleAway(flows),
+            estimate: phase.Whole?.Find(Margin)
         );
         Error = Math.Max(Error, action.Rounding);
     }
@@ -87,7 +87,7 @@ public sealed class EstimatedInvariants
     public Symmetry Symmetry { get; }
 
     /// <summary>The finite symmetry group G.</summary>
-    public FiniteGroup Group => Symmetry.Group;
+    public FiniteGroup Group => Class.Parent.Group;
 
     /// <summary>The chiral index.</summary>
     public ChiralIndex Index { get; }
@@ -106,7 +106,7 @@ public sealed class EstimatedInvariants
 
     /// <summary>
     /// The coarsest invariant that is not trivial. It is null where that is undecided: if a flow that matters does not
-    /// round, or if all parts of a mixed symmetry are trivial.
+    /// round, or if only the parts of a mixed symmetry were estimated, and all are trivial.
     /// </summary>
     public SolutionKind? Kind => Reported.Kind;
 

@@ -16,7 +16,17 @@ internal static class FloatSymmetry
             new FloatGenerator($"the symmetry '{name}'", rho.ToFloats())
         );
 
-    /// <summary>The generators, and a rotation for each charge.</summary>
+    /// <summary>Whether the finite group, one circle or one spin is not the whole group.</summary>
+    public static bool IsMixed(Symmetry symmetry) =>
+        !symmetry.IsFiniteAndUnitary && (symmetry.Charges.Count < symmetry.All.Count || symmetry.ChargeGroup == ChargeGroup.Other);
+
+    /// <summary>Every generator, antiunitary or not, with a rotation for each charge.</summary>
+    public static IEnumerable<(string What, FloatSemilinear Element)> Elements(Symmetry symmetry) =>
+        symmetry.All.Select(generator => generator is Charge charge
+            ? (What(charge), new FloatSemilinear(Rotation(charge).Matrix))
+            : ($"the symmetry '{generator.Name}'", FloatSemilinear.Of(generator)));
+
+    /// <summary>The unitary generators, and a rotation for each charge.</summary>
     public static IEnumerable<FloatGenerator> All(Symmetry symmetry) =>
         Generators(symmetry).Concat(symmetry.Charges.Select(Rotation));
 
@@ -33,7 +43,7 @@ internal static class FloatSymmetry
         if (symmetry.All.FirstOrDefault(generator => generator.IsAntiunitary) is { } odd)
         {
             throw new InconclusiveException(
-                $"undecided: there is no estimate under an antiunitary generator, such as '{odd.Name}'"
+                $"undecided: an antiunitary generator, such as '{odd.Name}', is estimated only for a uniform tensor"
             );
         }
     }

@@ -75,7 +75,6 @@ public sealed partial class MpuEstimate
     {
         MpuEstimate Refused(Refusal refusal, double residual) =>
             new(new Report(symmetry, refusal, isProved: false).With("residual", Short(residual)), residual, null, 1);
-        FloatSymmetry.RequireUnitary(symmetry);
         try
         {
             return method(residuals);
@@ -95,10 +94,10 @@ public sealed partial class MpuEstimate
     /// <exception cref="NotRoundedException">They do not round.</exception>
     internal static MpuEstimate Rounded(FloatPhase phase, Symmetry symmetry, Residuals residuals, double scale = 1)
     {
-        var action = new RoundedAction(symmetry.Group, phase.Bond);
+        var action = new RoundedAction(symmetry.FinitePart.Symmetry.Group, phase.Bond);
         var twist = action.TryClass()
             ?? throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", action.Rounding);
-        var invariants = new EstimatedInvariants(phase.Index, symmetry, twist, action, phase.Flows, residuals.Largest);
+        var invariants = new EstimatedInvariants(symmetry, twist, action, phase, residuals.Largest);
         residuals.Require(RefusalReason.NotSymmetric, "the symmetry's flows and factor set", invariants.Error);
         string? division =
             Math.Abs(scale - 1) > invariants.Margin ? $"≈ {scale:g8}, by which each tensor was divided" : null;
@@ -106,7 +105,7 @@ public sealed partial class MpuEstimate
             .With("residual", Short(residuals.Largest), $"{residuals.Largest:0.0e0}")
             .With("scale", EstimatedValue.Number(scale), division)
             .WithNotes(invariants.Reported.IsComplete ? [] : [FloatSymmetry.OnlyParts]);
-        if (symmetry.Charges.Count > 0 && invariants.Reported is { IsComplete: true } found)
+        if (symmetry.Charges.Count > 0 && invariants.Reported is { IsComplete: true, EstimatedClass: null } found)
         {
             // Under one circle or one spin, equivalence is strong equivalence.
             report = report.With("group", symmetry.GroupName).With("trivial", found.StrongTriviality);

@@ -66,6 +66,7 @@ internal sealed class OpenChainEstimate
         var range = FindRange();
         int end = Math.Max(1, Math.Min(Length / 3, 2 * (range?.Sites ?? Length) + 2));
         int firstSound = RequireBulk(RefusalReason.NotUnitary, "unitarity", unitarity, end);
+        FloatSymmetry.RequireUnitary(_symmetry);
         _ = _symmetry.Group;
         foreach (var (what, rho) in FloatSymmetry.All(_symmetry))
         {

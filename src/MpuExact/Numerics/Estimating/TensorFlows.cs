@@ -21,11 +21,14 @@ internal sealed class TensorFlows(
 
     private readonly double _expIndex = ((Cyclotomic)index.Exp).ToComplex().Real;
 
-    public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z)
+    public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z) =>
+        Flow(symmetry.FinitePart.Symmetry.Representation[g].ToFloats(), z[0]);
+
+    /// <summary>The same for any unitary on the site whose trace is not zero.</summary>
+    public (Complex Value, double Error) Flow(FloatMatrix rho, FloatMatrix z)
     {
-        var rho = symmetry.Representation[g].ToFloats();
         var overCharacter = rho / (rho.Trace() / rho.RowCount);
-        var x = z[0].Adjoint() * cut.Sigma;
+        var x = z.Adjoint() * cut.Sigma;
         FloatTensor[] sites = [.. cut.Sites.Take(blocking + 1)];
         bool isUniform = sites is [var first, var second, ..] && first == second;
         foreach (var (step, u) in sites.Index())

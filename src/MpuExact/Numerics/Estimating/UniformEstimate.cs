@@ -45,33 +45,33 @@ internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry
         }
 
         RequireOnWorstStates(RefusalReason.NotUnitary, Unitarity, u => u);
-        _ = symmetry.Group;
+        var finite = symmetry.FinitePart.Symmetry;
         int k = unitarity.Blocking;
-        FloatMatrix[] onBond = [.. FloatSymmetry.Generators(symmetry).Select(g => Intertwiner(form, k, g))];
-        FloatMatrix[] charges = [.. symmetry.Charges.Select(charge => OnBond(form, k, charge))];
-        foreach (var (what, rho) in FloatSymmetry.All(symmetry))
+        foreach (var (what, element) in FloatSymmetry.Elements(symmetry))
         {
-            RequireOnWorstStates(RefusalReason.NotSymmetric, what, u => u.Conjugated(rho));
+            var (z, image) = (Intertwiner(form, k, element), element.ImageOf(form.Tensor));
+            residuals.Require(RefusalReason.NotSymmetric, what, form.Cut.Size(z * image - form.Tensor * z));
+            RequireOnWorstStates(RefusalReason.NotSymmetric, what, element.ImageOf);
         }
 
-        var flows = new TensorFlows(form.Cut, k, index, symmetry, charges);
-        return (new(index, [new(onBond, form.Cut)], flows), Math.Exp(form.LogScale));
+        FloatMatrix[] onBond = [.. finite.All.Select(generator => Intertwiner(form, k, FloatSemilinear.Of(generator)))];
+        var flows = new TensorFlows(form.Cut, k, index, symmetry, [.. symmetry.Charges.Select(q => OnBond(form, k, q))]);
+        var whole = FloatSymmetry.IsMixed(symmetry) ? new WholeEstimate(symmetry, form.Cut, s => Intertwiner(form, k, s), flows) : null;
+        return (new(index, [new(onBond, form.Cut)], flows, whole), Math.Exp(form.LogScale));
     }
 
-    private FloatMatrix Intertwiner(CanonicalForm form, int blocking, FloatGenerator generator)
+    private static FloatMatrix Intertwiner(CanonicalForm form, int blocking, FloatSemilinear element)
     {
-        var u = form.Tensor;
-        var rotated = u.Conjugated(generator.Matrix);
+        var image = element.ImageOf(form.Tensor);
         var z = Generic(form.Bond, form.Bond);
 
         // 2k steps are enough without noise, and as many again remove what the noise let through.
         for (int step = 0; step < 4 * blocking; step++)
         {
-            var next = u.FromLeft(z, rotated);
+            var next = form.Tensor.FromLeft(z, image);
             z = next.Over(form.Cut.Size(next));
         }
 
-        residuals.Require(RefusalReason.NotSymmetric, generator.What, form.Cut.Size(z * rotated - u * z));
         return z;
     }
 

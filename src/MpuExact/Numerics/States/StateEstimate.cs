@@ -32,13 +32,8 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
             targets.Any(target => block.Onto(target, image).Defect <= residuals.Tolerance);
         var pure = blocks.Where((block, j) => !Reaches(block, block.Tensor, blocks.Take(j))).ToList();
         var first = pure[0];
-        bool IsPermuted(FloatMatrix rho) => pure.TrueForAll(block => Reaches(block, block.Tensor.Then(rho), pure));
-        return Of(
-            first,
-            rho => first.Onto(first, first.Tensor.Then(rho)),
-            pure.Count,
-            pure.Count > 1 ? IsPermuted : null
-        );
+        bool IsPermuted(FloatSemilinear s) => pure.TrueForAll(block => Reaches(block, s.ImageOf(block.Tensor), pure));
+        return Of(new(first, first.Cut, s => first.Onto(first, s.ImageOf(first.Tensor)), pure.Count, IsPermuted));
     }
 
     public StatePhase OfChain(SchmidtChain chain, string note)
@@ -51,14 +46,15 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         _notes.Add(note);
         int middle = chain.Sites.Count / 2;
         var bonds = new ChainBonds(chain, middle, residuals);
-        StateAction Act(FloatMatrix rho)
+        StateAction Act(FloatSemilinear element)
         {
+            var rho = element.Matrix;
             double defect = bonds.DefectAtMiddle(bonds.FromLeftEnd(rho), rho);
             var z = bonds.Locally(rho, start: middle / 3, Roundable);
             return new(z is null ? defect : Math.Min(defect, bonds.DefectAtMiddle(z, rho)), z, null);
         }
 
-        return Of(new(chain.Sites[middle], chain.CutBefore(middle)), Act, blocks: 1, null, chain.CutBefore(middle + 1));
+        return Of(new(new(chain.Sites[middle], chain.CutBefore(middle)), chain.CutBefore(middle + 1), Act, 1, null));
     }
 
     private static ArgumentException IsZero() => new("the state is zero");
@@ -71,79 +67,67 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
 
     private static FloatMatrix Traceless(FloatMatrix q) => q - q.Trace() / q.RowCount * Identity(q.RowCount);
 
-    /// <param name="first">The first pure state, with the bond on its left.</param>
-    /// <param name="act">How a unitary acts on it.</param>
-    /// <param name="blocks">The number of pure states.</param>
-    /// <param name="isPermuted">For several, whether a unitary permutes them.</param>
-    /// <param name="right">The bond on its right, if that is another.</param>
-    private StatePhase Of(
-        FloatBlock first,
-        Func<FloatMatrix, StateAction> act,
-        int blocks,
-        Func<FloatMatrix, bool>? isPermuted,
-        BondCut? right = null
-    )
+    private bool Holds(StateAction action) => action.Defect <= residuals.Tolerance;
+
+    private StatePhase Of(PureState state)
     {
-        var known = new Dictionary<int, StateAction>();
-        StateAction Element(int g) =>
-            known.TryGetValue(g, out var found) ? found : known[g] = act(symmetry.Representation[g].ToFloats());
-        bool Holds(StateAction action) => action.Defect <= residuals.Tolerance;
-        StateAction[] generators = [.. symmetry.Group.Generators.Select(Element)];
-        StateAction[] charges = [.. symmetry.Charges.Select(charge => act(FloatSymmetry.Rotation(charge).Matrix))];
-        double[] defects = [.. generators.Concat(charges).Select(action => action.Defect)];
-        bool isSymmetric = isPermuted is null
-            ? defects.All(defect => defect <= residuals.Tolerance)
-            : FloatSymmetry.All(symmetry).All(g => isPermuted(g.Matrix));
-        double residual = defects.Where(defect => !isSymmetric || defect <= residuals.Tolerance).DefaultIfEmpty().Max();
-        if (
-            !isSymmetric
-            && residuals.Failure(RefusalReason.NotSymmetric, "the symmetry", residual) is InconclusiveException doubt
-            && blocks == 1
-        )
+        var elements = FloatSymmetry.Elements(symmetry).Select(named => named.Element).ToList();
+        var actions = symmetry.All.Zip(elements, (generator, s) => (Generator: generator, Action: state.Act(s))).ToList();
+        var kept = actions.FindAll(pair => Holds(pair.Action));
+        bool isUnbroken = kept.Count == actions.Count;
+        bool isSymmetric = isUnbroken || (state.Blocks > 1 && elements.TrueForAll(s => state.IsPermuted!(s)));
+        double residual = (isSymmetric ? kept : actions).Select(pair => pair.Action.Defect).DefaultIfEmpty().Max();
+        if (!isSymmetric && residuals.Failure(RefusalReason.NotSymmetric, "", residual) is InconclusiveException doubt)
         {
             throw doubt;
         }
 
-        var unbroken = new Unbroken(symmetry.Group, g => Holds(Element(g)));
-        double margin = Math.Clamp(
-            10 * defects.Where(d => d <= residuals.Tolerance).DefaultIfEmpty().Max(),
-            1e-9,
-            0.05
-        );
-        Complex Mean(Charge charge) =>
-            first.Tensor.Then(charge.Matrix.ToFloats()).FromRight((right ?? first.Cut).Sigma, first.Tensor).Trace();
-        var phases = symmetry
-            .Names.Zip(generators)
-            .Where(g => Holds(g.Second) && g.Second.Phase is not null)
-            .Select(g => (g.First, (ReportedValue)new EstimatedValue(g.Second.Phase!.Value, margin, isReal: false)));
-        var values = symmetry
-            .Charges.Where((_, j) => Holds(charges[j]))
-            .Select(charge =>
-                (
-                    charge.Name,
-                    (ReportedValue)new EstimatedValue(Math.Round(Mean(charge).Real, 9) + 0.0, margin, isReal: true)
-                )
-            );
-        return new(symmetry, unbroken, ClassOf(unbroken, [.. unbroken.Generators.Select(Element)], first.Cut))
+        var finite = symmetry.FinitePart.Symmetry;
+        var known = new Dictionary<int, StateAction>();
+        StateAction Element(int g) => known.TryGetValue(g, out var found) ? found : known[g] = state.Act(new(finite.Representation[g].ToFloats()));
+        var unbroken = new Unbroken(finite.Group, g => Holds(Element(g)));
+
+        // The z of a finite chain is known too roughly for the small rotations that give its weights.
+        var cut = state.First.Cut;
+        bool isMixed = FloatSymmetry.IsMixed(symmetry);
+        bool isUniform = state.IsPermuted is not null;
+        var whole = isMixed && isUnbroken && isUniform ? new LineEstimate(symmetry, cut, s => state.Act(s).Z!).Class() : null;
+        string[] broken = [.. symmetry.Charges.Except(kept.Select(pair => pair.Generator)).Select(charge => charge.Name)];
+        var keptOdd = kept.Select(pair => pair.Generator).Where(generator => generator.IsAntiunitary);
+        return new(symmetry, unbroken, ClassOf(unbroken, [.. unbroken.Generators.Select(Element)], cut))
         {
             IsProved = false,
-            IsUnbroken = unbroken.IsWhole && charges.All(Holds),
-            UnbrokenGenerators = unbroken.IsWhole
-                ? symmetry.Names
-                : [.. unbroken.Group.Generators.Select(unbroken.Describe)],
             IsSymmetric = isSymmetric,
+            IsUnbroken = isUnbroken,
+            UnbrokenGenerators = isUnbroken
+                ? [.. symmetry.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name)]
+                : [.. unbroken.Group.Generators.Select(unbroken.Describe), .. keptOdd.Select(generator => generator.Name)],
+            BrokenCharges = broken,
             Cell = cell,
-            Blocks = blocks,
-            BrokenCharges = [.. symmetry.Charges.Where((_, j) => !Holds(charges[j])).Select(charge => charge.Name)],
-            SpinClassOrder =
-                symmetry.ChargeGroup == ChargeGroup.SO3 && charges.All(Holds) ? SpinClassOrder(act, first.Cut) : null,
-            ChargePerSite = [.. phases, .. values],
-            Notes =
-                symmetry.Charges.Count > 0 && (symmetry.Names.Count > 0 || symmetry.ChargeGroup == ChargeGroup.Other)
-                    ? [.. _notes, FloatSymmetry.OnlyParts]
-                    : _notes,
+            Blocks = state.Blocks,
+            Whole = whole,
+            SpinClassOrder = symmetry.ChargeGroup == ChargeGroup.SO3 && broken is [] ? SpinClassOrder(state) : null,
+            ChargePerSite = [.. kept.SelectMany(pair => ChargeOf(pair.Generator, pair.Action, state))],
+            Notes = isMixed && whole is null ? [.. _notes, FloatSymmetry.OnlyParts] : _notes,
             Facts = [new("residual", EstimatedValue.Number(residual, digits: 3), $"{residual:0.0e0}")],
         };
+    }
+
+    /// <summary>The mean of a charge, or the phase of a unitary generator if it has one.</summary>
+    private static IEnumerable<(string, ReportedValue)> ChargeOf(Generator generator, StateAction action, PureState state)
+    {
+        const int decimals = 9;
+        double margin = Math.Max(10 * action.Defect, Math.Pow(10, -decimals));
+        if (generator.IsCharge)
+        {
+            var a = state.First.Tensor;
+            double mean = a.Then(generator.Matrix.ToFloats()).FromRight(state.Right.Sigma, a).Trace().Real;
+            yield return (generator.Name, new EstimatedValue(Math.Round(mean, decimals) + 0.0, margin, isReal: true));
+        }
+        else if (!generator.IsAntiunitary && action.Phase is { } phase)
+        {
+            yield return (generator.Name, new EstimatedValue(phase, margin, isReal: false));
+        }
     }
 
     private CohomologyClass ClassOf(Unbroken unbroken, StateAction[] generators, BondCut cut)
@@ -161,18 +145,27 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
             );
     }
 
-    private int SpinClassOrder(Func<FloatMatrix, StateAction> act, BondCut cut)
+    private int SpinClassOrder(PureState state)
     {
         // Counted in steps, each charge is a component of the spin. The commutator of two is perpendicular to both.
         FloatMatrix[] spins = [.. symmetry.Charges.Select(charge => Traceless(FloatSymmetry.InSteps(charge)))];
         var axis = spins.MaxBy(spin => spin.Norm())!;
         var across = spins.Select(spin => Complex.ImaginaryOne * (axis * spin - spin * axis)).MaxBy(q => q.Norm())!;
-        FloatMatrix HalfTurn(FloatMatrix spin) =>
-            Sum(
-                spin.HermitianSpectrum()
-                    .Select(e => Complex.FromPolarCoordinates(1, Math.PI * e.Value) * (e.Row.Adjoint() * e.Row))
-            );
-        var (a, b) = (OnBond(act(HalfTurn(axis))), OnBond(act(HalfTurn(across * (axis.Norm() / across.Norm())))));
-        return cut.Mean((b * a).Adjoint() * a * b).Real < 0 ? 2 : 1;
+        FloatMatrix HalfTurn(FloatMatrix spin) => OnBond(state.Act(FloatSemilinear.Rotation(spin, Math.PI)));
+        var (a, b) = (HalfTurn(axis), HalfTurn(across * (axis.Norm() / across.Norm())));
+        return state.First.Cut.Mean((b * a).Adjoint() * a * b).Real < 0 ? 2 : 1;
     }
+
+    /// <param name="First">The first pure state, with the bond on its left.</param>
+    /// <param name="Right">The bond on its right.</param>
+    /// <param name="Act">How an element acts on it.</param>
+    /// <param name="Blocks">The number of pure states.</param>
+    /// <param name="IsPermuted">For a uniform state, whether an element permutes them.</param>
+    private sealed record PureState(
+        FloatBlock First,
+        BondCut Right,
+        Func<FloatSemilinear, StateAction> Act,
+        int Blocks,
+        Func<FloatSemilinear, bool>? IsPermuted
+    );
 }

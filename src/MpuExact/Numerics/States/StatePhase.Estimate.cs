@@ -36,11 +36,11 @@ public sealed partial class StatePhase
             ? Enumerable.Range(1, sites.Count).First(p => dimensions[p..].SequenceEqual(dimensions[..^p]))
             : sites.Count;
         var symmetry = CellMatrices.OnFewestPeriods(dimensions[..period], generators, second: null, out int cell);
-        FloatSymmetry.RequireUnitary(symmetry);
         var method = new StateEstimate(symmetry, residuals, cell);
         var floats = arrays.ToFloats();
         if (arrays.IsOpen)
         {
+            FloatSymmetry.RequireUnitary(symmetry);
             var chain = new SchmidtChain(floats, residuals.NoiseAfterGauge).InCells(cell);
             residuals.AllowFor(chain.Condition);
             return method.OfChain(

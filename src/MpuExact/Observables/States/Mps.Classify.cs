@@ -93,6 +93,8 @@ public sealed partial class Mps
             (phase.Unbroken.Group.Order, phase.Class.Order) != (unbroken.Group.Order, twist.Order)
         );
         var kept = first.KeptOf(symmetry);
+        WeightLine LineUnder(CompactGroup group) =>
+            kept.Realise(group, first.Block.BondDimension, [.. kept.All.Select(generator => first.OnBond(generator)!)]).Line(0);
         return new(symmetry, unbroken, twist)
         {
             IsUnbroken = kept == symmetry,
@@ -100,7 +102,7 @@ public sealed partial class Mps
             [
                 .. kept.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name),
             ],
-            Whole = kept.IsFiniteAndUnitary ? null : WholeClass.Of(kept, [.. kept.All.Select(g => first.OnBond(g)!)]),
+            Whole = kept.IsFiniteAndUnitary ? null : WholeClass.Of(kept, LineUnder),
             IsSymmetric = symmetry.All.All(IsKept),
             Cell = cell,
             Blocks = pure.Count,

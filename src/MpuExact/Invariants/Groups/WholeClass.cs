@@ -1,6 +1,6 @@
 namespace MpuExact;
 
-/// <summary>The class of a state under a whole group, with its charges and its antiunitary elements. Immutable.</summary>
+/// <summary>A class under a whole group, with its charges and its antiunitary elements. Immutable.</summary>
 public sealed class WholeClass
 {
     internal WholeClass(string groupName, int order, IReadOnlyList<(int Order, int Coordinate)>? factors)
@@ -22,18 +22,21 @@ public sealed class WholeClass
     /// <summary>As <see cref="WholeInvariants.Class"/>.</summary>
     public IReadOnlyList<int>? Coordinates { get; }
 
+    /// <summary>The class among an MPU's invariants.</summary>
+    public static WholeClass Of(WholeInvariants invariants) =>
+        new(invariants.GroupName, invariants.ClassOrder, invariants.Multiplier?.Zip(invariants.Class!).ToList());
+
     /// <summary>The class of an action on a bond, or null if no maximal torus with cyclotomic weights is found.</summary>
     /// <param name="symmetry">The symmetry.</param>
-    /// <param name="onBond">z for each of its generators, or for a charge h.</param>
-    internal static WholeClass? Of(Symmetry symmetry, IReadOnlyList<Matrix> onBond)
+    /// <param name="lineUnder">The line of the action, under the whole group or that of the discrete generators.</param>
+    internal static WholeClass? Of(Symmetry symmetry, Func<CompactGroup, WeightLine> lineUnder)
     {
         if (symmetry.WholeIfFound is not { } group)
         {
             return null;
         }
 
-        WeightLine LineUnder(CompactGroup part) => symmetry.Realise(part, onBond[0].Rows, onBond).Line(0);
-        var line = LineUnder(group);
+        var line = lineUnder(group);
         int order = (int)group.Characters.OrderOf(line);
         if (!group.IsSplit)
         {
@@ -41,7 +44,15 @@ public sealed class WholeClass
         }
 
         var finite = symmetry.Without(GeneratorKind.Charge).Whole;
-        var discrete = finite.Components.ClassOf(LineUnder(finite).Loops);
+        var discrete = finite.Components.ClassOf(lineUnder(finite).Loops);
         return new(symmetry.GroupName, order, WholeInvariants.ClassOfSplitGroup(group, () => line, discrete));
     }
 }
+
+/// <summary>What a report needs to know about a whole group, proved or estimated. The tests are made on demand.</summary>
+/// <param name="Class">The class.</param>
+/// <param name="IsContinuous">Whether the group has charges that act.</param>
+/// <param name="HasSpi">Whether some flow has another modulus than the index.</param>
+/// <param name="IsTrivial">As <see cref="WholeInvariants.IsTrivial"/>.</param>
+/// <param name="IsStronglyTrivial">Whether ancillas of the MPU's own representation suffice for that.</param>
+internal sealed record WholeFindings(WholeClass Class, bool IsContinuous, Func<bool> HasSpi, Func<bool> IsTrivial, Func<bool> IsStronglyTrivial);
