@@ -24,7 +24,10 @@ public sealed class StateCommandTests : IDisposable
     public void AnEntanglerMakesTheClusterStateAndUnmakesIt()
     {
         string plus = _scratch.Write("plus.json", """{"format": "mpu-state/1", "product": [1, 1]}""");
-        string model = _scratch.Write("cz.json", """{"format": "mpu-model/2", "circuit": {"factors": [2], "layers": [{"gate": "CZ"}]}}""");
+        string model = _scratch.Write(
+            "cz.json",
+            """{"format": "mpu-model/2", "circuit": {"factors": [2], "layers": [{"gate": "CZ"}]}}"""
+        );
         int OrderOf(string state) =>
             (int)
                 Run.WithInput(state, "classify", "-", "--symmetry", "a=XI", "--symmetry", "b=IX", "--json")

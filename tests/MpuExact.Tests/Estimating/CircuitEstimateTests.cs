@@ -59,7 +59,6 @@ public class CircuitEstimateTests
     [Fact]
     public void RoundedAnglesAreEstimatedWhereNothingIsProved()
     {
-        
         var circuit = Qasm("ry(0.7) q[0]; ry(0.870797) q[0]; rz(0.7) q[0]; ry(-0.870797) q[0]; ry(-0.7) q[0];");
         Assert.False(circuit.Certify(Flip).IsValid);
         Assert.InRange(MpuEstimate.OfCircuit(circuit, Flip).Residual, 1e-8, 1e-5);

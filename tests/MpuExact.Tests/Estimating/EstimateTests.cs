@@ -103,7 +103,9 @@ public class EstimateTests
         var estimate = MpuEstimate.Of(Cell(new NumericalArrays(seed).Disguised(model.Tensor!)), model.Symmetry);
         Assert.True(estimate.IsRounded, estimate.Message);
         var json = estimate.ToJson();
-        foreach (var (key, value) in model.Invariants.ToJson().Where(field => field.Key is not ("classes" or "components")))
+        foreach (
+            var (key, value) in model.Invariants.ToJson().Where(field => field.Key is not ("classes" or "components"))
+        )
         {
             Assert.True(JsonNode.DeepEquals(value, json[key]), $"{key} is {json[key]}, not {value}");
         }

@@ -88,7 +88,9 @@ internal sealed class ReportView(Report report, params string[] paths)
 
     /// <summary>The whole group, unless it is finite and unitary, when the table says all.</summary>
     private static WholeClass? WholeOf(ReportedInvariants invariants) =>
-        invariants.Whole is { Dimension: > 0 } or { HasAntiunitaryElements: true } ? WholeClass.Of(invariants.Whole) : invariants.EstimatedClass;
+        invariants.Whole is { Dimension: > 0 } or { HasAntiunitaryElements: true }
+            ? WholeClass.Of(invariants.Whole)
+            : invariants.EstimatedClass;
 
     public static string ClassUnder(WholeClass whole)
     {

@@ -55,4 +55,10 @@ public sealed class WholeClass
 /// <param name="HasSpi">Whether some flow has another modulus than the index.</param>
 /// <param name="IsTrivial">As <see cref="WholeInvariants.IsTrivial"/>.</param>
 /// <param name="IsStronglyTrivial">Whether ancillas of the MPU's own representation suffice for that.</param>
-internal sealed record WholeFindings(WholeClass Class, bool IsContinuous, Func<bool> HasSpi, Func<bool> IsTrivial, Func<bool> IsStronglyTrivial);
+internal sealed record WholeFindings(
+    WholeClass Class,
+    bool IsContinuous,
+    Func<bool> HasSpi,
+    Func<bool> IsTrivial,
+    Func<bool> IsStronglyTrivial
+);

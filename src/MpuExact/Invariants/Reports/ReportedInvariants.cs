@@ -67,7 +67,10 @@ public sealed partial class ReportedInvariants
 
     /// <summary>As <see cref="MpuInvariants.IsComplete"/>.</summary>
     public bool IsComplete =>
-        Whole is not null || Estimate is not null || ChargeGroup == ChargeGroup.None || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
+        Whole is not null
+        || Estimate is not null
+        || ChargeGroup == ChargeGroup.None
+        || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
 
     /// <summary>Whether the estimate of some flow does not round.</summary>
     public bool HasUnknownFlow => Flows.Any(f => f.Flow is null);

@@ -11,7 +11,12 @@ internal interface IFlowEstimates
 }
 
 /// <summary>What every method of estimating finds, before the class and the flows are rounded.</summary>
-internal sealed record FloatPhase(ChiralIndex Index, BondFactor[] Bond, IFlowEstimates Flows, WholeEstimate? Whole = null)
+internal sealed record FloatPhase(
+    ChiralIndex Index,
+    BondFactor[] Bond,
+    IFlowEstimates Flows,
+    WholeEstimate? Whole = null
+)
 {
     /// <summary>That of a product of one or more symmetric operators, repeated. Invariants multiply.</summary>
     public static FloatPhase OfProduct(IReadOnlyList<FloatPhase> factors, long repeat)

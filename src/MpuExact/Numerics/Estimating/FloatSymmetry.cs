@@ -18,13 +18,16 @@ internal static class FloatSymmetry
 
     /// <summary>Whether the finite group, one circle or one spin is not the whole group.</summary>
     public static bool IsMixed(Symmetry symmetry) =>
-        !symmetry.IsFiniteAndUnitary && (symmetry.Charges.Count < symmetry.All.Count || symmetry.ChargeGroup == ChargeGroup.Other);
+        !symmetry.IsFiniteAndUnitary
+        && (symmetry.Charges.Count < symmetry.All.Count || symmetry.ChargeGroup == ChargeGroup.Other);
 
     /// <summary>Every generator, antiunitary or not, with a rotation for each charge.</summary>
     public static IEnumerable<(string What, FloatSemilinear Element)> Elements(Symmetry symmetry) =>
-        symmetry.All.Select(generator => generator is Charge charge
-            ? (What(charge), new FloatSemilinear(Rotation(charge).Matrix))
-            : ($"the symmetry '{generator.Name}'", FloatSemilinear.Of(generator)));
+        symmetry.All.Select(generator =>
+            generator is Charge charge
+                ? (What(charge), new FloatSemilinear(Rotation(charge).Matrix))
+                : ($"the symmetry '{generator.Name}'", FloatSemilinear.Of(generator))
+        );
 
     /// <summary>The unitary generators, and a rotation for each charge.</summary>
     public static IEnumerable<FloatGenerator> All(Symmetry symmetry) =>

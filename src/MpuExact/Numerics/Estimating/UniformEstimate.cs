@@ -55,8 +55,16 @@ internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry
         }
 
         FloatMatrix[] onBond = [.. finite.All.Select(generator => Intertwiner(form, k, FloatSemilinear.Of(generator)))];
-        var flows = new TensorFlows(form.Cut, k, index, symmetry, [.. symmetry.Charges.Select(q => OnBond(form, k, q))]);
-        var whole = FloatSymmetry.IsMixed(symmetry) ? new WholeEstimate(symmetry, form.Cut, s => Intertwiner(form, k, s), flows) : null;
+        var flows = new TensorFlows(
+            form.Cut,
+            k,
+            index,
+            symmetry,
+            [.. symmetry.Charges.Select(q => OnBond(form, k, q))]
+        );
+        var whole = FloatSymmetry.IsMixed(symmetry)
+            ? new WholeEstimate(symmetry, form.Cut, s => Intertwiner(form, k, s), flows)
+            : null;
         return (new(index, [new(onBond, form.Cut)], flows, whole), Math.Exp(form.LogScale));
     }
 

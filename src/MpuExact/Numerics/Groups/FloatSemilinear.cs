@@ -6,7 +6,10 @@ namespace MpuExact;
 internal readonly record struct FloatSemilinear(FloatMatrix Matrix, bool Conjugates = false)
 {
     public static FloatSemilinear operator *(FloatSemilinear left, FloatSemilinear right) =>
-        new(left.Matrix * (left.Conjugates ? right.Matrix.Conjugate() : right.Matrix), left.Conjugates ^ right.Conjugates);
+        new(
+            left.Matrix * (left.Conjugates ? right.Matrix.Conjugate() : right.Matrix),
+            left.Conjugates ^ right.Conjugates
+        );
 
     public static FloatSemilinear Of(Semilinear exact) => new(exact.Matrix.ToFloats(), exact.Conjugates);
 
@@ -14,7 +17,13 @@ internal readonly record struct FloatSemilinear(FloatMatrix Matrix, bool Conjuga
 
     /// <summary>e^(iθH).</summary>
     public static FloatSemilinear Rotation(FloatMatrix hermitian, double angle) =>
-        new(Sum(hermitian.HermitianSpectrum().Select(e => Complex.FromPolarCoordinates(1, angle * e.Value) * (e.Row.Adjoint() * e.Row))));
+        new(
+            Sum(
+                hermitian
+                    .HermitianSpectrum()
+                    .Select(e => Complex.FromPolarCoordinates(1, angle * e.Value) * (e.Row.Adjoint() * e.Row))
+            )
+        );
 
     /// <summary>The matrix of the product of some generators along a word.</summary>
     public static FloatMatrix Along(IEnumerable<int> word, IReadOnlyList<FloatSemilinear> generators, int dimension) =>

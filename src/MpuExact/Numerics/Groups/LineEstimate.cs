@@ -25,12 +25,24 @@ internal sealed class LineEstimate(Symmetry symmetry, BondCut cut, Func<FloatSem
     private WeightLine LineUnder(CompactGroup group)
     {
         var site = symmetry.Realise(group);
-        var (weight, state) = site.Axes.Count == 0 ? (default, cut.Sigma) : WeightAndState([.. site.Axes.Select(axis => axis.ToFloats())]);
-        FloatSemilinear[] z = [.. site.Generators.Select(s => new FloatSemilinear(onBond(FloatSemilinear.Of(s)), s.Conjugates))];
+        var (weight, state) =
+            site.Axes.Count == 0
+                ? (default, cut.Sigma)
+                : WeightAndState([.. site.Axes.Select(axis => axis.ToFloats())]);
+        FloatSemilinear[] z =
+        [
+            .. site.Generators.Select(s => new FloatSemilinear(onBond(FloatSemilinear.Of(s)), s.Conjugates)),
+        ];
         double Turns(Relator relator) =>
-            Overlap(state * FloatSemilinear.Along(relator.Right, z, cut.Bond), state * FloatSemilinear.Along(relator.Left, z, cut.Bond)).Phase / Math.Tau;
+            Overlap(
+                state * FloatSemilinear.Along(relator.Right, z, cut.Bond),
+                state * FloatSemilinear.Along(relator.Left, z, cut.Bond)
+            ).Phase / Math.Tau;
         var components = group.Components;
-        return new(weight, new Loops(components, [.. components.Relators.Select(relator => (relator, Turns(relator)))]).Rounded());
+        return new(
+            weight,
+            new Loops(components, [.. components.Relators.Select(relator => (relator, Turns(relator)))]).Rounded()
+        );
     }
 
     /// <summary>The weight of the state that the chain uses most, and that state as a row.</summary>
@@ -46,7 +58,9 @@ internal sealed class LineEstimate(Symmetry symmetry, BondCut cut, Func<FloatSem
         // The eigenvectors for a direction in general position are those for every axis.
         var generic = Turned(Sum(axes.Select((axis, k) => Math.Pow(Math.E / Math.PI / 2, k) * axis)));
         var rows = (-Complex.ImaginaryOne * generic).HermitianSpectrum().Select(e => e.Row);
-        var states = rows.Select(row => (Row: row, Use: cut.Mean(row.Adjoint() * row).Real)).OrderByDescending(state => state.Use).ToList();
+        var states = rows.Select(row => (Row: row, Use: cut.Mean(row.Adjoint() * row).Real))
+            .OrderByDescending(state => state.Use)
+            .ToList();
         var rotations = Array.ConvertAll(axes, Turned);
         Cyclotomic Steps(FloatMatrix z, FloatMatrix row) =>
             (long)Math.Round((Overlap(row, row * z) / Overlap(states[0].Row, states[0].Row * z)).Phase / angle);

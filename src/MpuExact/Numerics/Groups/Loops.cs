@@ -10,11 +10,16 @@ internal sealed class Loops(GradedGroup group, IReadOnlyList<(Relator Words, dou
     private const int LargestOrder = 120;
     private const double NearlyExact = 0.01;
 
-    private readonly IReadOnlyList<IReadOnlyList<BigInteger>> _cycles = Cycles(group, [.. loops.Select(loop => loop.Words)]);
+    private readonly IReadOnlyList<IReadOnlyList<BigInteger>> _cycles = Cycles(
+        group,
+        [.. loops.Select(loop => loop.Words)]
+    );
 
     /// <summary>Whether some scaling of the generators makes every angle zero, to within a margin for each.</summary>
     public bool CanBeScaledAway(double margin) =>
-        _cycles.All(cycle => Math.Abs(Math.IEEERemainder(TurnsOf(cycle), 1)) * Math.Tau <= margin * cycle.Sum(n => Math.Abs((double)n)));
+        _cycles.All(cycle =>
+            Math.Abs(Math.IEEERemainder(TurnsOf(cycle), 1)) * Math.Tau <= margin * cycle.Sum(n => Math.Abs((double)n))
+        );
 
     /// <summary>Roots of unity that have the same cycles.</summary>
     /// <exception cref="InconclusiveException">A cycle is near no root of unity of a small order.</exception>
@@ -27,10 +32,14 @@ internal sealed class Loops(GradedGroup group, IReadOnlyList<(Relator Words, dou
 
     private static Cyclotomic Fraction(double turns)
     {
-        int order = Enumerable.Range(1, LargestOrder).FirstOrDefault(n => Math.Abs(Math.IEEERemainder(n * turns, 1)) <= NearlyExact / n);
+        int order = Enumerable
+            .Range(1, LargestOrder)
+            .FirstOrDefault(n => Math.Abs(Math.IEEERemainder(n * turns, 1)) <= NearlyExact / n);
         return order > 0
             ? Cyclotomic.Fraction((long)Math.Round(order * turns), order)
-            : throw new InconclusiveException("undecided: a phase of the whole group on the bond is near no root of unity");
+            : throw new InconclusiveException(
+                "undecided: a phase of the whole group on the bond is near no root of unity"
+            );
     }
 
     private static IReadOnlyList<IReadOnlyList<BigInteger>> Cycles(GradedGroup group, Relator[] relators)
@@ -48,9 +57,16 @@ internal sealed class Loops(GradedGroup group, IReadOnlyList<(Relator Words, dou
             return exponents;
         }
 
-        BigInteger[][] exponents = [.. relators.Select(r => IntegerLattice.Combine(count, [1, -1], [Signed(r.Left), Signed(r.Right)]))];
-        return IntegerLattice.Whole(relators.Length).Kernel(counts => IntegerLattice.Combine(count, counts, exponents), new BigInteger[count]).Basis;
+        BigInteger[][] exponents =
+        [
+            .. relators.Select(r => IntegerLattice.Combine(count, [1, -1], [Signed(r.Left), Signed(r.Right)])),
+        ];
+        return IntegerLattice
+            .Whole(relators.Length)
+            .Kernel(counts => IntegerLattice.Combine(count, counts, exponents), new BigInteger[count])
+            .Basis;
     }
 
-    private double TurnsOf(IReadOnlyList<BigInteger> cycle) => cycle.Zip(loops, (count, loop) => (double)count * loop.Turns).Sum();
+    private double TurnsOf(IReadOnlyList<BigInteger> cycle) =>
+        cycle.Zip(loops, (count, loop) => (double)count * loop.Turns).Sum();
 }

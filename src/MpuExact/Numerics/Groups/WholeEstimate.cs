@@ -15,7 +15,12 @@ namespace MpuExact;
 /// <param name="cut">The bond.</param>
 /// <param name="onBond">The unitary matrix of z for an element on the site, with any phase.</param>
 /// <param name="flows">The flows at that bond.</param>
-internal sealed class WholeEstimate(Symmetry symmetry, BondCut cut, Func<FloatSemilinear, FloatMatrix> onBond, TensorFlows flows)
+internal sealed class WholeEstimate(
+    Symmetry symmetry,
+    BondCut cut,
+    Func<FloatSemilinear, FloatMatrix> onBond,
+    TensorFlows flows
+)
 {
     private const int Samples = 3;
     private const int TriesForACharacter = 6;
@@ -43,7 +48,8 @@ internal sealed class WholeEstimate(Symmetry symmetry, BondCut cut, Func<FloatSe
         var group = symmetry.Whole;
         FloatSemilinear[] z = [.. _discrete.Select(s => s with { Matrix = onBond(s) })];
         FloatMatrix Quotient(Relator words, FloatSemilinear[] generators, int dimension) =>
-            FloatSemilinear.Along(words.Left, generators, dimension) * FloatSemilinear.Along(words.Right, generators, dimension).Adjoint();
+            FloatSemilinear.Along(words.Left, generators, dimension)
+            * FloatSemilinear.Along(words.Right, generators, dimension).Adjoint();
         FloatMatrix OnSite(Relator words) => Quotient(words, _discrete, symmetry.Dimension);
         IEnumerable<(Relator, double)> Closing(IEnumerable<Relator> pairs) =>
             from words in pairs
@@ -52,15 +58,22 @@ internal sealed class WholeEstimate(Symmetry symmetry, BondCut cut, Func<FloatSe
             select (words, cut.Mean(scaled.Adjoint() * Quotient(words, z, cut.Bond)).Phase / Math.Tau);
 
         Relator[] components = [.. group.EvenClasses.Select(c => new Relator([.. group.Components.Group.Word(c)], []))];
-        var samples = components.SelectMany(word => Range(Samples).Select(_ => Seen(OnSite(word)))).OfType<FloatMatrix>().ToList();
+        var samples = components
+            .SelectMany(word => Range(Samples).Select(_ => Seen(OnSite(word))))
+            .OfType<FloatMatrix>()
+            .ToList();
         bool IsLinearFrom(FloatMatrix g)
         {
-            var h = Enumerable.Range(0, TriesForACharacter).Select(_ => Connected()).MaxBy(h => Character(h) * Character(g * h))!;
+            var h = Enumerable
+                .Range(0, TriesForACharacter)
+                .Select(_ => Connected())
+                .MaxBy(h => Character(h) * Character(g * h))!;
             return cut.Size(Scaled(g) * Scaled(h) - Scaled(g * h)) <= margin;
         }
 
         var relators = Closing(group.Components.Relators).ToList();
-        bool isTrivial = samples.Take(Samples).All(IsLinearFrom) && new Loops(group.Components, relators).CanBeScaledAway(margin);
+        bool isTrivial =
+            samples.Take(Samples).All(IsLinearFrom) && new Loops(group.Components, relators).CanBeScaledAway(margin);
         return new(
             twist,
             IsContinuous: group.Dimension > 0,

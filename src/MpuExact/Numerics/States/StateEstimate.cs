@@ -72,7 +72,9 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
     private StatePhase Of(PureState state)
     {
         var elements = FloatSymmetry.Elements(symmetry).Select(named => named.Element).ToList();
-        var actions = symmetry.All.Zip(elements, (generator, s) => (Generator: generator, Action: state.Act(s))).ToList();
+        var actions = symmetry
+            .All.Zip(elements, (generator, s) => (Generator: generator, Action: state.Act(s)))
+            .ToList();
         var kept = actions.FindAll(pair => Holds(pair.Action));
         bool isUnbroken = kept.Count == actions.Count;
         bool isSymmetric = isUnbroken || (state.Blocks > 1 && elements.TrueForAll(s => state.IsPermuted!(s)));
@@ -84,15 +86,22 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
 
         var finite = symmetry.FinitePart.Symmetry;
         var known = new Dictionary<int, StateAction>();
-        StateAction Element(int g) => known.TryGetValue(g, out var found) ? found : known[g] = state.Act(new(finite.Representation[g].ToFloats()));
+        StateAction Element(int g) =>
+            known.TryGetValue(g, out var found)
+                ? found
+                : known[g] = state.Act(new(finite.Representation[g].ToFloats()));
         var unbroken = new Unbroken(finite.Group, g => Holds(Element(g)));
 
         // The z of a finite chain is known too roughly for the small rotations that give its weights.
         var cut = state.First.Cut;
         bool isMixed = FloatSymmetry.IsMixed(symmetry);
         bool isUniform = state.IsPermuted is not null;
-        var whole = isMixed && isUnbroken && isUniform ? new LineEstimate(symmetry, cut, s => state.Act(s).Z!).Class() : null;
-        string[] broken = [.. symmetry.Charges.Except(kept.Select(pair => pair.Generator)).Select(charge => charge.Name)];
+        var whole =
+            isMixed && isUnbroken && isUniform ? new LineEstimate(symmetry, cut, s => state.Act(s).Z!).Class() : null;
+        string[] broken =
+        [
+            .. symmetry.Charges.Except(kept.Select(pair => pair.Generator)).Select(charge => charge.Name),
+        ];
         var keptOdd = kept.Select(pair => pair.Generator).Where(generator => generator.IsAntiunitary);
         return new(symmetry, unbroken, ClassOf(unbroken, [.. unbroken.Generators.Select(Element)], cut))
         {
@@ -101,7 +110,11 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
             IsUnbroken = isUnbroken,
             UnbrokenGenerators = isUnbroken
                 ? [.. symmetry.All.Where(generator => !generator.IsCharge).Select(generator => generator.Name)]
-                : [.. unbroken.Group.Generators.Select(unbroken.Describe), .. keptOdd.Select(generator => generator.Name)],
+                :
+                [
+                    .. unbroken.Group.Generators.Select(unbroken.Describe),
+                    .. keptOdd.Select(generator => generator.Name),
+                ],
             BrokenCharges = broken,
             Cell = cell,
             Blocks = state.Blocks,
@@ -114,7 +127,11 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
     }
 
     /// <summary>The mean of a charge, or the phase of a unitary generator if it has one.</summary>
-    private static IEnumerable<(string, ReportedValue)> ChargeOf(Generator generator, StateAction action, PureState state)
+    private static IEnumerable<(string, ReportedValue)> ChargeOf(
+        Generator generator,
+        StateAction action,
+        PureState state
+    )
     {
         const int decimals = 9;
         double margin = Math.Max(10 * action.Defect, Math.Pow(10, -decimals));

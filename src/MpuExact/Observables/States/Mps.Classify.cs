@@ -94,7 +94,8 @@ public sealed partial class Mps
         );
         var kept = first.KeptOf(symmetry);
         WeightLine LineUnder(CompactGroup group) =>
-            kept.Realise(group, first.Block.BondDimension, [.. kept.All.Select(generator => first.OnBond(generator)!)]).Line(0);
+            kept.Realise(group, first.Block.BondDimension, [.. kept.All.Select(generator => first.OnBond(generator)!)])
+                .Line(0);
         return new(symmetry, unbroken, twist)
         {
             IsUnbroken = kept == symmetry,
