@@ -58,8 +58,9 @@ internal sealed class AnomalyView(MpuGroup mpus, string[] paths)
         );
         if (PerSiteOrder > 1)
         {
+            string coordinates = string.Join(",", mpus.PerSiteClass);
             terminal.Line(
-                $"Each site is projective, in the class [{string.Join(",", mpus.PerSiteClass)}] of order {PerSiteOrder}; "
+                $"Each site is projective, in the class [{coordinates}] of order {PerSiteOrder}; "
                     + $"H² is {Notation.Cyclic(_grading.Multiplier)}."
             );
             terminal.Line(

@@ -132,7 +132,9 @@ internal sealed class AnyonChainModels
         return [.. steps.Distinct()];
     }
 
-    /// <summary>The names, with _ for what a path should not hold. Each gets its number if two would be alike.</summary>
+    /// <summary>
+    /// The names, with _ for what a path should not hold. Each gets its number if two would be alike.
+    /// </summary>
     private static IEnumerable<string> FileNames(IReadOnlyList<string> objects)
     {
         static char Safe(char c, int place) => char.IsLetterOrDigit(c) || (place > 0 && c is '-' or '+') ? c : '_';

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace MpuExact;
 
-/// <summary>The format <c>mpu-fusion/1</c>: the objects, with the unit first, and the symbols that are not zero.</summary>
+/// <summary>
+/// The format <c>mpu-fusion/1</c>: the objects, with the unit first, and the symbols that are not zero.
+/// </summary>
 internal static class FusionFormat
 {
     public const string Format = "mpu-fusion/1";

@@ -23,7 +23,9 @@ public sealed partial class ImportedTable
     /// <summary>The largest relative distance of a symbol from its decimal, or null if none was rounded.</summary>
     public double? Deviation { get; }
 
-    /// <summary>Reads <c>mpu-fusion/1</c>, or the plain text of CategoryData.jl, whose decimals are recognised.</summary>
+    /// <summary>
+    /// Reads <c>mpu-fusion/1</c>, or the plain text of CategoryData.jl, whose decimals are recognised.
+    /// </summary>
     /// <param name="text">The text of the file.</param>
     /// <param name="recogniseDecimals">
     /// Whether the decimals of a JSON table are rounded too, and so are its roots that are not cyclotomic.

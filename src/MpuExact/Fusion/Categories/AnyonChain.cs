@@ -25,7 +25,7 @@ public sealed partial class FusionTable
             string cause =
                 steps.Count == 0
                     ? "there must be at least one step"
-                    : $"no product of the steps holds {Objects[Ring.All.Except(reached).First()]}, so the chain falls apart";
+                    : $"no product of the steps holds {Objects[Ring.All.Except(reached).First()]}";
             throw new ArgumentException(cause, nameof(steps));
         }
 

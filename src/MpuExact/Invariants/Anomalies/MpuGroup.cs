@@ -43,7 +43,9 @@ public sealed class MpuGroup
     /// <exception cref="InvalidOperationException">It is twisted; see <see cref="PerSiteClass"/>.</exception>
     public Cocycle PhasesPerSite => LazyInitializer.EnsureInitialized(ref _perSite, TabulatePhases);
 
-    /// <summary>The class of λ, as coordinates in <see cref="GradedGroup.Multiplier"/> of <see cref="Grading"/>.</summary>
+    /// <summary>
+    /// The class of λ, as coordinates in <see cref="GradedGroup.Multiplier"/> of <see cref="Grading"/>.
+    /// </summary>
     public IReadOnlyList<int> PerSiteClass => field ??= Grading.ClassOfCocycle((g, s) => Fusion(g, s).Phase);
 
     /// <summary>The models' tensors on the common site.</summary>
@@ -65,7 +67,7 @@ public sealed class MpuGroup
 
     /// <summary>Like <see cref="Generate"/>, where some of the models U act as U·K.</summary>
     /// <param name="models">The generators, at least one.</param>
-    /// <param name="antiunitary">The positions, from 0, of those that are followed by the complex conjugation K.</param>
+    /// <param name="antiunitary">The positions, from 0, of those that the complex conjugation K follows.</param>
     /// <param name="names">A name for each, or null for a, b, c, ….</param>
     public static MpuGroup GenerateGraded(
         IReadOnlyList<Mpu> models,

@@ -34,7 +34,9 @@ internal static class MultiplicityBases
         return (rounded, noise);
     }
 
-    /// <summary>Small matrices F come first: their covariants are symmetries, with roots of unity as eigenvalues.</summary>
+    /// <summary>
+    /// Small matrices F come first: their covariants are symmetries, with roots of unity as eigenvalues.
+    /// </summary>
     private static List<CellCut> Cuts(FusionTable table, CellPartition cells)
     {
         var uncut = cells.Wide.ToHashSet();

@@ -148,7 +148,9 @@ internal sealed class SymbolGuesser
         return best;
     }
 
-    /// <summary>Small integers with q·x = Σ aₖ·basisₖ. About lengthⁿ fractions near x have n integers so small.</summary>
+    /// <summary>
+    /// Small integers with q·x = Σ aₖ·basisₖ. About lengthⁿ fractions near x have n integers so small.
+    /// </summary>
     private static SymbolGuess? InSpan(Cyclotomic[] basis, double x, double error)
     {
         double[] terms = [.. basis.Select(b => b.ToComplex().Real), -x];

@@ -54,7 +54,9 @@ internal static class TableRecognition
 
     private static double Rounding(int digits) => Math.Pow(10, -digits) / 2;
 
-    /// <summary>Throws for a pentagon that the decimals themselves, taken exactly, miss by more than a tolerance.</summary>
+    /// <summary>
+    /// Throws for a pentagon that the decimals themselves, taken exactly, miss by more than a tolerance.
+    /// </summary>
     private static void Refute(FusionTable rounded, double tolerance)
     {
         var square = Cyclotomic.Fraction(1, new BigInteger(1 / (tolerance * tolerance)) + 1);
@@ -70,7 +72,8 @@ internal static class TableRecognition
             anomaly.IsAnomalous == true ? $". Any category with its rules is anomalous: {anomaly.Reason}" : "";
         return new(
             $"the decimals meet the pentagon to {residual:0e0}, but no exact table was recognised. They may have too "
-                + $"few digits, or the category may need numbers that are not cyclotomic, as Haagerup's of rank 6 do{known}"
+                + "few digits, or the category may need numbers that are not cyclotomic, as Haagerup's of rank 6 do"
+                + known
         );
     }
 
@@ -105,7 +108,7 @@ internal static class TableRecognition
             return SymbolGuesser.ShareASmallField(system.Values.OfType<Cyclotomic>()) && system.Propagate(IsNear);
         }
 
-        // The commonest values are the simplest. A guess that is not certain waits, in case an equation gives the value.
+        // The commonest values are the simplest. A doubtful guess waits, in case an equation gives the value.
         var doubtful = new List<(int Unknown, SymbolGuess Guess)>();
         foreach (
             int unknown in numberOf.CountBy(i => i).OrderByDescending(x => x.Value).Select(x => x.Key).Where(IsOpen)

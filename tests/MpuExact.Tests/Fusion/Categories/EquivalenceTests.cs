@@ -51,7 +51,9 @@ public class EquivalenceTests
         Assert.Equal((name, false), (disguised.Name, disguised.Anomaly.IsAnomalous));
     }
 
-    /// <summary>The changed lists are no categories, but whether a gauge reaches them is still a fair question.</summary>
+    /// <summary>
+    /// The changed lists are no categories, but whether a gauge reaches them is still a fair question.
+    /// </summary>
     [Property(MaxTest = 10)]
     public void NoGaugeReachesASymbolThatIsChangedInsideTheMultiplicities(int seed)
     {

@@ -115,7 +115,8 @@ public class RoundedTableTests
                 / gauge(at.ColumnOuter);
             int[] numbers = [s.A, s.B, s.C, s.D, s.E.Via, s.F.Via, s.E.Inner, s.E.Outer, s.F.Inner, s.F.Outer];
             var fields = labels.Split(' ').Select(label => numbers["abcdefαβμν".IndexOf(label[0])] + 1);
-            return $"{string.Join(' ', fields)} {z.Real.ToString($"G{digits}", null)} {z.Imaginary.ToString($"G{digits}", null)}";
+            string Rounded(double x) => x.ToString($"G{digits}", null);
+            return $"{string.Join(' ', fields)} {Rounded(z.Real)} {Rounded(z.Imaginary)}";
         }
 
         return string.Join('\n', table.Symbols.Select(Line));

@@ -12,7 +12,9 @@ internal readonly record struct Covariant(Cell Cell, Matrix Matrix, bool IsScale
 
 internal static class Covariants
 {
-    /// <summary>Those of one matrix F on the wanted cells, in an order that depends only on the rules and cells.</summary>
+    /// <summary>
+    /// Those of one matrix F on the wanted cells, in an order that depends only on the rules and cells.
+    /// </summary>
     public static IEnumerable<Covariant> Of(
         FusionTable table,
         (int A, int B, int C, int D) at,

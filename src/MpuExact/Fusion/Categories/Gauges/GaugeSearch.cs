@@ -114,7 +114,9 @@ internal sealed class GaugeSearch
         return gauge.Fix(mine.ConvertAll(s => s.Value)).SequenceEqual(gauge.Fix(theirs.ConvertAll(s => s.Value)));
     }
 
-    /// <summary>The covariants of both tables. One that a gauge scales is divided by its trace, unless that is 0.</summary>
+    /// <summary>
+    /// The covariants of both tables. One that a gauge scales is divided by its trace, unless that is 0.
+    /// </summary>
     private IEnumerable<(Covariant First, Matrix Second)> CovariantPairs(Func<Cell, bool> isWanted)
     {
         foreach (var block in _first.Ring.Blocks())
@@ -131,7 +133,9 @@ internal sealed class GaugeSearch
         }
     }
 
-    /// <summary>Cuts by the first covariant that has an eigenvalue, once for each scale that the gauge may give it.</summary>
+    /// <summary>
+    /// Cuts by the first covariant that has an eigenvalue, once for each scale that the gauge may give it.
+    /// </summary>
     private bool? DecideInLargerField(List<(Covariant First, Matrix Second)> covariants)
     {
         foreach (var ((cell, first, isScaled), second) in covariants)
@@ -170,6 +174,8 @@ internal sealed class GaugeSearch
         return new GaugeSearch(first, second, _cells.After(mine)).Decide();
     }
 
-    /// <summary>Two singular matrices on a cell, neither nilpotent, that the gauge must conjugate to each other.</summary>
+    /// <summary>
+    /// Two singular matrices on a cell, neither nilpotent, that the gauge must conjugate to each other.
+    /// </summary>
     private sealed record Cut(Cell Cell, Matrix First, Matrix Second);
 }

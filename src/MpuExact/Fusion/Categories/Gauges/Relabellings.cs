@@ -121,7 +121,9 @@ internal sealed class Relabellings
         ];
     }
 
-    /// <summary>Whether the products of an object with the placed ones agree, as far as their terms are placed.</summary>
+    /// <summary>
+    /// Whether the products of an object with the placed ones agree, as far as their terms are placed.
+    /// </summary>
     private bool KeepsProducts(int a, int placed, int[] images)
     {
         for (int i = 0; i < placed; i++)

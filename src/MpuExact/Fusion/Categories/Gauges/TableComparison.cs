@@ -12,7 +12,9 @@ public sealed class TableComparison
     /// <summary>Why, as a clause.</summary>
     public string Reason { get; }
 
-    /// <summary>For each object of the first table, its number in the second. Null unless they are equivalent.</summary>
+    /// <summary>
+    /// For each object of the first table, its number in the second. Null unless they are equivalent.
+    /// </summary>
     public IReadOnlyList<int>? Relabelling { get; }
 }
 

@@ -4,7 +4,9 @@
 
 namespace MpuExact;
 
-/// <summary>Whether a category has no fibre functor, so that no symmetric gapped chain has a unique ground state.</summary>
+/// <summary>
+/// Whether a category has no fibre functor, so that no symmetric gapped chain has a unique ground state.
+/// </summary>
 public sealed class FusionAnomaly
 {
     internal FusionAnomaly(bool? isAnomalous, string reason) => (IsAnomalous, Reason) = (isAnomalous, reason);

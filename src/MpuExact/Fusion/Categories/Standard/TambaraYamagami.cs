@@ -7,7 +7,9 @@ namespace MpuExact;
 
 internal static class TambaraYamagami
 {
-    /// <summary>The table with χ(gᵢ,gⱼ) = E(gcd(nᵢ,nⱼ))^form[i][j], for independent generators gᵢ of orders nᵢ.</summary>
+    /// <summary>
+    /// The table with χ(gᵢ,gⱼ) = E(gcd(nᵢ,nⱼ))^form[i][j], for independent generators gᵢ of orders nᵢ.
+    /// </summary>
     /// <exception cref="ArgumentException">The group or the form does not qualify.</exception>
     public static FusionTable Table(FiniteGroup group, IReadOnlyList<IReadOnlyList<int>> form, int sign)
     {

@@ -12,7 +12,9 @@ namespace MpuExact;
 
 internal static class Pentagon
 {
-    /// <summary>A pentagon whose sides do not agree, or null. That proves all, if every matrix F is invertible.</summary>
+    /// <summary>
+    /// A pentagon whose sides do not agree, or null. That proves all, if every matrix F is invertible.
+    /// </summary>
     public static FusionTableException? FindFailure(SymbolRows symbols, Func<Cyclotomic, Cyclotomic, bool> agree)
     {
         var sums = new Dictionary<FusionTree, (Cyclotomic ByTwo, Cyclotomic ByThree)>();

@@ -82,7 +82,9 @@ internal sealed class PentagonSystem
         return true;
     }
 
-    /// <summary>The last unknown, if the equation is linear in it once its powers are divided out. It is not 0.</summary>
+    /// <summary>
+    /// The last unknown, if the equation is linear in it once its powers are divided out. It is not 0.
+    /// </summary>
     private (int Unknown, Cyclotomic Value)? Solve(Monomial[] equation)
     {
         int unknown = equation.SelectMany(term => term.Unknowns).First(x => _values[x] is null);
