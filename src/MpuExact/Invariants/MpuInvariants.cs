@@ -113,7 +113,7 @@ public sealed partial class MpuInvariants
     /// <summary>q on the circle of a charge, as a function of t = e^(iθ·step).</summary>
     private FactoredFraction FlowOf(Charge charge, SymmetryProof proof, Symmetry symmetry)
     {
-        var moving = proof.Factors.Where(factor => factor.Action.Dimension > 1).ToList();
+        var moving = proof.Factors.Where(factor => !factor.Action.IsOnSite).ToList();
         if (moving.Count == 0 || charge.Step.IsZero)
         {
             return FactoredFraction.Of(Index.Exp);
@@ -122,8 +122,7 @@ public sealed partial class MpuInvariants
         // In su(2) every charge is conjugate to a multiple of the axis, which is diagonal if any charge is.
         if (Whole?.Phase is { Group: { Torus.Rank: 1, Roots.Positive.Count: 1 } } phase)
         {
-            var levels = phase.Site.Value.Spaces.All.Select(space => space.Weight[0]).ToList();
-            return phase.FlowOn(0)!.OfPower(1 / Spectrum.CommonDivisor(levels.ConvertAll(level => level - levels[0])));
+            return phase.FlowOn(0)!.OfPower(phase.Site.Value.Spaces.ToWholeSteps()[0, 0]);
         }
 
         FactoredFraction FlowThrough(IBondAction action)

@@ -53,7 +53,7 @@ internal sealed class SpiTable
         var factors = proof.Factors.Select(factor => (Action: Finite(factor.Action), factor.Count)).ToList();
 
         // Most factors of a long product are trivial, and the product of the others is then often just one of them.
-        bool IsTrivial(IFiniteAction action) => action.Dimension == 1 || new SpiTable(action, rho).IsStronglyTrivial;
+        bool IsTrivial(IFiniteAction action) => action.IsOnSite || new SpiTable(action, rho).IsStronglyTrivial;
         var kept = factors is [{ Count.IsOne: true }] ? factors : factors.FindAll(factor => !IsTrivial(factor.Action));
         return new(kept is [{ Count.IsOne: true } only] ? only.Action : ProductAction.Of(kept, group), rho);
     }

@@ -19,6 +19,9 @@ internal interface IFiniteAction
 
     int Dimension { get; }
 
+    /// <summary>Whether nothing crosses the bond, so that the MPU adds nothing to any invariant.</summary>
+    bool IsOnSite => Dimension == 1 && Index.IsZero;
+
     /// <summary>
     /// For each generator, z of a tensor or x of gates, with an arbitrary scalar. Both are in the MPU's class. For an
     /// antiunitary one this is the matrix before K, and for a charge the h with z = e^(iθh), with an arbitrary offset.

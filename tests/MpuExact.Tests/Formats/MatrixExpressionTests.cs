@@ -62,7 +62,7 @@ public class MatrixExpressionTests
     [InlineData("X + ZZ", 3, "2×2 matrix cannot be added to a 4×4")]
     [InlineData("X Z", 3, "expected an operator")]
     [InlineData("exp(X)", 1, "Hermitian")]
-    [InlineData("exp(I*(pi*X + Z))", 1, "do not commute")]
+    [InlineData("exp(I*(pi*X + Z))", 1, "no closed form")]
     [InlineData("pi*X", 1, "only in an angle")]
     [InlineData("RZ(0.3)", 1, "rational multiple of pi")]
     [InlineData("RZ(1/2pi)", 7, "belongs to the divisor")]

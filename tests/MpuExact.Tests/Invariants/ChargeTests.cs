@@ -137,7 +137,7 @@ public class ChargeTests
     }
 
     [Fact]
-    public void UnderAMixedSymmetryOnlyADifferenceDecides()
+    public void AMixedSymmetryIsDecidedAsAWhole()
     {
         var mixed = Symmetry
             .Create(("x", MatrixExpression.Parse("XX")))
@@ -145,9 +145,9 @@ public class ChargeTests
         var sites = PeriodicCircuit.OnFactors([2, 2]);
         var identity = sites.ToMpu(mixed);
         var agreeing = sites.Then("RZZ(0.3)").ToMpu(mixed);
-        Assert.Null(agreeing.Invariants.StrongTriviality);
+        Assert.True(agreeing.Invariants.StrongTriviality);
         Assert.Equal(
-            (null, null),
+            (true, true),
             (agreeing.Compare(identity).Equivalence, agreeing.Compare(identity).StronglyEquivalent)
         );
 

@@ -49,11 +49,10 @@ internal sealed class GroupPhase
     /// <summary>The phase of a proved MPU, under a group that maps onto that of its symmetry.</summary>
     public static GroupPhase Of(SymmetryProof proof, Symmetry symmetry, CompactGroup group)
     {
-        // A factor with no bond acts on each site alone, and adds nothing.
         var site = new Lazy<Realisation>(() => symmetry.Realise(group));
         Lazy<Realisation> OnBond(IBondAction action) =>
             new(() => symmetry.Realise(group, action.Dimension, action.Generators));
-        var moving = proof.Factors.Where(factor => factor.Action.Dimension > 1);
+        var moving = proof.Factors.Where(factor => !factor.Action.IsOnSite);
         return new(group, site, [.. moving.Select(f => new Factor(f.Action, site, OnBond(f.Action), f.Count))]);
     }
 

@@ -73,18 +73,17 @@ public sealed class WholeInvariants
         return [.. group.Discrete!.Multiplier.Zip(discrete).Concat(ofWeights).OrderBy(factor => factor.Item1)];
     }
 
+    /// <summary>The flow on a component, along axes whose steps on the site are 1.</summary>
     private ComponentFlow FlowOn(int component)
     {
-        var directions = Group.FixedDirections(component);
+        var site = Phase.Site.Value;
+        var scales = site.CosetOf(component).Spaces.ToWholeSteps();
+        var directions = Group.FixedDirections(component) * scales;
         var axes = Enumerable
             .Range(0, directions.Columns)
-            .Select(column => MaximalTorus.Direction(directions, column, Phase.Site.Value.Axes));
-        return new(
-            Group.Components.Group.Describe(component),
-            [.. axes],
-            _site,
-            Phase.FlowOn(component),
-            Phase.HasModulusOfIndex(component)
-        );
+            .Select(n => MaximalTorus.Direction(directions, n, site.Axes));
+        var flow = Phase.FlowOn(component)?.Substituted(exponent => exponent.Along(scales));
+        string element = Group.Components.Group.Describe(component);
+        return new(element, [.. axes], _site, flow, Phase.HasModulusOfIndex(component));
     }
 }

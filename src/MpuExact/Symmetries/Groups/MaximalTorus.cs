@@ -94,15 +94,8 @@ internal sealed class MaximalTorus
             weights.Conductor == 1
                 ? Matrix.Identity(Rank)
                 : weights.SelectRows(weights.Transpose().RowReduce().Pivots).Inverse();
-        var values = weights * rational;
-        Cyclotomic Step(int axis) =>
-            Spectrum.CommonDivisor([
-                .. Enumerable.Range(0, values.Rows).Select(row => values[row, axis] - values[0, axis]),
-            ]);
-        var directions = rational * Matrix.Diagonal([.. Enumerable.Range(0, Rank).Select(axis => 1 / Step(axis))]);
-        return new(
-            [.. Enumerable.Range(0, Rank).Select(axis => Direction(directions, axis, Axes))],
-            Spaces.Along(directions)
-        );
+        var directions = rational * Spaces.Along(rational).ToWholeSteps();
+        Matrix[] axes = [.. Enumerable.Range(0, Rank).Select(axis => Direction(directions, axis, Axes))];
+        return new(axes, Spaces.Along(directions));
     }
 }

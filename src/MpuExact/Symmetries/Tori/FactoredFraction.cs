@@ -61,10 +61,13 @@ internal sealed class FactoredFraction
         new(Constant.Pow(exponent), exponent * Shift, Factors.Select(f => (f.Polynomial, f.Exponent * exponent)));
 
     /// <summary>The function of a power of t.</summary>
-    public FactoredFraction OfPower(Cyclotomic power)
+    public FactoredFraction OfPower(Cyclotomic power) => Substituted(exponent => power * exponent);
+
+    /// <summary>The function in other variables, which an invertible linear map of the exponents gives.</summary>
+    public FactoredFraction Substituted(Func<Weight, Weight> image)
     {
-        var factors = Factors.Select(f => (Of(f.Polynomial.Substituted(exponent => power * exponent)), f.Exponent));
-        return new FactoredFraction(Constant, power * Shift, []) * Product(factors);
+        var factors = Factors.Select(f => (Of(f.Polynomial.Substituted(image)), f.Exponent));
+        return new FactoredFraction(Constant, image(Shift), []) * Product(factors);
     }
 
     /// <summary>

@@ -40,6 +40,18 @@ internal sealed class WeightSpaces
     /// <summary>The same spaces, with an image in place of each weight.</summary>
     public WeightSpaces Relabelled(Func<Weight, Weight> image) => Merged(image, Axes);
 
+    /// <summary>The diagonal matrix that scales each axis until the differences of its weights have no common factor.</summary>
+    public Matrix ToWholeSteps()
+    {
+        Cyclotomic Scale(int axis)
+        {
+            var step = Spectrum.CommonDivisor([.. All.Select(space => space.Weight[axis] - All[0].Weight[axis])]);
+            return step.IsZero ? 1 : 1 / step;
+        }
+
+        return Matrix.Diagonal([.. Enumerable.Range(0, Axes).Select(Scale)]);
+    }
+
     /// <summary>The part of a matrix that commutes with the axes.</summary>
     public Matrix Diagonal(Matrix matrix) =>
         All.Select(space => space.Projector * matrix * space.Projector).Aggregate((a, b) => a + b);

@@ -1,0 +1,88 @@
+namespace MpuExact.Tests;
+
+public class CompactGroupTests
+{
+    private const string Hopping = "sparse(3,0,1,1,1,0,1)";
+    private const string OtherHopping = "sparse(3,1,2,1,2,1,1)";
+    private const string Su3 = $"q:{Hopping}; q:{OtherHopping}; q:sparse(3,0,0,1)";
+
+    public static TheoryData<string, string, int[]?> Groups =>
+        new()
+        {
+            { "q:Z", "U(1)", [] },
+            { "q:ZI; q:IZ", "U(1)²", [] },
+            { "u:X; q:Z", "O(2)", [2] },
+            { "u:I*Y; q:Z", "U(1).Z₂", null },
+            { "a:Id(2); q:Z", "U(1)⋊Z₂ᵀ", [2] },
+            { "a:X; q:Z", "U(1)×Z₂ᵀ", [2, 2] },
+            { "a:I*Y", "Z₄ᵀ", [2] },
+            { "a:Id(2); u:Z", "Z₂×Z₂ᵀ", [2, 2] },
+            { "q:X; q:Z", "SU(2)", [] },
+            { "u:H*I; q:Z", "SU(2)", null },
+            { "a:I*Y; q:X; q:Z", "SU(2).Z₂ᵀ", null },
+            { "q:Sx(1); q:Sz(1)", "SO(3)", [2] },
+            { "a:exp(I*pi*Sy(1)); q:Sx(1); q:Sz(1)", "SO(3)×Z₂ᵀ", [2, 2] },
+            { "q:kron(Sx(1),Id(2)); q:kron(Sz(1),Id(2)); q:kron(Id(3),Z)", "SO(3)×U(1)", [2] },
+            { "q:XI; q:ZI; q:IZ", "U(2)", [] },
+            { "q:XI; q:ZI; q:IX; q:IZ", "SO(4)", [2] },
+            { "u:SWAP; q:ZI", "U(1)²⋊Z₂", [2] },
+            { Su3, "SU(3)", [] },
+            { "u:shift(3); q:sparse(3,0,0,1)", "U(1)²⋊Z₃", [3] },
+            { "q:XI; q:ZI; q:YX; q:YZ", "Spin(5)", [] },
+            { "q:XI; q:ZI; q:IX; q:IZ; q:ZZ", "SU(4)", [] },
+            { "u:(3+4*I*Z)/5; q:Z", "U(1)", null },
+        };
+
+    [Theory]
+    [MemberData(nameof(Groups))]
+    public void AGroupHasItsNameAndMultiplierInAnyBasis(string generators, string name, int[]? multiplier)
+    {
+        var given = Generators.Parse(generators);
+        var turned = given.InBasis(Generators.RandomBasis(new(name.Length), given.Dimension));
+        Assert.All([given, turned], symmetry =>
+        {
+            var invariants = Mpu.Identity(symmetry).Invariants;
+            Assert.Equal((name, true), (symmetry.GroupName, invariants.IsStronglyTrivial));
+            Assert.Equal(multiplier, invariants.Whole!.Multiplier);
+        });
+    }
+
+    [Fact]
+    public void AQutritAndItsConjugateHaveTheGroupPsu3AndAClassOfOrderThree()
+    {
+        var qutrit = Generators.Parse(Su3);
+        var pairs = qutrit.Charges.Select(q => (q.Name, Charge.Total(q.Matrix, -q.Matrix.Transpose())));
+        var symmetry = Symmetry.OfCharges([.. pairs]);
+        Assert.Equal("PSU(3)", symmetry.GroupName);
+        int OrderOf(int right, int left) =>
+            PeriodicCircuit
+                .OnFactors([3, 3])
+                .ThenShift(right, 0)
+                .ThenShift(left, 1)
+                .ToMpu(symmetry)
+                .Invariants.Whole!.ClassOrder;
+        Assert.Equal([3, 3, 1, 1], [OrderOf(1, 0), OrderOf(1, -1), OrderOf(1, 1), OrderOf(2, -1)]);
+    }
+
+    [Fact]
+    public void ComponentsThatNeverCloseReachALimit()
+    {
+        var symmetry = Generators.Parse("u:kron((3+4*I*Z)/5, Id(2)); q:IZ");
+        var error = Assert.Throws<LimitExceededException>(() => Mpu.Identity(symmetry).Certify());
+        Assert.Equal(MpuLimits.Components, error.Limit);
+    }
+
+    [Property(MaxTest = 30)]
+    public void TheDivisorOfTwoProductsIsTheirCommonFactor(int seed)
+    {
+        var random = new Random(seed);
+        LaurentPolynomial Binomial(int axis, int constant) =>
+            new([(default, constant), (Weight.On(axis, 1) + Weight.On((axis + 1) % 3, random.Next(-2, 3)), 1)]);
+        var common = Binomial(0, 1) * Binomial(random.Next(3), 2);
+        var (first, second) = (common * Binomial(1, 3) * Binomial(2, 5), common * Binomial(2, 7));
+        var divisor = LaurentPolynomial.Gcd(first, second);
+        Assert.True((divisor - common.Normalised).IsZero);
+        Assert.True((first.Over(divisor)! * divisor - first).IsZero);
+        Assert.Null(first.Over(second));
+    }
+}
