@@ -45,7 +45,9 @@ internal sealed class ModelReader
     /// <summary>Whether an open chain need be symmetric only up to its ends.</summary>
     public bool Bulk => _options?.Bulk == true;
 
-    /// <summary>Whether the generators that the options give stand beside the models, and not in their symmetry.</summary>
+    /// <summary>
+    /// Whether the generators that the options give stand beside the models, and not in their symmetry.
+    /// </summary>
     public bool GeneratorsStandApart { get; set; }
 
     private string? CommandWithoutCharges { get; }

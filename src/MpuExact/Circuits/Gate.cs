@@ -20,7 +20,7 @@ internal sealed class Gate : IEquatable<Gate>
         _unitary
         ?? Axis?.At(Angle)
         ?? throw new NotConstructedException(
-            $"this needs the matrix of the gate {Spelling.Shorten(Text ?? "exp(…)")}, whose exponential has no closed form"
+            $"this needs the matrix of the gate {Spelling.Shorten(Text ?? "exp(…)")}, " + "whose exponential has no closed form"
         );
 
     /// <summary>Null unless the gate has no closed form.</summary>
@@ -90,7 +90,9 @@ internal sealed class Gate : IEquatable<Gate>
     public Gate Map(Func<AngleMatrix, AngleMatrix> image) =>
         Product is null ? new(image(Unitary)) : new(Product.Map(image));
 
-    /// <summary>The gate with some parameters fixed at rational multiples of π, which may give it a closed form.</summary>
+    /// <summary>
+    /// The gate with some parameters fixed at rational multiples of π, which may give it a closed form.
+    /// </summary>
     public Gate At(IReadOnlyDictionary<string, Cyclotomic> halfTurns)
     {
         if (Product is null)

@@ -6,7 +6,9 @@ namespace MpuExact;
 /// </summary>
 internal sealed record GateSequence(Chain Chain, IReadOnlyList<PlacedGate> Gates)
 {
-    /// <summary>π as a free angle. A rotation by a fine rational multiple of it is carried so, for its field is large.</summary>
+    /// <summary>
+    /// π as a free angle. A rotation by a fine rational multiple of it is carried so, for its field is large.
+    /// </summary>
     public static FreeAngle Pi { get; } = new(Monomial.Pi, 1);
 
     public int Sites => Chain.Cell;
@@ -19,7 +21,9 @@ internal sealed record GateSequence(Chain Chain, IReadOnlyList<PlacedGate> Gates
     /// </summary>
     public IReadOnlyDictionary<string, Cyclotomic?> OpaqueValues { get; init; } = new Dictionary<string, Cyclotomic?>();
 
-    /// <summary>The common denominator of the multiples of <see cref="Pi"/>, or one past the largest conductor.</summary>
+    /// <summary>
+    /// The common denominator of the multiples of <see cref="Pi"/>, or one past the largest conductor.
+    /// </summary>
     public BigInteger DenominatorOfPi =>
         Gates
             .Select(placed => HalfTurns(placed.Gate).Denominator)

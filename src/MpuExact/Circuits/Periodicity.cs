@@ -7,8 +7,8 @@ namespace MpuExact;
 internal static class Periodicity
 {
     /// <summary>
-    /// The ring as a circuit on the infinite chain, whose cell is the least multiple of a given one that is a period, up
-    /// to a longest; or null.
+    /// The ring as a circuit on the infinite chain, whose cell is the least multiple of a given one that is a period,
+    /// up to a longest; or null.
     /// </summary>
     public static LayeredCircuit? Of(GateSequence ring, IReadOnlyList<string> parameters, int cell, int longest)
     {
@@ -25,7 +25,9 @@ internal static class Periodicity
         return null;
     }
 
-    /// <summary>Copies of one gate on sites of one pattern form a layer, as long as they start at different sites.</summary>
+    /// <summary>
+    /// Copies of one gate on sites of one pattern form a layer, as long as they start at different sites.
+    /// </summary>
     private static IEnumerable<GateLayer> Grouped(IEnumerable<PlacedGate> gates) =>
         from copies in gates.GroupBy(gate => gate.Moved(-gate.First))
         from copy in copies.GroupBy(gate => gate.First).SelectMany(same => same.Index())

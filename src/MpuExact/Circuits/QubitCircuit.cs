@@ -43,7 +43,9 @@ public sealed partial class QubitCircuit
         $"{(Boundary == Boundary.Ring ? "a ring" : "an open chain")} of {NamesOf(Enumerable.Range(0, Wires.Count))}"
         + (Snapped > 0 ? $", with {Snapped} of its decimals as multiples of π" : "");
 
-    /// <summary>Some wires by name. Three or more neighbours in a register are given by the first and the last.</summary>
+    /// <summary>
+    /// Some wires by name. Three or more neighbours in a register are given by the first and the last.
+    /// </summary>
     internal string NamesOf(IEnumerable<int> wires)
     {
         static string Register(string name) => name.Split('[')[0].TrimEnd("0123456789".ToCharArray());

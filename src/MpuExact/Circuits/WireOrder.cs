@@ -28,7 +28,9 @@ internal sealed record WireOrder(int[] Qubits, Boundary Boundary, bool IsFromGat
         return onRing < Longest(open) && 3 * onRing <= qubits.Length ? ring : open;
     }
 
-    /// <summary>The sites of each list of qubits. On a ring they go the shortest way, past the end if need be.</summary>
+    /// <summary>
+    /// The sites of each list of qubits. On a ring they go the shortest way, past the end if need be.
+    /// </summary>
     public Dictionary<int[], int[]> SitesOf(IEnumerable<int[]> operands)
     {
         var wireOf = Qubits.Index().ToDictionary(wire => wire.Item, wire => wire.Index);

@@ -1,5 +1,5 @@
-// Recognising a rounded multiple of π. The fractions that come closest to x/π are its convergents. One is believed if it
-// is within the rounding of x, and if its denominator is so small that few decimals would come as close by chance.
+// Recognising a rounded multiple of π. The fractions that come closest to x/π are its convergents. One is believed if
+// it is within the rounding of x, and if its denominator is so small that few decimals would come as close by chance.
 
 using Ratio = (System.Numerics.BigInteger Top, System.Numerics.BigInteger Bottom);
 
@@ -34,7 +34,9 @@ internal static class NearPi
         return HalfTurns(value, tolerance: lastPlace + DoubleRounding * value);
     }
 
-    /// <summary>The small nonzero fraction q for which q·π is within a tolerance of a positive rational; or null.</summary>
+    /// <summary>
+    /// The small nonzero fraction q for which q·π is within a tolerance of a positive rational; or null.
+    /// </summary>
     public static Cyclotomic? HalfTurns(Cyclotomic value, Cyclotomic tolerance, long odds = Odds) =>
         Fraction(Parts(value, PiParts), Parts(tolerance, PiParts), odds * 22 / 7);
 
@@ -54,7 +56,9 @@ internal static class NearPi
     private static Ratio Parts(Cyclotomic value, Ratio unit) =>
         ((BigInteger)(value * value.Denominator) * unit.Bottom, value.Denominator * unit.Top);
 
-    /// <summary>Euclid's algorithm on n/d. A convergent p/q that leaves the remainder r is r/(q·d) away from it.</summary>
+    /// <summary>
+    /// Euclid's algorithm on n/d. A convergent p/q that leaves the remainder r is r/(q·d) away from it.
+    /// </summary>
     private static Cyclotomic? Fraction(Ratio value, Ratio tolerance, long odds)
     {
         var (dividend, divisor) = value;

@@ -6,7 +6,9 @@ public sealed partial class Mpu
     /// The same operators under some generators, in place of its own symmetry. Each repeats along the chain, and may be
     /// given on a part of a site or on several sites. Sites are blocked until all of them fit.
     /// </summary>
-    /// <exception cref="ArgumentException">A name is repeated, or a size has no common power with that of a site.</exception>
+    /// <exception cref="ArgumentException">
+    /// A name is repeated, or a size has no common power with that of a site.
+    /// </exception>
     public Mpu Under(params IReadOnlyList<Generator> generators)
     {
         var (site, sites) = PeriodicCircuit is { Chain: var chain }
@@ -17,13 +19,15 @@ public sealed partial class Mpu
         return new(copies == 1 ? Form : Form.Block(copies), symmetry, Provenance);
     }
 
-    /// <summary>The symmetry on the fewest cells, of so many sites each, that hold whole copies of every generator.</summary>
+    /// <summary>
+    /// The symmetry on the fewest cells, of so many sites each, that hold whole copies of every generator.
+    /// </summary>
     internal static Symmetry Repeating(IReadOnlyList<Generator> generators, int site, int sites)
     {
         (int Copies, int Sites) Fit(Generator generator, int dimension) =>
             CommonBlocking(generator.Matrix.Rows, dimension)
             ?? throw new ArgumentException(
-                $"'{generator.Name}' is a matrix of size {generator.Matrix.Rows}, which does not repeat along sites of dimension {site}"
+                $"'{generator.Name}' is a matrix of size {generator.Matrix.Rows}, " + $"which does not repeat along sites of dimension {site}"
             );
 
         int length = generators.Select(generator => Fit(generator, site).Sites).Aggregate(sites, Integers.Lcm);

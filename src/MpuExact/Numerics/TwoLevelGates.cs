@@ -91,6 +91,8 @@ internal static class TwoLevelGates
         return [.. new[] { theta, phi, lambda, gamma }.Select(RealFunctions.Exactly)];
     }
 
-    /// <summary>On the basis states Lower and Upper, e^(iγ)·U(θ, φ, λ), with the angles in that order and γ last.</summary>
+    /// <summary>
+    /// On the basis states Lower and Upper, e^(iγ)·U(θ, φ, λ), with the angles in that order and γ last.
+    /// </summary>
     internal sealed record Step(int Lower, int Upper, Cyclotomic[] Angles);
 }

@@ -104,7 +104,9 @@ internal sealed class CircuitSuite : ISuite
         return text.ToString();
     }
 
-    /// <summary>The hopping is two rotations that conserve the charge only together, so each bond needs arithmetic.</summary>
+    /// <summary>
+    /// The hopping is two rotations that conserve the charge only together, so each bond needs arithmetic.
+    /// </summary>
     private static string Xxz()
     {
         var (text, random) = (Header(Qubits), new Random(1));

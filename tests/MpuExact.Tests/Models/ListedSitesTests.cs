@@ -2,9 +2,9 @@ namespace MpuExact.Tests;
 
 public class ListedSitesTests
 {
-    private static Mpu Model(string layer, int cell = 4, string format = "mpu-model/3") =>
+    private static Mpu Model(string layer, int cell = 4) =>
         Mpu.Parse(
-            $$$"""{"format": "{{{format}}}", "circuit": {"factors": [2], "cell": {{{cell}}}, "layers": [{{{layer}}}]}}"""
+            $$$"""{"format":"mpu-model/3","circuit":{"factors":[2],"cell":{{{cell}}},"layers":[{{{layer}}}]}}"""
         );
 
     [Fact]

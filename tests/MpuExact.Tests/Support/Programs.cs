@@ -10,7 +10,9 @@ internal static class Programs
             new() { Wires = ["q"], Boundary = boundary }
         );
 
-    /// <summary>Generators such as <c>x=X</c>, charges such as <c>+n=Z</c>, and antiunitary ones such as <c>*t=Y</c>.</summary>
+    /// <summary>
+    /// Generators such as <c>x=X</c>, charges such as <c>+n=Z</c>, and antiunitary ones such as <c>*t=Y</c>.
+    /// </summary>
     public static Symmetry Under(params string[] generators) =>
         QubitCircuit.SymmetryOf([
             .. from text in generators

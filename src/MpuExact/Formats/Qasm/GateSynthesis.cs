@@ -179,7 +179,9 @@ internal sealed class GateSynthesis
         return false;
     }
 
-    /// <summary>exp(i·angle·W), for the Hermitian word W. Each letter is turned to Z, and their parity is rotated.</summary>
+    /// <summary>
+    /// exp(i·angle·W), for the Hermitian word W. Each letter is turned to Z, and their parity is rotated.
+    /// </summary>
     private void AddRotation(PauliWord word, QasmNumber angle, int[] places)
     {
         var letters = word

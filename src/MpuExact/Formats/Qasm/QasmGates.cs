@@ -10,8 +10,8 @@ internal readonly record struct QasmOperation(Gate Gate, int[] Qubits);
 internal sealed class QasmGates
 {
     /// <summary>
-    /// A multiple of π whose denominator divides this is a root of unity at once. A finer one is carried as a free angle,
-    /// as its field would be large.
+    /// A multiple of π whose denominator divides this is a root of unity at once. A finer one is carried as a free
+    /// angle, as its field would be large.
     /// </summary>
     private const int ExactDenominator = 48;
 
@@ -77,7 +77,9 @@ internal sealed class QasmGates
                 ),
         ];
 
-    /// <summary>The operation if a further qubit, which comes first, is in the state 1, or else in the state 0.</summary>
+    /// <summary>
+    /// The operation if a further qubit, which comes first, is in the state 1, or else in the state 0.
+    /// </summary>
     public QasmOperation Controlled(QasmOperation operation, int control, bool onOne)
     {
         if (operation.Qubits.Length >= WidestGate)

@@ -58,7 +58,9 @@ internal static class QasmLibrary
 
     public static bool IsStandardFile(string name) => name is "qelib1.inc" or "stdgates.inc";
 
-    /// <summary>A <see cref="Gate"/> without angles, the <see cref="RotationAxis"/> of one with an angle, or null.</summary>
+    /// <summary>
+    /// A <see cref="Gate"/> without angles, the <see cref="RotationAxis"/> of one with an angle, or null.
+    /// </summary>
     public static object? Primitive(string name) =>
         Made.TryGetValue(name, out object? known) ? known
         : Names.Contains(name) ? Made.GetOrAdd(name, Make)

@@ -30,7 +30,9 @@ internal sealed partial class QasmLiterals
     public static QasmNumber Bits(QasmToken token) =>
         QasmNumber.Of(Digits(token.Text[1..^1], NumberStyles.BinaryNumber) ?? throw token.Place.Error("expected bits"));
 
-    /// <summary>An angle that was computed in floating point, as the multiple of π that it rounds or else as itself.</summary>
+    /// <summary>
+    /// An angle that was computed in floating point, as the multiple of π that it rounds or else as itself.
+    /// </summary>
     public static QasmNumber AsAngle(Cyclotomic value)
     {
         var (size, tolerance) = (value.Sign() * value, 10 * DoubleRounding);

@@ -4,8 +4,8 @@ namespace MpuExact;
 public sealed record QasmOptions
 {
     /// <summary>
-    /// The qubits in the order of the chain, or null to take it from the gates. An item is a qubit's number, a range such
-    /// as <c>0-11</c> or <c>11-0</c>, a qubit such as <c>q[3]</c> or <c>$3</c>, or a whole register.
+    /// The qubits in the order of the chain, or null to take it from the gates. An item is a qubit's number, a range
+    /// such as <c>0-11</c> or <c>11-0</c>, a qubit such as <c>q[3]</c> or <c>$3</c>, or a whole register.
     /// </summary>
     public IReadOnlyList<string>? Wires { get; init; }
 

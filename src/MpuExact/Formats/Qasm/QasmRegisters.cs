@@ -65,8 +65,8 @@ internal sealed class QasmRegisters
         {
             throw _measured[qubit]
                 .Error(
-                    $"{NameOf(qubit)} is measured here, and has a gate at line {line}; a measurement in the middle of a "
-                        + "circuit is not unitary"
+                    $"{NameOf(qubit)} is measured here, and has a gate at line {line}; "
+                        + "a measurement in the middle of a circuit is not unitary"
                 );
         }
 
@@ -115,7 +115,7 @@ internal sealed class QasmRegisters
         if (_count - order.Qubits.Length is > 0 and int idle)
         {
             notes.Add(
-                $"{idle} of the {_count} qubits {(idle == 1 ? "has no gate, and was" : "have no gate, and were")} dropped"
+                $"qubits without a gate were dropped: {idle} of the {_count}"
             );
         }
 

@@ -13,9 +13,9 @@ internal sealed partial class QasmWriter
         .. QasmLibrary.Names,
         .. (
             "q U CX u u2 u3 cu pi tau euler gphase ctrl negctrl inv pow gate def for in if else while end return break "
-            + "continue input output const let box delay reset measure barrier bit qubit qreg creg int uint float angle "
-            + "bool complex array duration stretch true false sin cos tan exp log sqrt mod im extern include switch case "
-            + "default cal defcal void readonly mutable pragma π τ"
+            + "continue input output const let box delay reset measure barrier bit qubit qreg creg "
+            + "int uint float angle bool complex array duration stretch true false sin cos tan exp log sqrt mod im "
+            + "extern include switch case default cal defcal void readonly mutable pragma π τ"
         ).Split(' '),
     ];
 
@@ -83,7 +83,7 @@ internal sealed partial class QasmWriter
             (name.Key == name.Value ? "" : $"@mpu.name {name.Key}\n") + $"input float[64] {name.Value};\n"
         );
         string rounded = _isRounded ? "// Some angles have no exact form here, and are rounded.\n" : "";
-        return $"OPENQASM 3.0;\ninclude \"stdgates.inc\";\n// A ring of {sites} sites, from q[0] on, with {_qubits / sites} of the qubits in each.\n"
+        return "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n" + $"// A ring of {sites} sites, from q[0] on, with {_qubits / sites} of the qubits in each.\n"
             + $"{rounded}{string.Concat(inputs)}qubit[{_qubits}] q;\n{_body}{phase}";
     }
 
@@ -127,7 +127,9 @@ internal sealed partial class QasmWriter
         }
     }
 
-    /// <summary>The standard form. Its gate v starts after the qubits of l, and its output one site further on.</summary>
+    /// <summary>
+    /// The standard form. Its gate v starts after the qubits of l, and its output one site further on.
+    /// </summary>
     private void Add(Mpu model)
     {
         if (model.Tensor is { BondDimension: 1 } onSite && onSite.OnRing(1) is { IsUnitary: true } matrix)

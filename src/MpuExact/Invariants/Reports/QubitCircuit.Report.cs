@@ -8,7 +8,9 @@ public sealed partial class QubitCircuit
     /// <summary>
     /// Decides whether the circuit is symmetric, for all values of any parameters, and if so finds its invariants.
     /// </summary>
-    /// <param name="symmetry">On a few wires, of which the lowest is the first factor. Without one, G is trivial.</param>
+    /// <param name="symmetry">
+    /// On a few wires, of which the lowest is the first factor. Without one, G is trivial.
+    /// </param>
     /// <param name="bulk">
     /// Whether an open chain need be symmetric only up to an operator at each end. Its invariants are then those at the
     /// middle cut.
@@ -36,7 +38,9 @@ public sealed partial class QubitCircuit
         };
     }
 
-    /// <summary>A report with how the circuit was read: its wires, its kind of chain, its decimals and its notes.</summary>
+    /// <summary>
+    /// A report with how the circuit was read: its wires, its kind of chain, its decimals and its notes.
+    /// </summary>
     internal Report WithReading(Report report)
     {
         string count = $"{Wires.Count} wire{(Wires.Count == 1 ? "" : "s")}";
@@ -59,7 +63,7 @@ public sealed partial class QubitCircuit
                 missing > 0
                     ?
                     [
-                        $"the last copy of the symmetry reaches past the chain, onto {missing} more idle wire{(missing == 1 ? "" : "s")}",
+                        "the last copy of the symmetry reaches past the chain, " + $"onto {missing} more idle wire{(missing == 1 ? "" : "s")}",
                     ]
                     : []
             );
@@ -71,7 +75,7 @@ public sealed partial class QubitCircuit
         if (ends is null)
         {
             const string Why =
-                "a symmetric open chain is always trivial: the invariants are the same at every cut, and nothing crosses its ends";
+                "a symmetric open chain is always trivial: the invariants are the same at every cut, " + "and nothing crosses its ends";
             return Boundary == Boundary.Open ? report.WithNotes(Why) : report;
         }
 

@@ -40,7 +40,9 @@ internal sealed class ChainProof(Symmetry symmetry, DefectTable table)
     /// <summary>No defect within the limit closes round a ring of this length.</summary>
     private const int LongRing = 32;
 
-    /// <summary>The largest common denominator of multiples of π that are taken as roots of unity in the last step.</summary>
+    /// <summary>
+    /// The largest common denominator of multiples of π that are taken as roots of unity in the last step.
+    /// </summary>
     private const int FinestExact = 2048;
 
     public ChainVerdict Of(GateSequence circuit)
@@ -81,7 +83,9 @@ internal sealed class ChainProof(Symmetry symmetry, DefectTable table)
     private static ChainVerdict.Broken Broken(Push push, Loss loss) =>
         new(loss.Part, Blame.For(push, loss.Block)) { IsOnlyAtEnds = Ends.Of(push.Circuit, push.Front) is not null };
 
-    /// <summary>The circuit with no rational multiple of π left free, or null if it has none or they are too fine.</summary>
+    /// <summary>
+    /// The circuit with no rational multiple of π left free, or null if it has none or they are too fine.
+    /// </summary>
     private static GateSequence? WithRootsOfUnity(GateSequence circuit) =>
         circuit.DenominatorOfPi is { IsOne: false } denominator && denominator <= FinestExact
             ? circuit.WithRootsOfUnity()
@@ -110,7 +114,9 @@ internal sealed class ChainProof(Symmetry symmetry, DefectTable table)
             ? Broken(push, new(part, Loss.Earliest(push.Front.Disturbed)))
             : null;
 
-    /// <summary>Two consecutive numbers of periods are taken, so that no phase for each period cancels in both.</summary>
+    /// <summary>
+    /// Two consecutive numbers of periods are taken, so that no phase for each period cancels in both.
+    /// </summary>
     private ChainVerdict? OnMorePeriods(Push push)
     {
         var circuit = push.Circuit;

@@ -34,7 +34,9 @@ internal sealed class CliffordFrame(int qubits)
     /// <summary>V†·W·V.</summary>
     public PauliWord PullBack(PauliWord word) => PullBack(word, [.. word.Qubits]);
 
-    /// <summary>V†·H·V for the generator H of an axis, as multiples of words Xˣ·Zᶻ, each times i if it is not Hermitian.</summary>
+    /// <summary>
+    /// V†·H·V for the generator H of an axis, as multiples of words Xˣ·Zᶻ, each times i if it is not Hermitian.
+    /// </summary>
     public IEnumerable<(PauliWord Word, Cyclotomic Coefficient)> PullBack(RotationAxis axis, int[] sites)
     {
         if (!_axes.TryGetValue(axis, out var terms))

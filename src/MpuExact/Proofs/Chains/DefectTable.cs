@@ -4,7 +4,9 @@
 
 namespace MpuExact;
 
-/// <summary>The pieces after a gate, or null if it changed nothing; and a scalar left over for each generator.</summary>
+/// <summary>
+/// The pieces after a gate, or null if it changed nothing; and a scalar left over for each generator.
+/// </summary>
 internal sealed record Outcome(Piece<Defect>[]? Pieces, Cyclotomic[]? Scalars)
 {
     public static readonly Outcome Unchanged = new(null, null);

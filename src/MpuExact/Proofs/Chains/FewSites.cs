@@ -27,7 +27,9 @@ internal sealed class FewSites
     /// <summary>The work of applying so many matrices to a state of so many qubits.</summary>
     public static long Cost(int sites, int matrices) => sites > Most ? Budget + 1 : (matrices + 2L * sites) << sites;
 
-    /// <summary>Null if a difference among some gates and blocks would prove nothing, or there is no prime for them.</summary>
+    /// <summary>
+    /// Null if a difference among some gates and blocks would prove nothing, or there is no prime for them.
+    /// </summary>
     public static FewSites? For(
         Push push,
         int[] sites,

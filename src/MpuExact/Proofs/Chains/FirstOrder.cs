@@ -1,5 +1,5 @@
-// Refuting a deep circuit whose defects grow everywhere. Scale all free angles by ε. An identity that holds term by term
-// holds for every ε, and so to first order at 0:
+// Refuting a deep circuit whose defects grow everywhere. Scale all free angles by ε. An identity that holds term by
+// term holds for every ε, and so to first order at 0:
 //
 //     U(ε) = U₀·(1 + iε·K + …),    K = Σ θ·V₀†·H·V₀,
 //

@@ -45,7 +45,9 @@ internal sealed class Front<T>
         _blocks = [.. _atRest];
     }
 
-    /// <summary>A front that goes on by itself from where another stands, with its own copy of the arithmetic.</summary>
+    /// <summary>
+    /// A front that goes on by itself from where another stands, with its own copy of the arithmetic.
+    /// </summary>
     public Front(Front<T> other, IDefects<T> defects)
         : this(other._circuit, defects)
     {
@@ -154,7 +156,9 @@ internal sealed class Front<T>
         return true;
     }
 
-    /// <summary>The blocks under a gate, each in the period where the gate meets it; null if one is met twice.</summary>
+    /// <summary>
+    /// The blocks under a gate, each in the period where the gate meets it; null if one is met twice.
+    /// </summary>
     private List<(Block<T> Block, int[] Sites)>? Touched(PlacedGate gate)
     {
         var touched = new List<(Block<T> Block, int[] Sites)>(gate.Sites.Length);

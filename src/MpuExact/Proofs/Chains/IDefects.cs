@@ -18,13 +18,15 @@ internal sealed record Block<T>(T Defect, int[] Sites, int? Since = null, int? H
 internal readonly record struct Meeting<T>(Piece<T>[] Parts, Gate Gate, int[] Places, int Index);
 
 /// <summary>
-/// The arithmetic that a <see cref="Front{T}"/> needs. A <b>defect</b> is what the symmetry has become on a few sites: a
-/// tensor factor of each generator, and a summand of each charge. Scalars are the arithmetic's own affair.
+/// The arithmetic that a <see cref="Front{T}"/> needs. A <b>defect</b> is what the symmetry has become on a few sites:
+/// a tensor factor of each generator, and a summand of each charge. Scalars are the arithmetic's own affair.
 /// </summary>
 internal interface IDefects<T>
     where T : class
 {
-    /// <summary>The symmetry of one cell, in the finest pieces. Whatever comes back to one is that very object.</summary>
+    /// <summary>
+    /// The symmetry of one cell, in the finest pieces. Whatever comes back to one is that very object.
+    /// </summary>
     IReadOnlyList<Piece<T>> AtRest { get; }
 
     /// <summary>G·(the parts together)·G† in the finest pieces, or null if that is too large.</summary>

@@ -14,7 +14,9 @@
 namespace MpuExact;
 
 /// <summary>That a generator or a charge is proved not to come back.</summary>
-/// <param name="Part">Its place among the generators and then the charges, or null if only one of them is known to fail.</param>
+/// <param name="Part">
+/// Its place among the generators and then the charges, or null if only one of them is known to fail.
+/// </param>
 /// <param name="Block">A disturbed block of the forward push that takes part, if there is one.</param>
 internal sealed record Loss(int? Part, Block<Defect>? Block)
 {
@@ -105,7 +107,9 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         return [.. Enumerable.Range(0, sites).Select(Root)];
     }
 
-    /// <summary>A generator or charge for which M·(before)·v is proved to be no multiple of (after)·M·v, or null.</summary>
+    /// <summary>
+    /// A generator or charge for which M·(before)·v is proved to be no multiple of (after)·M·v, or null.
+    /// </summary>
     private static int? BrokenPart(
         Push push,
         int[] set,

@@ -122,8 +122,8 @@ internal sealed class CircuitProof
     }
 
     /// <summary>
-    /// An antiunitary generator turns an overall phase e^(iφ) into e^(−iφ). A run is only proved symmetric up to phases,
-    /// and those were taken where the angles are 0. So the part of φ that depends on the angles must vanish.
+    /// An antiunitary generator turns an overall phase e^(iφ) into e^(−iφ). A run is only proved symmetric up to
+    /// phases, and those were taken where the angles are 0. So the part of φ that depends on the angles must vanish.
     /// </summary>
     private void RequireNoFreePhase()
     {

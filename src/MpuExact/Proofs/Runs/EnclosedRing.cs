@@ -1,6 +1,6 @@
 // A periodic circuit on a short ring, at one value of its parameters, in exact enclosures. A symmetric circuit has
-// S·U = U·S there, so a difference that exceeds all the radii proves that it is not symmetric. This needs nothing of the
-// angles but their values, so it refutes where they have no closed form, or may be related to each other. It is far
+// S·U = U·S there, so a difference that exceeds all the radii proves that it is not symmetric. This needs nothing of
+// the angles but their values, so it refutes where they have no closed form, or may be related to each other. It is far
 // dearer than a ring modulo a prime, and agreement proves nothing.
 
 namespace MpuExact;

@@ -36,7 +36,9 @@ internal sealed class PhaseResidues
     /// <summary>Whether the prime is small enough for dense matrices.</summary>
     public bool IsSmall { get; }
 
-    /// <summary>A homomorphism that is defined on some matrices, or null if they need too many roots of unity.</summary>
+    /// <summary>
+    /// A homomorphism that is defined on some matrices, or null if they need too many roots of unity.
+    /// </summary>
     public static PhaseResidues? For(IEnumerable<AngleMatrix> matrices)
     {
         var terms = matrices.SelectMany(matrix => matrix.Terms).ToList();

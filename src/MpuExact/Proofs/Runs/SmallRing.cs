@@ -1,7 +1,8 @@
 // A periodic circuit on a short ring, modulo a prime, acting on one random state. A symmetric circuit U has
 // S·U = λ·U·S on every ring, with λ = 1 for a charge S, and PhaseResidues keeps that identity. So if S·U·v is no such
 // multiple of U·S·v, the circuit is proved not to be symmetric. Agreement proves nothing, and only suggests what to
-// prove. For an antiunitary S = M·K, the identity is M·Ū = λ·U·M. The cost of a layer is its number of gates times the dimension of the ring.
+// prove. For an antiunitary S = M·K, the identity is M·Ū = λ·U·M. The cost of a layer is its number of gates times the
+// dimension of the ring.
 
 namespace MpuExact;
 
