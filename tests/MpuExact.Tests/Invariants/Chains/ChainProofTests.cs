@@ -163,17 +163,14 @@ public class ChainProofTests
 
     [Theory]
     [InlineData("", true)]
-    [InlineData("x q[0];", false)]
+    [InlineData("z q[0];", false)]
     public void APhaseForEachPeriodIsSeenWhenADefectClosesRoundTheRing(string extra, bool symmetric)
     {
-        // On a ring of two, the inner gates join the defect of the outer ones to its own copy. X gives the phase −1.
-        var (inner, outer) = (
-            new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [1, 2]),
-            new PlacedGate(Gate.Of(MatrixExpression.Parse("CZ")), [0, 1])
-        );
-        PlacedGate[] gates = [outer, inner, outer, inner, .. On(2, extra).Sequence.Gates];
-        var symmetry = Under("s=(Y + Z)/sqrt(2)");
-        var verdict = new ChainProof(symmetry, new(symmetry, 2, 1)).Of(new(Chain.Finite([2], 2, Boundary.Ring), gates));
+        // The idle gate joins the one block of the ring to its own copy. Z gives the phase −1, which pairs would hide.
+        PlacedGate[] gates = [new(Gate.Of(Matrix.Identity(4)), [1, 2]), .. On(2, extra).Sequence.Gates];
+        var symmetry = Under("s=CZ*XI");
+        var ring = new GateSequence(Chain.Finite([2], 2, Boundary.Ring), gates);
+        var verdict = new ChainProof(symmetry, new(symmetry, 2, 2)).Of(ring);
         Assert.IsType(symmetric ? typeof(ChainVerdict.Symmetric) : typeof(ChainVerdict.Broken), verdict);
     }
 
