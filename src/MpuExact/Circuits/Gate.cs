@@ -20,7 +20,8 @@ internal sealed class Gate : IEquatable<Gate>
         _unitary
         ?? Axis?.At(Angle)
         ?? throw new NotConstructedException(
-            $"this needs the matrix of the gate {Spelling.Shorten(Text ?? "exp(…)")}, " + "whose exponential has no closed form"
+            $"this needs the matrix of the gate {Spelling.Shorten(Text ?? "exp(…)")}, "
+                + "whose exponential has no closed form"
         );
 
     /// <summary>Null unless the gate has no closed form.</summary>

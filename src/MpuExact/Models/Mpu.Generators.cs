@@ -27,7 +27,8 @@ public sealed partial class Mpu
         (int Copies, int Sites) Fit(Generator generator, int dimension) =>
             CommonBlocking(generator.Matrix.Rows, dimension)
             ?? throw new ArgumentException(
-                $"'{generator.Name}' is a matrix of size {generator.Matrix.Rows}, " + $"which does not repeat along sites of dimension {site}"
+                $"'{generator.Name}' is a matrix of size {generator.Matrix.Rows}, "
+                    + $"which does not repeat along sites of dimension {site}"
             );
 
         int length = generators.Select(generator => Fit(generator, site).Sites).Aggregate(sites, Integers.Lcm);

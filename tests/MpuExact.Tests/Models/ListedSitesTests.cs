@@ -3,9 +3,7 @@ namespace MpuExact.Tests;
 public class ListedSitesTests
 {
     private static Mpu Model(string layer, int cell = 4) =>
-        Mpu.Parse(
-            $$$"""{"format":"mpu-model/3","circuit":{"factors":[2],"cell":{{{cell}}},"layers":[{{{layer}}}]}}"""
-        );
+        Mpu.Parse($$$"""{"format":"mpu-model/3","circuit":{"factors":[2],"cell":{{{cell}}},"layers":[{{{layer}}}]}}""");
 
     [Fact]
     public void AGateActsOnItsListedSitesInTheirOrder()

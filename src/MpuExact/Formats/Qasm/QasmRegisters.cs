@@ -114,9 +114,7 @@ internal sealed class QasmRegisters
 
         if (_count - order.Qubits.Length is > 0 and int idle)
         {
-            notes.Add(
-                $"qubits without a gate were dropped: {idle} of the {_count}"
-            );
+            notes.Add($"qubits without a gate were dropped: {idle} of the {_count}");
         }
 
         order = order with { Boundary = options.Boundary ?? order.Boundary };

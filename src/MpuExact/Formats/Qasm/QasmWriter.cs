@@ -83,7 +83,8 @@ internal sealed partial class QasmWriter
             (name.Key == name.Value ? "" : $"@mpu.name {name.Key}\n") + $"input float[64] {name.Value};\n"
         );
         string rounded = _isRounded ? "// Some angles have no exact form here, and are rounded.\n" : "";
-        return "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n" + $"// A ring of {sites} sites, from q[0] on, with {_qubits / sites} of the qubits in each.\n"
+        return "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n"
+            + $"// A ring of {sites} sites, from q[0] on, with {_qubits / sites} of the qubits in each.\n"
             + $"{rounded}{string.Concat(inputs)}qubit[{_qubits}] q;\n{_body}{phase}";
     }
 

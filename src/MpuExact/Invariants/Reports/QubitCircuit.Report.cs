@@ -63,7 +63,8 @@ public sealed partial class QubitCircuit
                 missing > 0
                     ?
                     [
-                        "the last copy of the symmetry reaches past the chain, " + $"onto {missing} more idle wire{(missing == 1 ? "" : "s")}",
+                        "the last copy of the symmetry reaches past the chain, "
+                            + $"onto {missing} more idle wire{(missing == 1 ? "" : "s")}",
                     ]
                     : []
             );
@@ -75,7 +76,8 @@ public sealed partial class QubitCircuit
         if (ends is null)
         {
             const string Why =
-                "a symmetric open chain is always trivial: the invariants are the same at every cut, " + "and nothing crosses its ends";
+                "a symmetric open chain is always trivial: the invariants are the same at every cut, "
+                + "and nothing crosses its ends";
             return Boundary == Boundary.Open ? report.WithNotes(Why) : report;
         }
 

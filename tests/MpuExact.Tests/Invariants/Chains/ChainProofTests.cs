@@ -212,9 +212,11 @@ public class ChainProofTests
 
     /// <summary>On one line, as a compiler breaks it up, with a different angle on every gate.</summary>
     private static string KickedIsing(int qubits, int periods) =>
-        $"for int t in [1:{periods}] {{ for int k in [0:1] for int i in [k:2:{qubits - 1}] " + $"{{ int j = (i + 1) % {qubits}; "
+        $"for int t in [1:{periods}] {{ for int k in [0:1] for int i in [k:2:{qubits - 1}] "
+        + $"{{ int j = (i + 1) % {qubits}; "
         + "cx q[i], q[j]; rz(0.01*i + 0.003*t) q[j]; cx q[i], q[j]; } "
-        + $"for int i in [0:{qubits - 1}] " + "{ rz(pi/2) q[i]; sx q[i]; rz(0.02*i + t) q[i]; sx q[i]; rz(pi/2) q[i]; } }";
+        + $"for int i in [0:{qubits - 1}] "
+        + "{ rz(pi/2) q[i]; sx q[i]; rz(0.02*i + t) q[i]; sx q[i]; rz(pi/2) q[i]; } }";
 
     private static void AssertAsPeriodic(QubitCircuit circuit, Symmetry symmetry)
     {
