@@ -12,7 +12,7 @@ using static MpuExact.Leg;
 
 namespace MpuExact;
 
-/// <summary>A way to fuse three operators into one: a fusion tensor of two of them, and then one with the third.</summary>
+/// <summary>A way to fuse three operators: a fusion tensor of two of them, and then one with the third.</summary>
 internal sealed record TreeTensors(Matrix Inner, Matrix Outer);
 
 /// <param name="a">The operator that acts last.</param>

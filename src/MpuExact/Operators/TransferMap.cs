@@ -27,7 +27,7 @@ public sealed class TransferMap
     /// <summary>Its adjoint X ↦ Σ A†·X·A/weight, for a real weight.</summary>
     public static TransferMap Rightwards(Mpo mpo, Cyclotomic weight) => Leftwards(mpo.Mirror().Conjugate(), weight);
 
-    /// <summary>The image of a matrix with a row for each state of the upper bond, and a column for the lower.</summary>
+    /// <summary>The image of a matrix whose row is the upper bond, and whose column is the lower.</summary>
     public Matrix Apply(Matrix x)
     {
         if ((x.Rows, x.Columns) != (_ket.SizeOf(Right), _bra.SizeOf(Right.Prime)))

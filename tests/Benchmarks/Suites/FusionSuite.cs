@@ -1,6 +1,6 @@
 namespace Exact.Benchmarks;
 
-/// <summary>Time and peak memory of <c>mpu fusion</c>, which includes the F-symbols, their pentagon and their name.</summary>
+/// <summary>Time and peak memory of <c>mpu fusion</c>, with the F-symbols, their pentagon and their name.</summary>
 internal sealed class FusionSuite : ISuite
 {
     private const int PastALimit = 3;

@@ -1,6 +1,6 @@
 namespace MpuExact.Tests;
 
-/// <summary>The bound that turns the unitarity test into a proof. Each test fails if a part of it is weakened.</summary>
+/// <summary>The bound that makes the unitarity test a proof. Each test fails if a part of it is weakened.</summary>
 public class DefectBoundTests
 {
     [Fact]

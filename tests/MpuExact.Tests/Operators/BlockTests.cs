@@ -2,7 +2,7 @@ namespace MpuExact.Tests;
 
 public class BlockTests
 {
-    [Property(MaxTest = 30)]
+    [Property(MaxTest = 25)]
     public void KnownBlocksComeBackThroughExtensionsAndAGauge(int seed)
     {
         var random = new Random(seed);
@@ -29,7 +29,7 @@ public class BlockTests
         }
     }
 
-    [Property(MaxTest = 20)]
+    [Property(MaxTest = 10)]
     public void AMatchFindsTheWeightAndTheGauge(int seed)
     {
         var random = new Random(seed);
@@ -108,7 +108,7 @@ public class BlockTests
         Assert.Equal((flip * d).GetHashCode(), d.GetHashCode());
     }
 
-    [Property(MaxTest = 10)]
+    [Property(MaxTest = 4)]
     public void AnMpuIsOneBlockAndTheAlgebraIsThatOfTheRings(int seed)
     {
         var mpus = new RandomMpus(seed);

@@ -3,7 +3,7 @@ namespace MpuExact.Cli;
 /// <summary>What a refusal of an operator that is not unitary says about <c>mpu fusion</c>.</summary>
 internal static class FusionHint
 {
-    /// <summary>Null for any other verdict, and where rescaling or recognising decimals is the likelier remedy.</summary>
+    /// <summary>Null for any other verdict, and where a scale or rounded decimals are the likelier fault.</summary>
     public static string? For(Mpu? model, Refusal? refusal)
     {
         if (

@@ -16,8 +16,8 @@ public sealed record FusionRule(int Left, int Right, IReadOnlyList<FusionTerm> T
 /// <summary>An object: a simple block, which stands for all its multiples by a weight and a shift.</summary>
 /// <param name="Name">"1" for the unit, a generator's name, or a letter.</param>
 /// <param name="Block">The block.</param>
-/// <param name="Dimension">The largest eigenvalue of its matrix N, or null if that is not found to be cyclotomic.</param>
-/// <param name="Dual">The one object whose product with this one holds the unit, or null if there is no such one.</param>
+/// <param name="Dimension">The largest eigenvalue of its matrix N, or null if no cyclotomic one is found.</param>
+/// <param name="Dual">The one object whose product with this one holds the unit, or else null.</param>
 /// <param name="IsInvertible">Whether its product with its dual is the unit alone.</param>
 public sealed record FusionObject(string Name, SimpleBlock Block, Cyclotomic? Dimension, int? Dual, bool IsInvertible);
 

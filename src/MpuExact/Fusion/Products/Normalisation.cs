@@ -1,4 +1,4 @@
-// Scaling and shifting the objects so that their rules are as plain as they can be. Replace each O_a by w_aᴸ·T^(s_a)·O_a.
+// Scaling and shifting the objects to make their rules as plain as can be. Replace each O_a by w_aᴸ·T^(s_a)·O_a.
 // A term λᴸ·T^σ·O_c of a·b then has the weight λ·w_a·w_b/w_c and the shift σ + s_a + s_b − s_c, so each term asks for
 // one equation of each kind. Those of the generating blocks are enough, since every object is in a product of them.
 //

@@ -50,9 +50,12 @@ internal static class BlockGauge
     private static IEnumerable<Guess> InStandardBases(FloatTensor tensor, Recognizer recognizer, double zero)
     {
         var bases = new StandardBasis(tensor, sigma: null, zero);
-        IEnumerable<FloatMatrix> Seeds(bool ofEigenspaces) =>
-            ofEigenspaces ? bases.Seeds(z => recognizer.Recognize(z)?.Value.ToComplex()) : bases.Seeds();
-        var seeds = new[] { false, true }.SelectMany(ofEigenspaces => Seeds(ofEigenspaces).Take(MostSeeds));
+        Func<IEnumerable<FloatMatrix>>[] searches =
+        [
+            bases.Seeds,
+            () => bases.Seeds(z => recognizer.Recognize(z)?.Value.ToComplex()),
+        ];
+        var seeds = searches.SelectMany(search => search().Take(MostSeeds));
         foreach (var basis in seeds.Select(bases.From).OfType<FloatMatrix>())
         {
             var inverse = basis.Inverse();

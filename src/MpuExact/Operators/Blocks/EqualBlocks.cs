@@ -37,7 +37,7 @@ internal sealed class EqualBlocks(Mpo mpo, ResidueModule residues)
                 : throw NotCyclotomic("its blocks need a root", central);
         }
 
-        var commuting = SmallElements(commutant).Where(z => z.AsScalar() is null);
+        var commuting = SmallElements([.. commutant]).Where(z => z.AsScalar() is null);
         foreach (var (z, element) in commuting.Zip(SmallElements(_letters)).Take(ElementsTried))
         {
             if (OwnEigenvalues(z).Cast<Cyclotomic?>().FirstOrDefault() is { } eigenvalue)
@@ -46,10 +46,8 @@ internal sealed class EqualBlocks(Mpo mpo, ResidueModule residues)
             }
 
             var seeds = OwnEigenvalues(element).Select(value => Eigenvectors(element, value).SelectRows([0]));
-            if (
-                seeds.Select(seed => Submodules.SplitAt(mpo, seed, residues)).OfType<Halves>().FirstOrDefault() is
-                { } halves
-            )
+            var splits = seeds.Select(seed => Submodules.SplitAt(mpo, seed, residues));
+            if (splits.OfType<Halves>().FirstOrDefault() is { } halves)
             {
                 return halves;
             }
@@ -64,7 +62,7 @@ internal sealed class EqualBlocks(Mpo mpo, ResidueModule residues)
     }
 
     /// <summary>A basis of the matrices that commute with all of some. It costs D⁶ if they are dense.</summary>
-    private static List<Matrix> Commutant(IReadOnlyList<Matrix> matrices)
+    private static List<Matrix> Commutant(Matrix[] matrices)
     {
         int size = matrices[0].Rows;
         var identity = Matrix.Identity(size);
@@ -75,10 +73,10 @@ internal sealed class EqualBlocks(Mpo mpo, ResidueModule residues)
     }
 
     /// <summary>Some matrices, and then without end sums of a few of them and of their products.</summary>
-    private static IEnumerable<Matrix> SmallElements(IReadOnlyList<Matrix> generators)
+    private static IEnumerable<Matrix> SmallElements(Matrix[] generators)
     {
         var random = new Random(1);
-        Matrix Any() => generators[random.Next(generators.Count)];
+        Matrix Any() => generators[random.Next(generators.Length)];
         Matrix Term() => random.Next(-2, 3) * (random.Next(2) == 0 ? Any() : Any() * Any());
         var sums = Enumerable.Range(0, int.MaxValue).Select(_ => Term() + Term() + Term());
         return generators.Take(ElementsTried / 4).Concat(sums);

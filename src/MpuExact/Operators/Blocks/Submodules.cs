@@ -1,6 +1,6 @@
 namespace MpuExact;
 
-/// <summary>A tensor as two smaller ones, on a submodule and on its quotient. Their operators add up to its own.</summary>
+/// <summary>A tensor on a submodule and on its quotient. These two operators add up to the whole.</summary>
 internal sealed record Halves(Mpo Submodule, Mpo Quotient);
 
 /// <summary>Spaces of rows that every matrix of an operator maps into themselves.</summary>
@@ -24,7 +24,7 @@ internal static class Submodules
         throw new System.Diagnostics.UnreachableException("Only finitely many primes lower a rank.");
     }
 
-    /// <summary>The halves at the submodule that a row generates, or null if it is everything or is not found.</summary>
+    /// <summary>The halves at what a row generates, or null if that is everything or is not found.</summary>
     public static Halves? SplitAt(Mpo mpo, Matrix seed, ResidueModule residues) =>
         Spun(mpo, seed.Denominator * seed, residues) is { } basis && basis.Rows < mpo.BondDimension
             ? Split(mpo, basis)

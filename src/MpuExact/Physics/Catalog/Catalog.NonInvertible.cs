@@ -2,12 +2,12 @@ namespace MpuExact;
 
 public static partial class Catalog
 {
-    /// <summary>The Kramers-Wannier duality D of the Ising chain, which is <see cref="PottsDuality"/> for qubits.</summary>
+    /// <summary>The Kramers-Wannier duality D, which is <see cref="PottsDuality"/> for qubits.</summary>
     public static Mpo KramersWannier() => PottsDuality(2);
 
     /// <summary>
-    /// The duality D of the chain of n-state clocks, whose entries are Π E(n)^(oⱼ·(iⱼ − iⱼ₋₁))/√n. Its square is a shift
-    /// times the sum of the powers of the global rotation.
+    /// The duality D of the chain of n-state clocks, whose entries are Π E(n)^(oⱼ·(iⱼ − iⱼ₋₁))/√n. Its square is a
+    /// shift times the sum of the powers of the global rotation.
     /// </summary>
     public static Mpo PottsDuality(int n)
     {
