@@ -6,8 +6,8 @@
 //   3. q is a unit of R(G)[1/χ].
 //
 // By 2, q is fixed by ν and by one value u for each FlowFamily, and by 3 each u is an S-unit. A vector holds the
-// exponents of ν and then those of each u. Conditions 1 and 2 are linear in them. Condition 3 keeps a subgroup of finite
-// index, so the rank is the sum over the families of the rank that their σₜ fix.
+// exponents of ν and then those of each u. Conditions 1 and 2 are linear in them. Condition 3 keeps a subgroup of
+// finite index, so the rank is the sum over the families of the rank that their σₜ fix.
 
 namespace RepRing;
 
@@ -96,7 +96,9 @@ internal sealed class FlowLattice
     /// <summary>A row for each exponent, such that short combinations have no index and need few sites.</summary>
     public BigInteger[][] Weights() => FlowWeights.Of(_rho, _families);
 
-    /// <summary>Condition 1. The first family is that of 1, and its last generator, −1, must have an even exponent.</summary>
+    /// <summary>
+    /// Condition 1. The first family is that of 1, and its last generator, −1, must have an even exponent.
+    /// </summary>
     private IntegerLattice Positive() =>
         IntegerLattice.Whole(Length).Kernel(exponents => [exponents[_families[0].End - 1]], moduli: [2]);
 

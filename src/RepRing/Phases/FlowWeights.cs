@@ -14,7 +14,9 @@ internal static class FlowWeights
     /// <summary>The index outweighs any blocking, so that generators have none where they can.</summary>
     private const long IndexWeight = 1L << 32;
 
-    /// <summary>A row for each exponent, with an entry for each prime of d and each place of the other families.</summary>
+    /// <summary>
+    /// A row for each exponent, with an entry for each prime of d and each place of the other families.
+    /// </summary>
     public static BigInteger[][] Of(Character rho, IReadOnlyList<FlowFamily> families)
     {
         var identity = families[0];

@@ -66,7 +66,10 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
     {
         foreach (var fact in phase.Facts.Where(fact => fact.Text is not null))
         {
-            yield return (fact.Key, fact.Text!);
+            foreach (var (index, line) in fact.Text!.Split('\n').Index())
+            {
+                yield return (index == 0 ? fact.Key : "", line);
+            }
         }
 
         if (phase.Cell > 1)

@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>The spellings of a numeric type that <c>numpy.dtype</c> reads. Other writers than NumPy use them all.</summary>
+/// <summary>
+/// The spellings of a numeric type that <c>numpy.dtype</c> reads. Other writers than NumPy use them all.
+/// </summary>
 internal static class NumpyTypes
 {
     private const string LongDouble = "long double";
@@ -32,7 +34,9 @@ internal static class NumpyTypes
         select KeyValuePair.Create(spelling, type)
     ).ToDictionary();
 
-    /// <summary>NumPy's letter for the type, its bytes, and its byte order. An unstated order is little-endian.</summary>
+    /// <summary>
+    /// NumPy's letter for the type, its bytes, and its byte order. An unstated order is little-endian.
+    /// </summary>
     /// <exception cref="InputException">It is no numeric type of a known size.</exception>
     public static (char Kind, int Size, bool IsBigEndian) Read(string descr)
     {

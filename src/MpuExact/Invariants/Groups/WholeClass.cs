@@ -26,9 +26,13 @@ public sealed class WholeClass
     public static WholeClass Of(WholeInvariants invariants) =>
         new(invariants.GroupName, invariants.ClassOrder, invariants.Multiplier?.Zip(invariants.Class!).ToList());
 
-    /// <summary>The class of an action on a bond, or null if no maximal torus with cyclotomic weights is found.</summary>
+    /// <summary>
+    /// The class of an action on a bond, or null if no maximal torus with cyclotomic weights is found.
+    /// </summary>
     /// <param name="symmetry">The symmetry.</param>
-    /// <param name="lineUnder">The line of the action, under the whole group or that of the discrete generators.</param>
+    /// <param name="lineUnder">
+    /// The line of the action, under the whole group or that of the discrete generators.
+    /// </param>
     internal static WholeClass? Of(Symmetry symmetry, Func<CompactGroup, WeightLine> lineUnder)
     {
         if (symmetry.WholeIfFound is not { } group)
@@ -49,7 +53,9 @@ public sealed class WholeClass
     }
 }
 
-/// <summary>What a report needs to know about a whole group, proved or estimated. The tests are made on demand.</summary>
+/// <summary>
+/// What a report needs to know about a whole group, proved or estimated. The tests are made on demand.
+/// </summary>
 /// <param name="Class">The class.</param>
 /// <param name="IsContinuous">Whether the group has charges that act.</param>
 /// <param name="HasSpi">Whether some flow has another modulus than the index.</param>

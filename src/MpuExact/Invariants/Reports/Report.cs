@@ -75,7 +75,7 @@ public sealed partial class Report
     /// <summary>The report with more notes, each a sentence without its capital and its full stop.</summary>
     internal Report WithNotes(params IEnumerable<string> notes) => new(this) { Notes = [.. Notes, .. notes] };
 
-    private static IEnumerable<ReportedFact> ReadingOf(Symmetry symmetry) =>
+    internal static IEnumerable<ReportedFact> ReadingOf(Symmetry symmetry) =>
         symmetry.Readings is [_, ..] readings
             ? [new("generators", new JsonArray([.. readings.Select(r => (JsonNode)r)]), string.Join("\n", readings))]
             : [];

@@ -52,7 +52,9 @@ public sealed partial class ReportedInvariants
     /// <summary>The class and the flows under the whole group, or null if only those of its parts are known.</summary>
     public WholeInvariants? Whole { get; }
 
-    /// <summary>For an estimate, the class under a whole group that is mixed or has antiunitary elements; or null.</summary>
+    /// <summary>
+    /// For an estimate, the class under a whole group that is mixed or has antiunitary elements; or null.
+    /// </summary>
     public WholeClass? EstimatedClass => Estimate?.Class;
 
     /// <summary>As <see cref="WholeInvariants.IsTrivial"/>, or null if only the parts of the group are known.</summary>

@@ -64,8 +64,8 @@ public sealed partial class ArrayModel
                 ? $"looks like {multiple}a unitary in floating point, and its symmetry was not tested"
             : defect > rounding ? $"is not unitary: its residual is {defect:0.0e0}"
             : "is too ill-conditioned to tell whether it is unitary";
-        return $"the arrays are an open chain of {Arrays.Count} sites, and this is the infinite chain that its bulk, of "
-            + $"period {SiteDimensions.Count}, repeats. With its ends, the given operator {finding}";
+        return $"the arrays are an open chain of {Arrays.Count} sites, and this is the infinite chain that "
+            + $"its bulk, of period {SiteDimensions.Count}, repeats. With its ends, the given operator {finding}";
     }
 
     private static bool LooksOpen(SiteArray[] sites) =>

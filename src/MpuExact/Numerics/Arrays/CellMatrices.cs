@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>Makes the symmetry of a cell from matrices that are each on a site or on the whole cell.</summary>
 internal static class CellMatrices
 {
-    /// <summary>The symmetry of as few periods of some sites as the largest matrix needs, and their number of sites.</summary>
+    /// <summary>
+    /// The symmetry of as few periods of some sites as the largest matrix needs, and their number of sites.
+    /// </summary>
     public static Symmetry OnFewestPeriods(
         IReadOnlyList<int> period,
         IReadOnlyList<Generator> generators,

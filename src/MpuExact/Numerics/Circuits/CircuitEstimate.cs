@@ -8,7 +8,9 @@ using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-/// <summary>A push after which the symmetry is back, but for any ends. The sign is −1 for the inverse circuit.</summary>
+/// <summary>
+/// A push after which the symmetry is back, but for any ends. The sign is −1 for the inverse circuit.
+/// </summary>
 internal sealed record Return(FloatPush Push, Ends? Ends = null, int Sign = 1)
 {
     public FloatPhase ToPhase(Symmetry symmetry)
@@ -112,7 +114,9 @@ internal sealed class CircuitEstimate(
         throw Strayed(pushes[0]);
     }
 
-    /// <summary>The push with the least threshold that gets somewhere. A loss on a set that counts ends it early.</summary>
+    /// <summary>
+    /// The push with the least threshold that gets somewhere. A loss on a set that counts ends it early.
+    /// </summary>
     private FloatPush Pushed(GateSequence circuit, Func<Front<FloatDefect>, bool> isDone, Func<int[], bool> counts)
     {
         for (double threshold = Math.Min(Rounding, residuals.Tolerance); ; )
@@ -158,7 +162,8 @@ internal sealed class CircuitEstimate(
     {
         int first = push.Front.Disturbed.Min(block => block.Since) ?? push.Front.Waiting[0];
         return new(
-            $"undecided: the symmetry is lost {place(push.Circuit.Gates[first])} and spreads too far to be followed, so it may yet come back"
+            $"undecided: the symmetry is lost {place(push.Circuit.Gates[first])} "
++ "and spreads too far to be followed, so it may yet come back"
         );
     }
 }

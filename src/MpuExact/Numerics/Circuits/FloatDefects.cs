@@ -1,12 +1,14 @@
-// The arithmetic of a Front in floating point. A defect is dense, and is split or put back to rest whenever it is within
-// a threshold of that. What each such step changes is added up along the gates, so that many small faults make a large
-// residual. A gate on a block of dimension n costs n² for each way of splitting it.
+// The arithmetic of a Front in floating point. A defect is dense, and is split or put back to rest whenever it is
+// within a threshold of that. What each such step changes is added up along the gates, so that many small faults make a
+// large residual. A gate on a block of dimension n costs n² for each way of splitting it.
 
 using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-/// <summary>What a symmetry has become on a few sites: a unitary for each generator, then a traceless part of each charge.</summary>
+/// <summary>
+/// What a symmetry has become on a few sites: a unitary for each generator, then a traceless part of each charge.
+/// </summary>
 internal sealed class FloatDefect(int sites, FloatMatrix[] operators)
 {
     public int Sites => sites;

@@ -2,7 +2,9 @@ using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
 
-/// <summary>Evaluates the gates of a circuit. A parameter gets a random value, which is the same in every run.</summary>
+/// <summary>
+/// Evaluates the gates of a circuit. A parameter gets a random value, which is the same in every run.
+/// </summary>
 /// <param name="opaque">As <see cref="GateSequence.OpaqueValues"/>.</param>
 internal sealed class FloatGates(IReadOnlyDictionary<string, Cyclotomic?> opaque)
 {

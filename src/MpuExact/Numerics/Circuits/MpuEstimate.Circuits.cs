@@ -25,7 +25,8 @@ public sealed partial class MpuEstimate
         if (bulk && !sequence.IsRing && sequence.Sites < Ends.FewestCells * wires)
         {
             throw new ArgumentException(
-                $"a chain of {circuit.Wires.Count} wires has no bulk: that takes {Ends.FewestCells * wires} for this symmetry"
+                $"a chain of {circuit.Wires.Count} wires has no bulk: "
++ $"that takes {Ends.FewestCells * wires} for this symmetry"
             );
         }
 

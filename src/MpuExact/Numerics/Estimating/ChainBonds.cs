@@ -15,7 +15,9 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
     /// <summary>z, carried from the left end.</summary>
     public FloatMatrix FromLeftEnd(FloatMatrix rho) => Carried(Identity(1), 0, middle, u => u.Conjugated(rho));
 
-    /// <summary>z from operators that start at some site, or null if the sites from there are too few to find it.</summary>
+    /// <summary>
+    /// z from operators that start at some site, or null if the sites from there are too few to find it.
+    /// </summary>
     public FloatMatrix? Locally(FloatMatrix rho, int start, double tolerance)
     {
         // Generic operators on the first sites leave a matrix on the bond that has some part along z.
@@ -37,7 +39,9 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         return DefectAt(middle, z, rotated, Across(middle, z, rotated));
     }
 
-    /// <summary>h, with Q·U − U·Q = U·h′ − h·U, from the charges from some site on; or null if they are too few.</summary>
+    /// <summary>
+    /// h, with Q·U − U·Q = U·h′ − h·U, from the charges from some site on; or null if they are too few.
+    /// </summary>
     public FloatMatrix? OfCharge(Charge charge, int start)
     {
         var q = FloatSymmetry.InSteps(charge);

@@ -1,6 +1,6 @@
 // The flow of a charge that acts as h on the bond, in floating point. It is found as for a finite group, with ρ and z⁻¹
-// as polynomials in t. After k sites, q·χᵏ is the character of y, whose coefficients are whole numbers. They are rounded
-// at the least k that also explains the longest block.
+// as polynomials in t. After k sites, q·χᵏ is the character of y, whose coefficients are whole numbers. They are
+// rounded at the least k that also explains the longest block.
 
 using static MpuExact.FloatAlgebra;
 

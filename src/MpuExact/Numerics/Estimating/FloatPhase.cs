@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>How an estimate gets its flows.</summary>
 internal interface IFlowEstimates
 {
-    /// <summary>q for an element with χ ≠ 0 that acts as z on each factor of the bond, and its relative error.</summary>
+    /// <summary>
+    /// q for an element with χ ≠ 0 that acts as z on each factor of the bond, and its relative error.
+    /// </summary>
     (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z);
 
     /// <summary>The flow of the charge with some position, or null if it does not round to within a margin.</summary>

@@ -9,7 +9,8 @@ internal sealed record FloatGenerator(string What, FloatMatrix Matrix);
 internal static class FloatSymmetry
 {
     public const string OnlyParts =
-        "the class is estimated under each part of the symmetry alone, and the whole group may have a class that no part sees";
+        "the class is estimated under each part of the symmetry alone, "
++ "and the whole group may have a class that no part sees";
 
     public static IEnumerable<FloatGenerator> Generators(Symmetry symmetry) =>
         symmetry.Names.Zip(symmetry.Generators, (name, rho) =>

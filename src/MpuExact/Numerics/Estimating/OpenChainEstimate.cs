@@ -98,7 +98,9 @@ internal sealed class OpenChainEstimate
 
     private string At(int cell) => $"at site {cell * _sitesInCell}";
 
-    /// <summary>Requires all but so many sites at each end to pass, and gives the first from which on they do.</summary>
+    /// <summary>
+    /// Requires all but so many sites at each end to pass, and gives the first from which on they do.
+    /// </summary>
     private int RequireBulk(RefusalReason reason, string what, double[] defects, int end)
     {
         foreach (int site in Range(Length).OrderBy(site => Math.Abs(site - Middle)))
@@ -153,7 +155,9 @@ internal sealed class OpenChainEstimate
         return change <= margin ? Found(half, change, isRing: true) : null;
     }
 
-    /// <summary>Left of a cut, a symmetric unitary has the same representation on its outputs as on its inputs.</summary>
+    /// <summary>
+    /// Left of a cut, a symmetric unitary has the same representation on its outputs as on its inputs.
+    /// </summary>
     private MpuEstimate AsAWhole(bool isLocal)
     {
         _notes.Add(
@@ -161,7 +165,8 @@ internal sealed class OpenChainEstimate
                 + (
                     isLocal
                         ? ""
-                        : ". This operator reaches from the middle cut to an end, so a longer ring of it may have others"
+                        : ". This operator reaches from the middle cut to an end, "
++ "so a longer ring of it may have others"
                 )
         );
         var leftEnd = _chain.CutBefore(0);

@@ -18,7 +18,9 @@ internal sealed class WorstState
     private const double Settled = 1e-13;
     private const int StepsForLetter = 6;
 
-    /// <summary>Noise can reach all D² directions, but comes last, so the search ends after so many for each D.</summary>
+    /// <summary>
+    /// Noise can reach all D² directions, but comes last, so the search ends after so many for each D.
+    /// </summary>
     private const int WordsForEachState = 8;
 
     private readonly LetterMaps _maps;

@@ -58,7 +58,9 @@ internal static class FloatAlgebra
     /// <summary>The Frobenius norm, in time linear in the entries.</summary>
     public static double Norm(this FloatMatrix matrix) => Math.Sqrt(Overlap(matrix, matrix).Real);
 
-    /// <summary>M/c. Where MathNet would throw for c = 0, this has no finite entry, and so fails every later test.</summary>
+    /// <summary>
+    /// M/c. Where MathNet would throw for c = 0, this has no finite entry, and so fails every later test.
+    /// </summary>
     public static FloatMatrix Over(this FloatMatrix matrix, Complex divisor) => matrix.Map(z => z / divisor);
 
     /// <summary>Tr A†·B.</summary>

@@ -65,7 +65,9 @@ internal sealed class SchmidtChain
         }
     }
 
-    /// <summary>The size of errors that are as large as the entries, over that of the site, between its halves.</summary>
+    /// <summary>
+    /// The size of errors that are as large as the entries, over that of the site, between its halves.
+    /// </summary>
     private static double ConditionOf(FloatTensor site, FloatMatrix leftHalf, FloatMatrix mirroredRightHalf)
     {
         var errors = Squares(leftHalf) * site.Squares() * Squares(mirroredRightHalf).Transpose();
@@ -76,7 +78,9 @@ internal sealed class SchmidtChain
     private static FloatTensor Unstacked(FloatMatrix stack, FloatTensor like) =>
         new(like.Outputs, like.Inputs, (o, i) => stack.Rows((o * like.Inputs + i) * like.Left, like.Left));
 
-    /// <summary>Before·site = Size·Isometry·(the next Before), from left to right; or null for the zero operator.</summary>
+    /// <summary>
+    /// Before·site = Size·Isometry·(the next Before), from left to right; or null for the zero operator.
+    /// </summary>
     private static Step[]? Sweep(FloatTensor[] chain)
     {
         var steps = new List<Step>();

@@ -39,7 +39,7 @@ internal sealed class StandardBasis(FloatTensor tensor, FloatMatrix? sigma, doub
         foreach (var matrix in products.Prepend(sigma).OfType<FloatMatrix>().Take(MostMatricesSplit))
         {
             // If one eigenvalue is outside K, the others are seldom worth the time.
-            var values = matrix.Evd().EigenValues.DistinctBy(z => (Rounded(z.Real), Rounded(z.Imaginary)));
+            var values = Eigenvalues.Of(matrix).DistinctBy(z => (Rounded(z.Real), Rounded(z.Imaginary)));
             foreach (var value in values.Select(exactValue).TakeWhile(value => value is not null))
             {
                 if (ImageAndKernel(Identity(_bond), matrix - value!.Value * Identity(_bond)).Kernel is { } space)

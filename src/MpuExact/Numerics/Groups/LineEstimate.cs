@@ -2,7 +2,8 @@
 // TorusCharacters. Each matrix that the line needs is found from the matrix on the site that it stands for.
 //
 // The weights are the eigenphases of z for small rotations about the axes. They differ by integers, to which they are
-// rounded, and their centre is taken as 0. That differs from the traceless choice by an invariant weight, which no class sees.
+// rounded, and their centre is taken as 0. That differs from the traceless choice by an invariant weight, which no
+// class sees.
 
 using static MpuExact.FloatAlgebra;
 
@@ -13,7 +14,9 @@ namespace MpuExact;
 /// <param name="onBond">The matrix of z for an element on the site, with any scalar.</param>
 internal sealed class LineEstimate(Symmetry symmetry, BondCut cut, Func<FloatSemilinear, FloatMatrix> onBond)
 {
-    /// <summary>The angle by which a rotation turns a site. A bond may hold a dozen sites before its phases wrap.</summary>
+    /// <summary>
+    /// The angle by which a rotation turns a site. A bond may hold a dozen sites before its phases wrap.
+    /// </summary>
     private const double SmallAngle = 0.1;
 
     /// <summary>A weight that the chain uses less than this may be noise.</summary>

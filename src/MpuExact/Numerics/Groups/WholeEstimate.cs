@@ -1,5 +1,5 @@
-// The phase of an MPU under a whole group, from random elements. Wherever χ ≠ 0, z′(g) = q(g)·z(g) is the one scaling of
-// z that has the flow 1. So, as in GroupPhase, the MPU is
+// The phase of an MPU under a whole group, from random elements. Wherever χ ≠ 0, z′(g) = q(g)·z(g) is the one scaling
+// of z that has the flow 1. So, as in GroupPhase, the MPU is
 //
 //   - equivalent to the identity when z′ is linear on the identity component, and the generators can be scaled so that
 //     each relator of the components closes with z′ of the element by which its words differ; and
@@ -26,7 +26,9 @@ internal sealed class WholeEstimate(
     private const int TriesForACharacter = 6;
     private const double LeastMargin = 1e-7;
 
-    /// <summary>A character that is smaller than this part of the dimension in every try vanishes on the component.</summary>
+    /// <summary>
+    /// A character that is smaller than this part of the dimension in every try vanishes on the component.
+    /// </summary>
     private const double Vanishing = 1e-4;
 
     private readonly Random _random = new(1);
@@ -95,7 +97,9 @@ internal sealed class WholeEstimate(
         return flows.Flow(g, z).Value * z;
     }
 
-    /// <summary>z′(u·h)·z′(h)⁻¹ for an h of the identity component, or null if χ vanishes on the component of u.</summary>
+    /// <summary>
+    /// z′(u·h)·z′(h)⁻¹ for an h of the identity component, or null if χ vanishes on the component of u.
+    /// </summary>
     private FloatMatrix? ScaledAnywhere(FloatMatrix u) =>
         Seen(u) is { } moved ? Scaled(moved) * Scaled(u.Adjoint() * moved).Adjoint() : null;
 
@@ -106,7 +110,9 @@ internal sealed class WholeEstimate(
         return Character(u * h) > Vanishing ? u * h : null;
     }
 
-    /// <summary>A random element of the identity component: rotations by the charges, conjugated by the generators.</summary>
+    /// <summary>
+    /// A random element of the identity component: rotations by the charges, conjugated by the generators.
+    /// </summary>
     private FloatMatrix Connected()
     {
         var element = One;

@@ -68,8 +68,8 @@ public sealed partial class ArrayImporter
         new InputException(
             arrays.Arrays[0].Place,
             $"this is an open chain of {arrays.Arrays.Count} sites whose inner tensors do not repeat, so it has no "
-                + "exact infinite chain. Give one period as it was before any compression, which gives each bond its own "
-                + "gauge; a true cell with these bonds can be started from its second site"
+                + "exact infinite chain. Give one period as it was before any compression, which gives each "
+                + "bond its own gauge; a true cell with these bonds can be started from its second site"
         ).MendedBy(RemedyKind.Estimate);
 
     private static InputException Refusal(InputException failure, ArrayModel arrays, bool mayBeMpu)

@@ -2,7 +2,9 @@ using static MpuExact.Leg;
 
 namespace MpuExact;
 
-/// <summary>An exact tensor whose operator on L sites, times (scale·e^(i·phase))ᴸ, is near that of some arrays.</summary>
+/// <summary>
+/// An exact tensor whose operator on L sites, times (scale·e^(i·phase))ᴸ, is near that of some arrays.
+/// </summary>
 /// <param name="Tensor">The cell's tensor, or the gate as a tensor of bond dimension 1.</param>
 /// <param name="Distance">As <see cref="ImportedModel.Distance"/>.</param>
 internal sealed record Guess(MpuTensor Tensor, double Distance)
@@ -26,7 +28,9 @@ internal sealed class GivenCell(ArrayModel arrays)
     public BalancedCell Balanced =>
         field ??= new(arrays.IsBrickwork ? [FloatTensor.OnSite(arrays.GateInFloats())] : arrays.ToFloats());
 
-    /// <summary>By how much a dense gauge magnifies errors. One is not looked for in a cell too large to be dense.</summary>
+    /// <summary>
+    /// By how much a dense gauge magnifies errors. One is not looked for in a cell too large to be dense.
+    /// </summary>
     public double Condition
     {
         get

@@ -1,8 +1,6 @@
 // The leading eigenvector of a linear map on matrices, by Arnoldi's method: the map is restricted to the span of a few
-// images of a start, where it is a small Hessenberg matrix, and that matrix's eigenvector is the next start. A state
-// with the correlation length ξ takes about √ξ rounds where plain iteration takes ξ.
+// images of a start, where it is a small Hessenberg matrix, and that matrix's eigenvector is the next start.
 
-using MathNet.Numerics.LinearAlgebra;
 using static MpuExact.FloatAlgebra;
 
 namespace MpuExact;
@@ -13,7 +11,9 @@ internal static class Arnoldi
     private const int MostRounds = 12;
     private const double Settled = 1e-12;
 
-    /// <summary>The eigenvalue that ranks highest, its eigenvector of norm 1, and the first round's eigenvalues.</summary>
+    /// <summary>
+    /// The eigenvalue that ranks highest, its eigenvector of norm 1, and the first round's eigenvalues.
+    /// </summary>
     public static (Complex Value, FloatMatrix Vector, Complex[] Spectrum) Leading(
         Func<FloatMatrix, FloatMatrix> map,
         FloatMatrix start,
@@ -25,7 +25,7 @@ internal static class Arnoldi
         for (int round = 0; round < MostRounds; round++)
         {
             var (basis, restricted, leak) = Restrict(map, vector);
-            Complex[] values = [.. restricted.Evd(Symmetricity.Asymmetric).EigenValues];
+            var values = Eigenvalues.Of(restricted);
             spectrum ??= values;
             value = values.MaxBy(rank);
             var weights = (restricted - value * Identity(basis.Count)).Svd().VT.Row(basis.Count - 1).Conjugate();
@@ -39,7 +39,9 @@ internal static class Arnoldi
         return (value, vector, spectrum!);
     }
 
-    /// <summary>An orthonormal basis of the images, the map in it, and how much of the last image lies outside.</summary>
+    /// <summary>
+    /// An orthonormal basis of the images, the map in it, and how much of the last image lies outside.
+    /// </summary>
     private static (List<FloatMatrix> Basis, FloatMatrix Restricted, double Leak) Restrict(
         Func<FloatMatrix, FloatMatrix> map,
         FloatMatrix start

@@ -1,8 +1,8 @@
 // The pure states in a uniform state of floats, each with Σ A†·A = 1.
 //
 // The leading fixed points of X ↦ Σ A†·X·A and Y ↦ Σ A·Y·A† give that gauge and the weights Σ, and states that either
-// does not reach are dropped. A pure state then has no other fixed point than 1. If there is one, it is a number on each
-// block, and its eigenspaces split the bond. Other eigenvalues of modulus 1 are the roots of unity of a period.
+// does not reach are dropped. A pure state then has no other fixed point than 1. If there is one, it is a number on
+// each block, and its eigenspaces split the bond. Other eigenvalues of modulus 1 are the roots of unity of a period.
 
 using static MpuExact.FloatAlgebra;
 
@@ -84,7 +84,9 @@ internal sealed record FloatBlock(FloatTensor Tensor, BondCut Cut)
         return new(double.IsFinite(defect) ? defect : 1, z, phase);
     }
 
-    /// <summary>The eigenvalues, of sum 1, and the eigenvectors of a multiple of a positive matrix on its support.</summary>
+    /// <summary>
+    /// The eigenvalues, of sum 1, and the eigenvectors of a multiple of a positive matrix on its support.
+    /// </summary>
     private static (double[] Weights, FloatMatrix Axes) Support(FloatMatrix positive)
     {
         var (_, weights, axes) = (positive / positive.Norm()).Svd(Unreached)!.Value;

@@ -1,6 +1,6 @@
-// A state is a sum of simple blocks, and on long rings different blocks are independent. So it is symmetric exactly when
-// each generator permutes the blocks with one common phase for each site, and each charge has one value in all of them.
-// A block with a period is first split, by taking that many sites as one.
+// A state is a sum of simple blocks, and on long rings different blocks are independent. So it is symmetric exactly
+// when each generator permutes the blocks with one common phase for each site, and each charge has one value in all of
+// them. A block with a period is first split, by taking that many sites as one.
 
 namespace MpuExact;
 
@@ -20,7 +20,8 @@ public sealed partial class Mps
     {
         int sites = SitesIn(symmetry.Dimension, PhysicalDimension)
             ?? throw new ArgumentException(
-                $"the symmetry acts on dimension {symmetry.Dimension}, which is no power of the state's {PhysicalDimension}"
+                $"the symmetry acts on dimension {symmetry.Dimension}, "
++ $"which is no power of the state's {PhysicalDimension}"
             );
         var state = Operator.Blocked(sites);
         var blocks = state.Blocks();

@@ -2,7 +2,9 @@ namespace MpuExact;
 
 public sealed partial class Mpu
 {
-    /// <summary>The state U·ψ, or that after some steps, trimmed. Its site is the larger of the state's and the model's.</summary>
+    /// <summary>
+    /// The state U·ψ, or that after some steps, trimmed. Its site is the larger of the state's and the model's.
+    /// </summary>
     /// <exception cref="ArgumentException">Neither site is a power of the other, or an angle is free.</exception>
     /// <exception cref="InvalidMpuException">The model is not unitary. It need not be symmetric.</exception>
     public Mps Apply(Mps state, int steps = 1)

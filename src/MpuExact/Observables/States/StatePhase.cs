@@ -22,6 +22,10 @@ public sealed class StringOrder
 /// <summary>The phase of a matrix-product state under an on-site symmetry, proved or estimated. Immutable.</summary>
 public sealed partial class StatePhase
 {
+    private const string OnlyFiniteRules =
+        "the rules for strings are those of the finite group of unitary elements. Charges and antiunitary generators "
+        + "may forbid more; to see the rules of a rotation, give it as a generator";
+
     internal StatePhase(Symmetry symmetry, Unbroken unbroken, CohomologyClass twist) =>
         (Symmetry, Unbroken, Class) = (symmetry, unbroken, twist);
 
@@ -37,7 +41,9 @@ public sealed partial class StatePhase
     /// </summary>
     public bool IsSymmetric { get; internal init; }
 
-    /// <summary>The number of the state's sites that were taken as one, for the symmetry's size or for a period.</summary>
+    /// <summary>
+    /// The number of the state's sites that were taken as one, for the symmetry's size or for a period.
+    /// </summary>
     public int Cell { get; internal init; } = 1;
 
     /// <summary>The number of different pure states in it.</summary>
@@ -63,7 +69,9 @@ public sealed partial class StatePhase
     /// </summary>
     public WholeClass? Whole { get; internal init; }
 
-    /// <summary>Under SO(3), 2 if the bond has half-integer spins and 1 if not. Otherwise, or if it is broken, null.</summary>
+    /// <summary>
+    /// Under SO(3), 2 if the bond has half-integer spins and 1 if not. Otherwise, or if it is broken, null.
+    /// </summary>
     public int? SpinClassOrder { get; internal init; }
 
     /// <summary>
@@ -72,7 +80,9 @@ public sealed partial class StatePhase
     /// </summary>
     public IReadOnlyList<(string Name, ReportedValue Value)> ChargePerSite { get; internal init; } = [];
 
-    /// <summary>The selection rule for a string of each class of the unbroken group but that of 1, and for SO(3).</summary>
+    /// <summary>
+    /// The selection rule for a string of each class of the unbroken group but that of 1, and for SO(3).
+    /// </summary>
     public IReadOnlyList<StringOrder> StringOrders =>
         [
             .. UnbrokenGroup.Classes.Skip(1).Select(c => StringOf(c.Representative)),
@@ -81,11 +91,15 @@ public sealed partial class StatePhase
                 : (StringOrder[])[],
         ];
 
-    /// <summary>Further fields of the answer, such as the residual of an estimate.</summary>
-    public IReadOnlyList<ReportedFact> Facts { get; internal init; } = [];
+    /// <summary>How the generators were read, and for an estimate its residual.</summary>
+    public IReadOnlyList<ReportedFact> Facts { get => [.. Report.ReadingOf(Symmetry), .. field]; internal init; } = [];
 
     /// <summary>What a correct answer may still hide from someone who meant another question.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes
+    {
+        get => Symmetry.IsFiniteAndUnitary || UnbrokenGroup.Order == 1 ? field : [.. field, OnlyFiniteRules];
+        internal init;
+    } = [];
 
     internal Unbroken Unbroken { get; }
 

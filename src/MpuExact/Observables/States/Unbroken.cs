@@ -19,7 +19,9 @@ internal sealed class Unbroken
     /// <summary>Its generators, as elements of the whole group.</summary>
     public IEnumerable<int> Generators => Group.Generators.Select(InWhole);
 
-    /// <summary>Generators of a subgroup that is given by a test. One element of each coset is tested, or fewer.</summary>
+    /// <summary>
+    /// Generators of a subgroup that is given by a test. One element of each coset is tested, or fewer.
+    /// </summary>
     public static List<int> GeneratorsOf(FiniteGroup group, Func<int, bool> isMember)
     {
         List<int> generators = [];
