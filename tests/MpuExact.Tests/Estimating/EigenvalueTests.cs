@@ -14,7 +14,9 @@ public class EigenvalueTests
         {
             var values = Eigenvalues.Of(matrix);
             Complex PowerSum(int k) => values.Aggregate(Complex.Zero, (sum, z) => sum + Complex.Pow(z, k));
-            Assert.All(Enumerable.Range(1, n), k => Assert.InRange((PowerSum(k) - matrix.Power(k).Trace()).Magnitude, 0, 1e-10));
+            Assert.All(Enumerable.Range(1, n), k =>
+                Assert.InRange((PowerSum(k) - matrix.Power(k).Trace()).Magnitude, 0, 1e-10)
+            );
         }
     }
 }

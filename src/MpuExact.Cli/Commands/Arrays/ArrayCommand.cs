@@ -8,14 +8,14 @@ internal abstract class ArrayCommand : MpuCommand
         Description =
             "An .npy file, an .npz archive or FILE.npz:NAME, with four axes; or - for standard input. "
             + "Several, or an archive's arrays in stored order, are a unit cell, "
-+ "or an open chain if its outer bonds show that.",
+            + "or an open chain if its outer bonds show that.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string?> _layout = new("--layout")
     {
         Description =
             "The order of the axes, such as left,right,out,in; or tenpy, quimb or mpskit. Required for tensors. "
-+ "A state has left, physical and right.",
+            + "A state has left, physical and right.",
         HelpName = "AXES",
     };
     private readonly Option<bool> _brickwork = new("--brickwork")

@@ -9,7 +9,7 @@ internal sealed class EstimateCommand : ArrayCommand
             "estimate",
             "Estimate the invariants of arrays, of a circuit or of a state, in floating point and without proof.",
             "The largest residual that is rounded. By default 1e-3 for arrays, 1e-4 for a circuit "
-+ "and 0.01 for a state, and at most 0.01.",
+                + "and 0.01 for a state, and at most 0.01.",
             "mpu estimate examples/haar.npy --layout left,right,out,in",
             "mpu estimate examples/xxz-gate.npy --brickwork --symmetry x=X --json",
             "mpu estimate examples/kicked-ising.json"

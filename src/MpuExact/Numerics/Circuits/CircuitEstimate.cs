@@ -163,7 +163,7 @@ internal sealed class CircuitEstimate(
         int first = push.Front.Disturbed.Min(block => block.Since) ?? push.Front.Waiting[0];
         return new(
             $"undecided: the symmetry is lost {place(push.Circuit.Gates[first])} "
-+ "and spreads too far to be followed, so it may yet come back"
+                + "and spreads too far to be followed, so it may yet come back"
         );
     }
 }

@@ -26,7 +26,7 @@ public sealed partial class MpuEstimate
         {
             throw new ArgumentException(
                 $"a chain of {circuit.Wires.Count} wires has no bulk: "
-+ $"that takes {Ends.FewestCells * wires} for this symmetry"
+                    + $"that takes {Ends.FewestCells * wires} for this symmetry"
             );
         }
 

@@ -10,7 +10,7 @@ internal static class FloatSymmetry
 {
     public const string OnlyParts =
         "the class is estimated under each part of the symmetry alone, "
-+ "and the whole group may have a class that no part sees";
+        + "and the whole group may have a class that no part sees";
 
     public static IEnumerable<FloatGenerator> Generators(Symmetry symmetry) =>
         symmetry.Names.Zip(symmetry.Generators, (name, rho) =>

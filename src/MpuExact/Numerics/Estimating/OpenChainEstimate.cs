@@ -166,7 +166,7 @@ internal sealed class OpenChainEstimate
                     isLocal
                         ? ""
                         : ". This operator reaches from the middle cut to an end, "
-+ "so a longer ring of it may have others"
+                            + "so a longer ring of it may have others"
                 )
         );
         var leftEnd = _chain.CutBefore(0);

@@ -15,7 +15,7 @@ public sealed class InconclusiveException : Exception
         string effect = uncertainty < 0.1 ? $"by a relative {uncertainty:0e0} for each site" : "altogether";
         return new(
             "the arrays are too ill-conditioned to tell: in their gauge, "
-+ $"rounding alone can change the operator {effect}. "
+                + $"rounding alone can change the operator {effect}. "
                 + "Give them in a better gauge, such as a canonical form, or compute them with more digits"
         );
     }

@@ -63,7 +63,7 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         action.Z
         ?? throw new InconclusiveException(
             "the chain is too short to tell: its correlations reach from the middle cut to an end, "
-+ "or it is a sum of pure states"
+                + "or it is a sum of pure states"
         );
 
     private static FloatMatrix Traceless(FloatMatrix q) => q - q.Trace() / q.RowCount * Identity(q.RowCount);

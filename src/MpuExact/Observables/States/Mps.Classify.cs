@@ -21,7 +21,7 @@ public sealed partial class Mps
         int sites = SitesIn(symmetry.Dimension, PhysicalDimension)
             ?? throw new ArgumentException(
                 $"the symmetry acts on dimension {symmetry.Dimension}, "
-+ $"which is no power of the state's {PhysicalDimension}"
+                    + $"which is no power of the state's {PhysicalDimension}"
             );
         var state = Operator.Blocked(sites);
         var blocks = state.Blocks();

@@ -92,7 +92,11 @@ public sealed partial class StatePhase
         ];
 
     /// <summary>How the generators were read, and for an estimate its residual.</summary>
-    public IReadOnlyList<ReportedFact> Facts { get => [.. Report.ReadingOf(Symmetry), .. field]; internal init; } = [];
+    public IReadOnlyList<ReportedFact> Facts
+    {
+        get => [.. Report.ReadingOf(Symmetry), .. field];
+        internal init;
+    } = [];
 
     /// <summary>What a correct answer may still hide from someone who meant another question.</summary>
     public IReadOnlyList<string> Notes
