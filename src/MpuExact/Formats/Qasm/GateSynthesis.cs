@@ -229,6 +229,13 @@ internal sealed class GateSynthesis
         var angles = Array.ConvertAll(step.Angles, QasmLiterals.AsAngle);
         int[] operands = [.. controls.Append(target).Select(qubit => places[qubit])];
 
+        bool isExact = angles.All(angle => angle.Terms.All(term => term.Symbols == Monomial.Pi));
+        if (controls is [int control])
+        {
+            QasmCall[] flip = Bit(step.Lower, control) ? [] : [new("x", [places[control]])];
+            return ([.. fan, .. flip, new("cu", operands, angles), .. flip, .. fan], isExact);
+        }
+
         // U(π, γ, γ + π) is e^(iγ)·X, and a further X leaves the phase alone.
         QasmCall[] phase =
             angles[3].Terms.Count == 0
@@ -238,7 +245,6 @@ internal sealed class GateSynthesis
                     new(modifiers + "U", operands, QasmNumber.Pi, angles[3], angles[3] + QasmNumber.Pi),
                     new(modifiers + "x", operands),
                 ];
-        bool isExact = angles.All(angle => angle.Terms.All(term => term.Symbols == Monomial.Pi));
         return ([.. fan, new(modifiers + "U", operands, angles[..3]), .. phase, .. fan], isExact);
     }
 }

@@ -34,15 +34,10 @@ internal sealed class QasmGates
         var (halfTurns, free) = (Cyclotomic.Zero, Angle.Zero);
         foreach (var (coefficient, symbols) in angle.Terms)
         {
-            if (symbols == Monomial.Pi && coefficient.IsRational && ExactDenominator % coefficient.Denominator == 0)
-            {
-                halfTurns = coefficient;
-                continue;
-            }
-
-            var term = coefficient.IsRational
-                ? Angle.Of(new FreeAngle(symbols, 1), coefficient)
-                : Angle.Of(coefficient, symbols);
+            bool isMultipleOfPi = symbols == Monomial.Pi && coefficient.IsRational;
+            halfTurns = isMultipleOfPi ? ExactPart(coefficient) : halfTurns;
+            var rest = isMultipleOfPi ? coefficient - halfTurns : coefficient;
+            var term = rest.IsRational ? Angle.Of(new FreeAngle(symbols, 1), rest) : Angle.Of(rest, symbols);
             free = free.Multiples.Count == 0 ? term : free + term;
         }
 
@@ -146,6 +141,23 @@ internal sealed class QasmGates
         var projectors = Spectrum.Projectors(matrix, [.. halfTurns.Select(Angle.PhaseOfHalfTurns)]);
         AddRotation(power, new([.. halfTurns.Zip(projectors)]), exponent * QasmNumber.Pi, qubits);
         return power;
+    }
+
+    /// <summary>
+    /// Of a fine multiple of π, the nearest multiple of π/4 is exact. Angles such as θ and 3π/4 − θ, into which Cirq
+    /// breaks a gate, then leave free parts that cancel.
+    /// </summary>
+    private static Cyclotomic ExactPart(Cyclotomic halfTurns)
+    {
+        var denominator = halfTurns.Denominator;
+        if (ExactDenominator % denominator == 0)
+        {
+            return halfTurns;
+        }
+
+        var numerator = (BigInteger)(halfTurns * denominator);
+        var quarters = (8 * numerator + numerator.Sign * denominator) / (2 * denominator);
+        return Cyclotomic.Fraction(quarters, 4);
     }
 
     private static QasmNumber ValueOf(Angle angle) =>

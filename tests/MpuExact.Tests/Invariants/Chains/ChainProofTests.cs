@@ -136,7 +136,9 @@ public class ChainProofTests
     [InlineData("sin(1)", "1", "-1 - sin(1)", true)]
     [InlineData("sin(1)**2", "cos(1)**2", "-1", null)]
     [InlineData("1 + sqrt(2)", "-1", "-sqrt(2)", null)]
-    [InlineData("pi*0.370001", "pi*0.629999", "-pi", null)]
+    [InlineData("pi*0.1", "pi*0.1", "-pi*0.2", true)]
+    [InlineData("pi*0.1343642441", "pi*0.6156357559", "-pi*0.75", true)]
+    [InlineData("pi*0.100001", "pi*0.100001", "-pi*0.200002", null)]
     public void TheVerdictIsAboutTheNumbersGivenOrThereIsNone(string a, string b, string c, bool? symmetric)
     {
         var circuit = On(2, $"rz({a}) q[0]; rz({b}) q[0]; rz({c}) q[0];");
