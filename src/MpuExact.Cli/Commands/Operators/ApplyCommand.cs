@@ -80,8 +80,8 @@ internal sealed class ApplyCommand : MpuCommand
                 {
                     ["terms"] = OperatorView.Terms(after),
                     ["expression"] = after.Expression,
-                    ["given"] = OperatorView.Show(before),
-                    ["image"] = OperatorView.Show(after),
+                    ["given"] = before.ToString(OperatorView.Spell),
+                    ["image"] = after.ToString(OperatorView.Spell),
                     ["steps"] = steps,
                     ["wires"] = OperatorView.Wires(after.Wires),
                 }

@@ -59,8 +59,8 @@ internal sealed class CommutesCommand : CommutantCommand
             ["fromCells"] = answer.FromCells,
             ["wires"] = OperatorView.Wires(commutant.Wires),
             ["parameters"] = JsonOutput.List(commutant.Parameters, name => name),
-            ["hamiltonian"] = OperatorView.Show(answer.Hamiltonian),
-            ["dual"] = answer.Dual is null ? null : OperatorView.Show(answer.Dual),
+            ["hamiltonian"] = answer.Hamiltonian.ToString(OperatorView.Spell),
+            ["dual"] = answer.Dual?.ToString(OperatorView.Spell),
         };
     }
 
@@ -93,7 +93,7 @@ internal sealed class CommutesCommand : CommutantCommand
         else
         {
             terminal.Line($"{does} on {rings}{angles} exactly when");
-            foreach (string equation in answer.Equations(OperatorView.Spell))
+            foreach (string equation in answer.Equations(OperatorView.Brief))
             {
                 terminal.Line($"  {equation}");
             }

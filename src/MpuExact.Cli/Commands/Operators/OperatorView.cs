@@ -32,7 +32,21 @@ internal static class OperatorView
         : Radicals.Spell(value) is { } radicals && (value.IsReal || radicals.Length < $"{value}".Length) ? radicals
         : $"{value}";
 
-    public static string Show(OperatorSum sum) => sum.ToString(Spell);
+    /// <summary>The same for people, to whom a long real number is shown as a decimal unless they ask for all.</summary>
+    public static string Brief(Cyclotomic value)
+    {
+        const int LongestExact = 24;
+        string exact = Spell(value);
+        if (exact.Length <= LongestExact || Brevity.IsFull || !value.IsReal)
+        {
+            return exact;
+        }
+
+        Brevity.NoteShortened();
+        return $"{value.ToDecimalString(6)}…";
+    }
+
+    public static string Show(OperatorSum sum) => sum.ToString(Brief);
 
     public static JsonArray Terms(OperatorSum sum) =>
         JsonOutput.List(sum.Terms, term => new JsonArray(term.FirstWire, term.Word, term.Coefficient));

@@ -9,6 +9,8 @@ internal static class Weyl
     public const char Identity = '\0';
     public const char Clock = '\u0001';
 
+    private static readonly Matrix[] Paulis = [.. Enumerable.Range(0, 4).Select(letter => Built((char)letter, 2))];
+
     public static char Shift(int d) => (char)d;
 
     public static (int Shift, int Clock) Exponents(char letter, int d) => Math.DivRem(letter, d);
@@ -21,7 +23,9 @@ internal static class Weyl
             select row + (char)letter
         );
 
-    public static Matrix MatrixOf(char letter, int d)
+    public static Matrix MatrixOf(char letter, int d) => d == 2 ? Paulis[letter] : Built(letter, d);
+
+    private static Matrix Built(char letter, int d)
     {
         var (a, b) = Exponents(letter, d);
         var phase = Cyclotomic.E(4, QuarterTurns(letter, d));

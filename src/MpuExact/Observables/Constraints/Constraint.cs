@@ -17,7 +17,8 @@ internal sealed record Unknown(Words H, Words Dual)
                         side(term.Unknown).Terms.Select(word => KeyValuePair.Create(word.Key, term.Value * word.Value))
                     )
                 );
-        return new(Sum(unknown => unknown.H), Sum(unknown => unknown.Dual));
+        var h = Sum(unknown => unknown.H);
+        return new(h, terms.All(term => ReferenceEquals(term.Unknown.H, term.Unknown.Dual)) ? h : Sum(unknown => unknown.Dual));
     }
 }
 

@@ -3,10 +3,11 @@ namespace MpuExact;
 /// <summary>A condition whose equations are random matrix elements on a ring. They are drawn until none is new.</summary>
 internal abstract class DenseConstraint : Constraint
 {
-    private const int FirstEquations = 32;
-
     /// <summary>So many random equations past the rank are taken to show that there are no more.</summary>
     private const int Spare = 4;
+
+    /// <summary>The rank that was last found, which other primes will mostly share.</summary>
+    private int _rank = 32;
 
     public override Constraint FittedTo(IReadOnlyList<Unknown> unknowns, ResidueScalars ring)
     {
@@ -24,7 +25,7 @@ internal abstract class DenseConstraint : Constraint
         var draw = Equations(unknowns, space.Support, ring, effort);
         var equations = new List<ulong[]>();
         int enough = space.Dimension + Spare;
-        for (int count = Math.Min(FirstEquations, enough); ; count = 8 * count > enough ? enough : 4 * count)
+        for (int count = Math.Min(_rank + Spare, enough); ; count = 3 * count > enough ? enough : 2 * count)
         {
             while (equations.Count < count)
             {
@@ -32,7 +33,8 @@ internal abstract class DenseConstraint : Constraint
             }
 
             var kernel = ResidueKernels.OfDense(ring.Field, equations, space.Dimension);
-            if (space.Dimension - kernel.Columns + Spare <= count)
+            _rank = space.Dimension - kernel.Columns;
+            if (_rank + Spare <= count)
             {
                 space.Keep(kernel);
                 return;

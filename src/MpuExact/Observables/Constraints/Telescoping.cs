@@ -34,8 +34,10 @@ internal sealed class Telescoping
     {
         int wires = cells * terms.H.Wires.Count;
         var open = Power(cells);
-        var after = terms.Dual.ToMatrix(0, wires).WithLegs(Out, Between) * open.Rename(Out, Between);
-        var before = open.Rename(In, Between) * (-terms.H.ToMatrix(0, wires)).WithLegs(Between, In);
+        var h = terms.H.ToMatrix(0, wires);
+        var dual = ReferenceEquals(terms.H, terms.Dual) ? h : terms.Dual.ToMatrix(0, wires);
+        var after = dual.WithLegs(Out, Between) * open.Rename(Out, Between);
+        var before = open.Rename(In, Between) * (-h).WithLegs(Between, In);
         return after + before;
     }
 
@@ -43,7 +45,7 @@ internal sealed class Telescoping
     public Tensor<Cyclotomic>? Witness(Tensor<Cyclotomic> defect, int cells)
     {
         var known = Cyclotomic.Zero * Power(cells - 1);
-        for (int step = 1; step < cells; step++)
+        for (int step = 1; step < cells && !defect.IsZero; step++)
         {
             known = WithoutFirstCell(defect + SiteTensors.Beside(known, _site));
         }

@@ -102,7 +102,7 @@ public sealed class OperatorSum
     {
         string Subscript(int wire) => IsOverCells ? Subscripts.InPeriod(period, wire) : Subscripts.Of($"{wire}");
 
-        // A sum keeps the order of its couplings.
+        // A sum keeps the order of its couplings, and the short terms of each come first.
         var words = IsOverCells
             ? Parts
                 .SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires))
