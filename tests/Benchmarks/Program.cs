@@ -13,6 +13,7 @@ ISuite[] known =
     new ThirdCohomologySuite(),
     new CategorySuite(),
     new FusionSuite(),
+    new OperatorSuite(),
 ];
 string usage = $"""
     usage: dotnet run -c Release --project tests/Benchmarks -- [SUITE ...] [OPTION ...]

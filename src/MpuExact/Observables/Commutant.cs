@@ -28,7 +28,9 @@ public sealed class Commutant
     /// <summary>That of some models and on-site generators.</summary>
     /// <param name="models">The models, if any.</param>
     /// <param name="generators">Each acts on as many wires as its size takes, and again on the next so many.</param>
-    /// <param name="factors">Wires into which a cell is to be divided, such as 2, 2 for generators on two qubits.</param>
+    /// <param name="factors">
+    /// Wires into which a cell is to be divided, such as 2, 2 for generators on two qubits.
+    /// </param>
     /// <exception cref="ArgumentException">There is no operator, or they do not lie on one chain.</exception>
     public static Commutant Of(
         IReadOnlyList<Mpu> models,
@@ -82,7 +84,9 @@ public sealed class Commutant
     /// A basis of the traceless sums over all cells, of terms on at most so many consecutive wires, that commute with
     /// every operator on all long rings. The shortest come first, and those up to any range span all of that range.
     /// </summary>
-    /// <remarks>They commute on every ring that holds their terms. If their space is closed under †, they are Hermitian.</remarks>
+    /// <remarks>
+    /// They commute on every ring that holds their terms. If their space is closed under †, they are Hermitian.
+    /// </remarks>
     /// <exception cref="LimitExceededException">The range is too large. This is thrown before the work.</exception>
     /// <exception cref="NotConstructedException">They, or a model's blocks, are not cyclotomic.</exception>
     public IReadOnlyList<OperatorSum> Conserved(int range)

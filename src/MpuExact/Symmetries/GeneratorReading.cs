@@ -67,54 +67,23 @@ internal static class GeneratorReading
             return null;
         }
 
-        var words = PauliWords(term, "").Take(MostTerms + 1).ToList();
-        if (words.Count == 0 || words.Count > (generator.IsCharge ? MostTerms : 1))
+        var sum = ExactWords.Of(new([2]), term, [.. Enumerable.Range(0, qubits)]);
+        if (sum.IsZero || sum.Terms.Count > (generator.IsCharge ? MostTerms : 1))
         {
             return null;
         }
 
-        string sum = string.Join(" + ", words.Select(word => Spelt(word.Letters, word.Coefficient)));
-        sum = sum.Replace("+ -", "- ", StringComparison.Ordinal);
-        bool isPlain = words is [{ Coefficient: var only }] && only == 1;
-        return isPlain ? sum : $"({sum})";
-    }
-
-    /// <summary>The nonzero terms of a matrix on qubits, by expanding in the first qubit.</summary>
-    private static IEnumerable<(string Letters, Cyclotomic Coefficient)> PauliWords(Matrix matrix, string before)
-    {
-        if (matrix.IsZero || matrix.Rows == 1)
-        {
-            return matrix.IsZero ? [] : [(before, matrix[0, 0])];
-        }
-
-        var rest = Matrix.Identity(matrix.Rows / 2);
-        Matrix Part(char letter)
-        {
-            var pauli = letter == 'I' ? Matrix.Identity(2) : QubitGates.Constant($"{letter}")!;
-            return PartialTrace.OverFirst(pauli.Kronecker(rest) * matrix, 2) / 2;
-        }
-
-        string order = before.All(letter => letter == 'I') ? "XYZI" : "IXYZ";
-        return order.SelectMany(letter => PauliWords(Part(letter), before + letter));
-    }
-
-    private static string Spelt(string letters, Cyclotomic coefficient)
-    {
-        var factors = letters.Index().Where(letter => letter.Item != 'I');
-        string word = string.Concat(factors.Select(f => f.Item + Subscripts.InPeriod(letters.Length, f.Index)));
-        string number = Spelt(coefficient);
-        return (word, number) switch
-        {
-            ("", _) => number,
-            (_, "1" or "-1") => number[..^1] + word,
-            _ => $"{number}·{word}",
-        };
+        string Letters(Word word) => WordText.Printed(word, sum.Wires, wire => Subscripts.InPeriod(qubits, wire));
+        string Term(Word word) => WordText.Scaled(WordText.Number(sum.Terms[word], Spelt), "·", Letters(word));
+        var words = WordText.Sorted(sum.Terms.Keys, sum.Wires).OrderBy(word => word.IsIdentity);
+        string text = WordText.Sum(words.Select(Term));
+        bool isPlain = sum.Terms.Count == 1 && sum.Terms.Values.Single().Exact == 1;
+        return isPlain ? text : $"({text})";
     }
 
     private static string Spelt(Cyclotomic number) =>
         number == Cyclotomic.I ? "i"
         : number == -Cyclotomic.I ? "-i"
-        : number.Terms.Count() > 1 ? $"({number})"
         : $"{number}";
 
     private static string OnSites(Matrix term, int sites)

@@ -13,7 +13,14 @@ internal sealed class OperatorSuite : ISuite
     /// <summary>At range 8 its matrix alone would take 39 GB.</summary>
     private const int LargestRangeOfNumpy = 6;
 
-    private static readonly string[] Models = ["czx", "kramers-wannier", "heisenberg-step", "kicked-ising", "kicked-ising-with-field"];
+    private static readonly string[] Models =
+    [
+        "czx",
+        "kramers-wannier",
+        "heisenberg-step",
+        "kicked-ising",
+        "kicked-ising-with-field",
+    ];
     private static readonly int[] Ranges = [4, 6, 8];
     private static readonly TimeSpan Cap = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan CapOfNumpy = TimeSpan.FromMinutes(2);
@@ -25,21 +32,30 @@ internal sealed class OperatorSuite : ISuite
         bool hasNumpy = Processes.TryOutput(Python, "-c", "import numpy") is not null;
         (string Label, Func<string[]> Cells)[] rows =
         [
-            ("`commutes`, the slowest question in the test data", () => Cells(Questions().Select(question => Mpu(bench, question)).MaxBy(run => run.Time.Seconds)!)),
+            ("`commutes`, the slowest question in the test data", () =>
+                Cells(Questions().Select(question => Mpu(bench, question)).MaxBy(run => run.Time.Seconds)!)
+            ),
             .. from range in Ranges
             from model in range <= LargestRangeOfNumpy ? Models.Append("golden-chain") : Models
-            select ($"`conserved`, `{model}`, range {range}", (Func<string[]>)(() => Conserved(bench, model, range, hasNumpy))),
+            select (
+                $"`conserved`, `{model}`, range {range}",
+                (Func<string[]>)(() => Conserved(bench, model, range, hasNumpy))
+            ),
             ("`relate`, 20 periods of kicked Ising, written in two ways", () => Related(bench, 20)),
             ("`relate`, 2,000 periods", () => Related(bench, 2000)),
         ];
-        string[][] measured = [.. rows.Where(row => bench.Includes(row.Label)).Select(row => (string[])[row.Label, .. row.Cells()])];
+        string[][] measured =
+        [
+            .. rows.Where(row => bench.Includes(row.Label)).Select(row => (string[])[row.Label, .. row.Cells()]),
+        ];
         return Markdown.Table(["question", "count", "time", "memory", "NumPy", "NumPy / Exact"], measured)
             + (hasNumpy ? "" : "NumPy was not found, so its cells are empty: install python3-numpy.\n");
     }
 
     private static string Model(string name) => Repository.Data($"operators/{name}.json");
 
-    private static ProcessRun Mpu(Workbench bench, params string[] arguments) => Processes.Measure(Cap, bench.Mpu, [.. arguments, "--json"]);
+    private static ProcessRun Mpu(Workbench bench, params string[] arguments) =>
+        Processes.Measure(Cap, bench.Mpu, [.. arguments, "--json"]);
 
     private static string[] Cells(ProcessRun run, string count = "", Timing? peer = null) =>
         [count, $"{run.Time}", run.Memory, $"{peer}", Timing.Ratio(peer, run.Time)];
@@ -60,11 +76,14 @@ internal sealed class OperatorSuite : ISuite
     {
         var ours = Mpu(bench, "conserved", Model(model), $"--range={range}");
         string count = ours.Time.Stopped ? "" : $"{JsonNode.Parse(ours.Output)!["count"]}";
-        var theirs = hasNumpy && range <= LargestRangeOfNumpy && Models.Contains(model)
-            ? Processes.Measure(CapOfNumpy, Python, Workbench.PeerFile("nullspace.py"), model, $"{range}")
-            : null;
+        var theirs =
+            hasNumpy && range <= LargestRangeOfNumpy && Models.Contains(model)
+                ? Processes.Measure(CapOfNumpy, Python, Workbench.PeerFile("nullspace.py"), model, $"{range}")
+                : null;
         return theirs is { Time.Stopped: false } && count != "" && theirs.Output.Trim() != count
-            ? throw new BenchmarkException($"NumPy counts {theirs.Output.Trim()} for {model} at range {range}, not {count}.")
+            ? throw new BenchmarkException(
+                $"NumPy counts {theirs.Output.Trim()} for {model} at range {range}, not {count}."
+            )
             : Cells(ours, count, theirs?.Time);
     }
 
@@ -74,10 +93,22 @@ internal sealed class OperatorSuite : ISuite
         string Write(string name, params string[] gates)
         {
             var layers = Enumerable.Repeat(gates, periods).SelectMany(period => period);
-            layers.Aggregate(MpuExact.PeriodicCircuit.On(2).WithParameters("J", "h"), (circuit, gate) => circuit.Then(gate)).ToMpu().Save(bench.Scratch(name));
+            layers
+                .Aggregate(MpuExact.PeriodicCircuit.On(2).WithParameters("J", "h"), (circuit, gate) =>
+                    circuit.Then(gate)
+                )
+                .ToMpu()
+                .Save(bench.Scratch(name));
             return bench.Scratch(name);
         }
 
-        return Cells(Mpu(bench, "relate", Write("first.json", "RZZ(J)", "RX(h)"), Write("second.json", "RZZ(J)", "H", "RZ(h)", "H")));
+        return Cells(
+            Mpu(
+                bench,
+                "relate",
+                Write("first.json", "RZZ(J)", "RX(h)"),
+                Write("second.json", "RZZ(J)", "H", "RZ(h)", "H")
+            )
+        );
     }
 }

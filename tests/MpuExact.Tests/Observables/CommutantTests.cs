@@ -135,7 +135,7 @@ public class CommutantTests
     [Fact]
     public void SpinsArePrintedAsSpins() =>
         Assert.Equal(
-            "Σⱼ (2·(Sᶻⱼ)² + SˣⱼSˣⱼ₊₁)",
+            "Σⱼ (SˣⱼSˣⱼ₊₁ + 2·(Sᶻⱼ)²)",
             $"{PeriodicCircuit.On(3).ToMpu().ApplyToHamiltonian("kron(Sx(1), Sx(1)) + 2*Sz(1)^2")}"
         );
 

@@ -51,7 +51,8 @@ internal sealed class ConservedCommand : CommutantCommand
         };
         string rings = basis.Count == 0 ? "all long rings" : OperatorView.Rings(cells, commutant.Wires);
         terminal.Line(
-            $"{sums} of range at most {range} {(basis.Count > 1 ? "are" : "is")} conserved on {rings}{OperatorView.ForAll(commutant.Parameters)}."
+            $"{sums} of range at most {range} {(basis.Count > 1 ? "are" : "is")} conserved "
+                + $"on {rings}{OperatorView.ForAll(commutant.Parameters)}."
         );
         if (commutant.Parameters.Count > 0)
         {

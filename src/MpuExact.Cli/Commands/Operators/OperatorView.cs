@@ -32,7 +32,9 @@ internal static class OperatorView
         : Radicals.Spell(value) is { } radicals && (value.IsReal || radicals.Length < $"{value}".Length) ? radicals
         : $"{value}";
 
-    /// <summary>The same for people, to whom a long real number is shown as a decimal unless they ask for all.</summary>
+    /// <summary>
+    /// The same for people, to whom a long real number is shown as a decimal unless they ask for all.
+    /// </summary>
     public static string Brief(Cyclotomic value)
     {
         const int LongestExact = 24;

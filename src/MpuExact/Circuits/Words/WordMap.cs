@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>The map O ↦ U·O·U† of a unitary that repeats along the chain, on sums of words over any ring.</summary>
 internal abstract class WordMap
 {
-    /// <summary>Numbers of which all its coefficients are polynomials, with their conjugates and the letters' entries.</summary>
+    /// <summary>
+    /// Numbers of which all its coefficients are polynomials, with their conjugates and the letters' entries.
+    /// </summary>
     public abstract IEnumerable<(Angle Angle, int Conductor)> Numbers { get; }
 
     public abstract WordSum<T> Apply<T>(WordSum<T> sum)

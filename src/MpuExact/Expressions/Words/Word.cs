@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>A product of one <see cref="Weyl"/> letter on each wire, of which finitely many are not the identity.</summary>
+/// <summary>
+/// A product of one <see cref="Weyl"/> letter on each wire, of which finitely many are not the identity.
+/// </summary>
 /// <param name="First">The wire of the first letter.</param>
 /// <param name="Letters">The letters, with no identity at either end.</param>
 internal readonly record struct Word(int First, string Letters)

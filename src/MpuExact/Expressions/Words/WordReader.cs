@@ -88,7 +88,8 @@ internal sealed class WordReader(Wires wires, Scope scope)
 
     private ArgumentException Misfit(Piece piece, string where) =>
         new(
-            $"this {piece.Size}×{piece.Size} matrix does not fit {where}: the wires of a cell have the dimensions ({wires})"
+            $"this {piece.Size}×{piece.Size} matrix does not fit {where}: "
+                + $"the wires of a cell have the dimensions ({wires})"
         );
 
     private List<Piece> Pieces(Syntax tree)
@@ -193,7 +194,9 @@ internal sealed class WordReader(Wires wires, Scope scope)
                     MatrixEvaluation.At(at, () => Pairs(power, factor, (a, b) => a * b))
                 );
 
-    /// <summary>Among matrices of one size a number is a multiple of their identity, and among words of one identity.</summary>
+    /// <summary>
+    /// Among matrices of one size a number is a multiple of their identity, and among words of one identity.
+    /// </summary>
     private List<Piece> Sum(Syntax.Chain chain)
     {
         List<Piece> pieces =

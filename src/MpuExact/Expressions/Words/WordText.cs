@@ -6,7 +6,9 @@ internal static class WordText
     private const string Paulis = "IZXY";
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>A word's matrix: a Pauli word, or a Kronecker product of clocks and shifts. The identity is empty.</summary>
+    /// <summary>
+    /// A word's matrix: a Pauli word, or a Kronecker product of clocks and shifts. The identity is empty.
+    /// </summary>
     public static string Matrix(Word word, Wires wires)
     {
         int[] dimensions = wires.Dimensions(word.First, word.Width);
@@ -48,7 +50,9 @@ internal static class WordText
     /// <param name="word">The word.</param>
     /// <param name="wires">Its wires.</param>
     /// <param name="subscript">The subscript of a wire.</param>
-    /// <param name="onLargerWires">A letter, from its dimension and subscript. By default X shifts and Z is the clock.</param>
+    /// <param name="onLargerWires">
+    /// A letter, from its dimension and subscript. By default X shifts and Z is the clock.
+    /// </param>
     public static string Printed(
         Word word,
         Wires wires,

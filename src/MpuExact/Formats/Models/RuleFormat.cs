@@ -16,7 +16,8 @@ internal static class RuleFormat
         {
             var generator = GeneratorOf(key, wires)
                 ?? throw image.Error(
-                    $"'{Spelling.Shorten(key)}' is no generator of a cell's wires, which are {Listed(Rule.Generators(wires), wires)}"
+                    $"'{Spelling.Shorten(key)}' is no generator of a cell's wires, "
+                        + $"which are {Listed(Rule.Generators(wires), wires)}"
                 );
             if (!given.TryAdd(generator, image))
             {
@@ -58,7 +59,9 @@ internal static class RuleFormat
 
     public static JsonArray WriteFactors(IReadOnlyList<int> factors) => JsonOutput.List(factors, factor => factor);
 
-    /// <summary>X and Z name the shift and the clock on a wire of any dimension, and a key without a wire has wire 0.</summary>
+    /// <summary>
+    /// X and Z name the shift and the clock on a wire of any dimension, and a key without a wire has wire 0.
+    /// </summary>
     private static Word? GeneratorOf(string key, Wires wires)
     {
         string name =

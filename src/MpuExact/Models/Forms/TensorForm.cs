@@ -9,7 +9,9 @@ internal sealed class TensorForm(MpuTensor tensor, IReadOnlyList<int>? factors =
 
     public IReadOnlyList<int>? Factors => factors;
 
-    /// <summary>The sites of the cell that it was multiplied out from, which are its wires unless it names others.</summary>
+    /// <summary>
+    /// The sites of the cell that it was multiplied out from, which are its wires unless it names others.
+    /// </summary>
     public IReadOnlyList<int>? Sites { get; init; }
 
     public override int SiteDimension => tensor.PhysicalDimension;

@@ -18,7 +18,10 @@ internal sealed record Unknown(Words H, Words Dual)
                     )
                 );
         var h = Sum(unknown => unknown.H);
-        return new(h, terms.All(term => ReferenceEquals(term.Unknown.H, term.Unknown.Dual)) ? h : Sum(unknown => unknown.Dual));
+        return new(
+            h,
+            terms.All(term => ReferenceEquals(term.Unknown.H, term.Unknown.Dual)) ? h : Sum(unknown => unknown.Dual)
+        );
     }
 }
 

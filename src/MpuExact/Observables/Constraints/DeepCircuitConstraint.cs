@@ -65,7 +65,10 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
         };
     }
 
-    /// <summary>A ring on which neither two terms nor two gates can meet on both sides, and which has two cells to spare for short ones.</summary>
+    /// <summary>
+    /// A ring on which neither two terms nor two gates can meet on both sides, and which has two cells to spare for
+    /// short ones.
+    /// </summary>
     private int Cells(IReadOnlyList<Unknown> unknowns)
     {
         var wires = unknowns[0].H.Wires;

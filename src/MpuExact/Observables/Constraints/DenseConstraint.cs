@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>A condition whose equations are random matrix elements on a ring. They are drawn until none is new.</summary>
+/// <summary>
+/// A condition whose equations are random matrix elements on a ring. They are drawn until none is new.
+/// </summary>
 internal abstract class DenseConstraint : Constraint
 {
     /// <summary>So many random equations past the rank are taken to show that there are no more.</summary>
@@ -42,7 +44,9 @@ internal abstract class DenseConstraint : Constraint
         }
     }
 
-    /// <summary>A source of equations, each with an entry for every unknown of the support. More effort takes a longer ring.</summary>
+    /// <summary>
+    /// A source of equations, each with an entry for every unknown of the support. More effort takes a longer ring.
+    /// </summary>
     protected abstract Func<ulong[]> Equations(
         IReadOnlyList<Unknown> unknowns,
         int[] support,

@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>The states of a ring of wires as vectors of residues, with wire 0 the most significant. Not thread-safe.</summary>
+/// <summary>
+/// The states of a ring of wires as vectors of residues, with wire 0 the most significant. Not thread-safe.
+/// </summary>
 internal sealed class RingStates
 {
     private readonly Wires _wires;

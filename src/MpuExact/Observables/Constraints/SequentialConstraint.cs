@@ -12,7 +12,9 @@ using static MpuExact.Leg;
 
 namespace MpuExact;
 
-/// <param name="push">The map from the letters of a cell and its left bond to those of the cell and its right bond.</param>
+/// <param name="push">
+/// The map from the letters of a cell and its left bond to those of the cell and its right bond.
+/// </param>
 /// <param name="bond">The bond dimension.</param>
 /// <param name="pushesDual">Whether it takes operators on the output.</param>
 /// <param name="cells">The m, which no term exceeds.</param>

@@ -1,5 +1,5 @@
-// For a unitary the condition is U·H·U† = H′. A shallow circuit U = V·W is met in the middle, as W·H·W† = V†·H′·V, which
-// has far fewer terms. Followed by complex conjugation, the condition is U·H̄·U† = H′ for real unknowns.
+// For a unitary the condition is U·H·U† = H′. A shallow circuit U = V·W is met in the middle, as W·H·W† = V†·H′·V,
+// which has far fewer terms. Followed by complex conjugation, the condition is U·H̄·U† = H′ for real unknowns.
 
 namespace MpuExact;
 

@@ -4,7 +4,9 @@
 
 namespace MpuExact;
 
-/// <summary>The λ of a relation, or null if there is none. It is left undecided only where tensors can decide it.</summary>
+/// <summary>
+/// The λ of a relation, or null if there is none. It is left undecided only where tensors can decide it.
+/// </summary>
 internal sealed record Proportion(bool IsDecided, PhaseSum? Phase = null);
 
 /// <summary>A layer on its own chain, which is one of several ways to divide a common cell.</summary>

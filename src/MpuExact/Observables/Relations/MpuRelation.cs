@@ -41,7 +41,9 @@ public sealed class MpuRelation
     /// <summary>Whether both operators are unitary. If not, a "phase" may have any modulus.</summary>
     public bool AreUnitary { get; }
 
-    /// <summary>The free angles, for all of whose values a relation holds. One name is one angle in both models.</summary>
+    /// <summary>
+    /// The free angles, for all of whose values a relation holds. One name is one angle in both models.
+    /// </summary>
     public IReadOnlyList<string> Parameters { get; }
 
     /// <summary>

@@ -1,6 +1,6 @@
 // Two circuits U and V are equal up to phases exactly when U·V† fixes every local operator. The quotient of the first i
-// layers of U and the first j of V is kept as a rule, and of all pairs (i, j) reached, the one with the smallest rule is
-// continued. If the circuits differ by local rewriting, a path of bounded rules leads to the end.
+// layers of U and the first j of V is kept as a rule, and of all pairs (i, j) reached, the one with the smallest rule
+// is continued. If the circuits differ by local rewriting, a path of bounded rules leads to the end.
 
 namespace MpuExact;
 

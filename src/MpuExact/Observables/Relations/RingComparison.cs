@@ -43,7 +43,9 @@ internal static class RingComparison
     }
 
     /// <summary>The λ with left = λᴸ·right, if they are known to be equal up to phases.</summary>
-    /// <remarks>Where all angles are 0, it is read on a ring of one cell. Determinants show how it turns with them.</remarks>
+    /// <remarks>
+    /// Where all angles are 0, it is read on a ring of one cell. Determinants show how it turns with them.
+    /// </remarks>
     public static PhaseSum Phase(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right)
     {
         var known = left.Concat(right)

@@ -55,7 +55,9 @@ internal sealed class CommutationSolver
 
     /// <summary>The solutions, as the rows of a reduced echelon form.</summary>
     /// <exception cref="NotConstructedException">They depend on an angle that is no rational multiple of π.</exception>
-    /// <exception cref="LimitExceededException">The equations would be too large. This is thrown before the work.</exception>
+    /// <exception cref="LimitExceededException">
+    /// The equations would be too large. This is thrown before the work.
+    /// </exception>
     public static Matrix Solve(IReadOnlyList<Unknown> unknowns, IReadOnlyList<Constraint> constraints)
     {
         using var room = ArithmeticLimits.Entries.Override(ArithmeticLimits.Entries.Maximum);

@@ -1,9 +1,13 @@
 namespace MpuExact;
 
-/// <summary>A Hermitian basis of the traceless sums of a range: Pauli words, and otherwise w + w† and i·(w − w†).</summary>
+/// <summary>
+/// A Hermitian basis of the traceless sums of a range: Pauli words, and otherwise w + w† and i·(w − w†).
+/// </summary>
 internal static class HermitianWords
 {
-    /// <summary>The widest come first, so that an echelon form of solutions holds a basis for every smaller range.</summary>
+    /// <summary>
+    /// The widest come first, so that an echelon form of solutions holds a basis for every smaller range.
+    /// </summary>
     /// <exception cref="LimitExceededException">There would be too many.</exception>
     public static List<Unknown> UpTo(Wires wires, int range)
     {

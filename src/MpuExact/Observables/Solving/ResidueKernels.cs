@@ -54,12 +54,18 @@ internal static class ResidueKernels
         return (ResidueMatrix.FromEntries(field, equations.Columns, vectors, entries), isComplete);
     }
 
-    /// <summary>The kernel of some rows, as columns. Eliminating from the last unknown leaves it in echelon form.</summary>
+    /// <summary>
+    /// The kernel of some rows, as columns. Eliminating from the last unknown leaves it in echelon form.
+    /// </summary>
     public static ResidueMatrix OfDense(PrimeField field, IReadOnlyList<ulong[]> rows, int columns)
     {
-        var entries = rows.SelectMany((values, row) => values.Select((value, column) => (row, columns - 1 - column, value)));
+        var entries = rows.SelectMany(
+            (values, row) => values.Select((value, column) => (row, columns - 1 - column, value))
+        );
         var kernel = Of(field, rows.Count, columns, entries, IsSmall(field));
-        return kernel.Rearrange(columns, kernel.Columns, (unknown, vector) => (columns - 1 - unknown, kernel.Columns - 1 - vector));
+        return kernel.Rearrange(columns, kernel.Columns, (unknown, vector) =>
+            (columns - 1 - unknown, kernel.Columns - 1 - vector)
+        );
     }
 
     private static bool IsSmall(PrimeField field) => field.Prime < DenseResidueKernel.PrimeBound;

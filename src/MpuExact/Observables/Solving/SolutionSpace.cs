@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>A subspace of the unknowns modulo a prime, which shrinks as equations are imposed. Not thread-safe.</summary>
+/// <summary>
+/// A subspace of the unknowns modulo a prime, which shrinks as equations are imposed. Not thread-safe.
+/// </summary>
 internal sealed class SolutionSpace
 {
     /// <summary>The vectors whose entries outside some unknowns are zero.</summary>

@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>A unitary model as maps of words, in the order in which they act, so many times over. Not thread-safe.</summary>
+/// <summary>
+/// A unitary model as maps of words, in the order in which they act, so many times over. Not thread-safe.
+/// </summary>
 internal sealed class Evolution
 {
     private readonly Lazy<IReadOnlyList<WordMap>?> _undoing;
@@ -47,7 +49,9 @@ internal sealed class Evolution
         where T : struct =>
         Repeated(sum, (BigInteger)Repeat * times, once => Steps.Aggregate(once, (image, step) => step.Apply(image)));
 
-    /// <summary>The image of a sum over all cells. Terms that cancel against their translates are dropped at once.</summary>
+    /// <summary>
+    /// The image of a sum over all cells. Terms that cancel against their translates are dropped at once.
+    /// </summary>
     public WordSum<T> ApplyToSum<T>(WordSum<T> sum, long times = 1)
         where T : struct => Repeated(sum, (BigInteger)Repeat * times, once => Through(Steps, once));
 

@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>The layers of a circuit as maps of words. Equal layers and gates share their tables. Not thread-safe.</summary>
+/// <summary>
+/// The layers of a circuit as maps of words. Equal layers and gates share their tables. Not thread-safe.
+/// </summary>
 internal sealed class LayerMaps(Chain chain, Wires wires)
 {
     private readonly Dictionary<Layer, WordMap> _maps = [];

@@ -24,7 +24,9 @@ public sealed partial class Mpu
     }
 
     /// <summary>Uᵗ·H·U⁻ᵗ for a sum H over all cells, on all long rings and for all values of any free angles.</summary>
-    /// <param name="hamiltonian">An expression such as <c>J*ZZ + h*X[1]</c>. A bare matrix starts from every wire.</param>
+    /// <param name="hamiltonian">
+    /// An expression such as <c>J*ZZ + h*X[1]</c>. A bare matrix starts from every wire.
+    /// </param>
     /// <param name="couplings">The names of the unknowns in it.</param>
     /// <param name="steps">The t, which may be zero or negative.</param>
     /// <exception cref="InputException">The expression is malformed, or does not fit the wires.</exception>

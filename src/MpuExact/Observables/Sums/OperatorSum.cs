@@ -82,7 +82,9 @@ public sealed class OperatorSum
     public override string ToString() => ToString(Exactly);
 
     /// <summary>The same, with another spelling of numbers.</summary>
-    /// <remarks>On a wire of more than two states X is the shift and Z the clock. Spins S are used if that is shorter.</remarks>
+    /// <remarks>
+    /// On a wire of more than two states X is the shift and Z the clock. Spins S are used if that is shorter.
+    /// </remarks>
     public string ToString(Func<Cyclotomic, string> spell)
     {
         int period = IsOverCells ? Period : _wires.Count;
@@ -102,7 +104,7 @@ public sealed class OperatorSum
     {
         string Subscript(int wire) => IsOverCells ? Subscripts.InPeriod(period, wire) : Subscripts.Of($"{wire}");
 
-        // A sum keeps the order of its couplings, and the short terms of each come first.
+        // A sum keeps the order of its couplings.
         var words = IsOverCells
             ? Parts
                 .SelectMany(part => WordText.Sorted(part.Terms.Keys, _wires))

@@ -35,7 +35,9 @@ internal sealed class TensorImages
     /// <summary>The rule of a tensor that is known to be unitary, on the wires of its site.</summary>
     public static Rule RuleOf(Wires wires, AngleTensor tensor) => Rule.Of(wires, new TensorImages(wires, tensor).Of);
 
-    /// <summary>One more cell, on which an operator acts. Its letters are read off by a tensor of coefficients.</summary>
+    /// <summary>
+    /// One more cell, on which an operator acts. Its letters are read off by a tensor of coefficients.
+    /// </summary>
     private static List<Entry> Step(
         List<Entry> entries,
         AngleTensor tensor,
