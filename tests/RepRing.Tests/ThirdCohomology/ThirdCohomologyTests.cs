@@ -37,7 +37,7 @@ public class ThirdCohomologyTests
     public void TheFormulaForAbelianGroupsAgreesWithTheResolution(string name)
     {
         var group = FiniteGroup.Parse(name);
-        Assert.Equal(new ResolvedHomology(group).Orders, group.ThirdCohomology.Invariants);
+        Assert.Equal(new ResolvedHomology(group, _ => 1).Orders, group.ThirdCohomology.Invariants);
     }
 
     [Fact]
