@@ -97,6 +97,9 @@ class Request:
         found = [parse(line) for line in self.text([*arguments, "--json"]).split("\n") if line]
         if found and any(name in found[-1] for name in self._returns):
             self._returned = found.pop()
+        for answer in found:
+            if "notes" in answer:
+                answer["notes"] = [self._reword(note) for note in answer["notes"]]
         return found
 
     def answer(self, arguments: Sequence[str]) -> Json:
