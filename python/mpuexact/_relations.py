@@ -86,6 +86,7 @@ class Anomaly(Tabular):
     classes: tuple[CyclicInvariant, ...]
     unbroken: tuple[Subgroup, ...]
     notes: tuple[str, ...] = ()
+    antiunitary: tuple[str, ...] = ()
     certificate: Document | None = field(default=None, repr=False)
     cocycle: Document | None = field(default=None, repr=False)
 
@@ -101,6 +102,7 @@ class Anomaly(Tabular):
     def _tables(self) -> list[Table]:
         facts = [
             ("group", f"<{', '.join(self.generators)}>, of order {self.group_order}"),
+            *(("antiunitary", name) for name in self.antiunitary),
             ("anomaly in H³", self.cohomology),
             ("site's class in H²", self.per_site),
             ("site's dimension", self.physical),
@@ -137,6 +139,7 @@ def read_anomaly(json: Json, certificate: Document | None, cocycle: Document | N
         classes=tuple(classes),
         unbroken=tuple(Subgroup(group["order"], tuple(group["generators"])) for group in json["unbroken"]),
         notes=notes_of(json),
+        antiunitary=tuple(json.get("antiunitary", ())),
         certificate=certificate,
         cocycle=cocycle,
     )

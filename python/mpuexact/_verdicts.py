@@ -172,10 +172,11 @@ class Estimate(_Invariants):
     residual: float
     scale: float | None
     readings: Readings = Readings()
+    group: str | None = None
 
     def _tables(self) -> list[Table]:
         opening = [("not proved", "an estimate in floating point"), ("residual", self.residual)]
-        return self._show([*opening, *self.readings._facts()], self.classes)
+        return self._show([*opening, *self.readings._facts(), ("group", self.group)], self.classes)
 
 
 def read_verdict(json: Json, plot: Plot | None = None, certificate: Document | None = None) -> Verdict:
@@ -192,7 +193,6 @@ def read_verdict(json: Json, plot: Plot | None = None, certificate: Document | N
         parameters=tuple(json.get("parameters", ())),
         plot=plot,
         certificate=certificate,
-        group=json.get("group"),
         trivial=json.get("trivial"),
         components=tuple(components),
     )
@@ -219,6 +219,7 @@ def _common(json: Json) -> Json:
         "flows": {name: _flow(flow) for name, flow in json.get("flows", {}).items()},
         "notes": notes_of(json),
         "readings": _readings(json),
+        "group": json.get("group"),
     }
 
 

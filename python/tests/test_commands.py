@@ -105,6 +105,7 @@ def test_phases(examples):
     assert (qutrit.rank, qutrit.torsion, qutrit.complete, qutrit.coordinates) == (2, (2,), True, None)
     assert [generator.order for generator in qutrit.generators].count(None) == 2
     assert any(mpuexact.phases(examples / "bilayer-swap.json").coordinates)
+    assert any(mpuexact.phases(Circuit([Shift()]), symmetry={"z": np.diag([1, -1.0])}).coordinates)
     assert mpuexact.phases("A5", [1, 1, 0, 0, 0], linear=True).torsion == ()
 
 
@@ -154,8 +155,8 @@ def test_the_class_of_spins_alone_and_beside_a_finite_group(function):
     alone = function(tensor, layout=LAYOUT, charges=spin)
     assert (alone.charge_group, alone.cohomology, alone.spin_cohomology) == ("SO(3)", half, None)
     mixed = function(tensor, layout=LAYOUT, charges=spin, symmetry={"x": "XX"})
-    # A proof gives the class of the whole group, and an estimate that of its finite part.
-    assert (mixed.cohomology, mixed.spin_cohomology) == (half if function is certify else Cohomology((), (), 1), half)
+    assert (mixed.cohomology, mixed.spin_cohomology) == (half, half)
+    assert "SO(3)" in mixed.group
 
 
 def test_time_reversal_protects_the_cluster_state():

@@ -12,6 +12,8 @@ internal sealed class MemoryFiles(IEnumerable<string> returned)
 
     public void Add(string name, string text) => Add(name, Encoding.UTF8.GetBytes(text));
 
+    public bool Holds(string name) => _contents.ContainsKey(name);
+
     /// <summary>The file of this name, or null if it is to be looked for on disk.</summary>
     public Stream? Open(string name) =>
         _contents.TryGetValue(name, out byte[]? content) ? new MemoryStream(content, writable: false) : null;

@@ -69,7 +69,7 @@ internal sealed class PhasesCommand : MpuCommand
     }
 
     private static Mpu ReadModel(Terminal terminal, string path) =>
-        path == "-" || Path.Exists(path)
+        path == "-" || terminal.Files?.Holds(path) == true || Path.Exists(path)
             ? terminal.ReadModel(path)
             : throw new UsageException(
                 $"{path}: there is no such file; for a group, give its representation with --rho"
