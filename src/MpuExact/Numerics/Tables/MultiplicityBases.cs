@@ -64,7 +64,7 @@ internal static class MultiplicityBases
             return null;
         }
 
-        var shifted = covariant - covariant.Evd().EigenValues[0] * FloatAlgebra.Identity(cell.Size);
+        var shifted = covariant - Eigenvalues.Of(covariant)[0] * FloatAlgebra.Identity(cell.Size);
         var svd = shifted.Svd(computeVectors: true);
         int rank = svd.S.Count(value => value.Magnitude > Gap * size);
         bool isSharp = svd.S.Skip(rank).All(value => value.Magnitude < Gap * Gap * size);
