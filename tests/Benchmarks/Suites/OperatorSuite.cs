@@ -92,13 +92,11 @@ internal sealed class OperatorSuite : ISuite
     {
         string Write(string name, params string[] gates)
         {
-            var layers = Enumerable.Repeat(gates, periods).SelectMany(period => period);
-            layers
-                .Aggregate(MpuExact.PeriodicCircuit.On(2).WithParameters("J", "h"), (circuit, gate) =>
-                    circuit.Then(gate)
-                )
-                .ToMpu()
-                .Save(bench.Scratch(name));
+            var all = Enumerable.Repeat(gates, periods).SelectMany(period => period);
+            string layers = string.Join(",", all.Select(gate => $$"""{"gate": "{{gate}}"}"""));
+            string circuit = $$"""{"factors": [2], "layers": [{{layers}}]}""";
+            string model = $$"""{"format": "mpu-model/2", "parameters": ["J", "h"], "circuit": {{circuit}} }""";
+            File.WriteAllText(bench.Scratch(name), model);
             return bench.Scratch(name);
         }
 
