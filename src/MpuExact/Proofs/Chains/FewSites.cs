@@ -11,6 +11,9 @@ internal sealed class FewSites
     /// <summary>The most entries of a state times the matrices applied to it, in one search for a difference.</summary>
     public const long Budget = 1L << 28;
 
+    /// <summary>How many times more a step costs modulo a prime that is too large for dense matrices.</summary>
+    private const int LargePrimeCost = 32;
+
     private readonly int[] _sites;
     private readonly int _period;
     private readonly RingOperators _ring;
@@ -28,7 +31,7 @@ internal sealed class FewSites
     public static long Cost(int sites, int matrices) => sites > Most ? Budget + 1 : (matrices + 2L * sites) << sites;
 
     /// <summary>
-    /// Null if a difference among some gates and blocks would prove nothing, or there is no prime for them.
+    /// Null if a difference among some gates and blocks would prove nothing, or no prime serves them cheaply.
     /// </summary>
     public static FewSites? For(
         Push push,
@@ -43,9 +46,13 @@ internal sealed class FewSites
             .. blocks.SelectMany(block => block.Defect.Operators),
         ];
         var angles = matrices.SelectMany(matrix => matrix.FreeAngles).Where(angle => angle != GateSequence.Pi);
-        return push.AreIndependent(angles) && PhaseResidues.For(matrices) is { } residues
-            ? new(sites, push.Circuit.Chain, residues)
-            : null;
+        if (!push.AreIndependent(angles) || PhaseResidues.For(matrices) is not { } residues)
+        {
+            return null;
+        }
+
+        bool isAffordable = residues.IsSmall || LargePrimeCost * Cost(sites.Length, gates.Count()) <= Budget;
+        return isAffordable ? new(sites, push.Circuit.Chain, residues) : null;
     }
 
     public Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state) =>
