@@ -2,6 +2,8 @@
 // the operator norm, from a true matrix of norm at most 1. Every step adds to that bound all that it may have lost, so
 // what a ball excludes is proved.
 
+using Rationals;
+
 namespace MpuExact;
 
 /// <param name="Centre">The matrix.</param>
@@ -9,13 +11,15 @@ namespace MpuExact;
 internal sealed record MatrixBall(Matrix Centre, Cyclotomic Radius)
 {
     /// <summary>Entries and radii are rounded to so many binary places.</summary>
-    private const int Places = 256;
+    private const int Places = 128;
 
     /// <summary>An exponent is halved until its norm is below 2 to the minus this.</summary>
-    private const int Halvings = 100;
+    private const int Halvings = 6;
 
-    private static readonly BigInteger Scale = BigInteger.One << Places;
-    private static readonly Cyclotomic LastPlace = Cyclotomic.Fraction(1, Scale);
+    /// <summary>The number of terms of its series that are then summed.</summary>
+    private const int Terms = 12;
+
+    private static readonly Cyclotomic LastPlace = Cyclotomic.Fraction(1, BigInteger.One << Places);
 
     /// <summary>‖AB − ÃB̃‖ ≤ ‖A − Ã‖·‖B‖ + ‖Ã‖·‖B − B̃‖.</summary>
     public static MatrixBall operator *(MatrixBall left, MatrixBall right) =>
@@ -25,19 +29,28 @@ internal sealed record MatrixBall(Matrix Centre, Cyclotomic Radius)
     public static MatrixBall Rounded(Matrix matrix, Cyclotomic distance = default)
     {
         // Each part of an entry moves by at most two last places, and a norm is at most the sum over the entries.
-        var centre = matrix.Map(entry => Floor(entry.RealPart()) + Cyclotomic.I * Floor(entry.ImaginaryPart()));
-        return new(centre, Floor(distance) + (4L * matrix.NonzeroCount + 2) * LastPlace);
+        var centre = matrix.Map(Floored);
+        return new(centre, (LastPlaces((Rational)distance) + 4L * matrix.NonzeroCount + 1) * LastPlace);
     }
 
     /// <summary>exp(A), for a true anti-Hermitian A that is within a distance of a matrix.</summary>
     public static MatrixBall Exp(Matrix exponent, Cyclotomic distance)
     {
-        // For B = A/2ᵏ, e^B is within ‖B‖² of 1 + B.
-        var norm = NormBound(exponent) + distance;
-        int halvings = Halvings + (int)norm.ModulusBound.GetBitLength();
-        Cyclotomic share = Cyclotomic.Fraction(1, BigInteger.One << halvings);
-        var small = norm * share;
-        var ball = Rounded(Matrix.Identity(exponent.Rows) + share * exponent, small * small + share * distance);
+        int halvings = Halvings + (int)(NormBound(exponent) + distance).ModulusBound.GetBitLength();
+        var share = Cyclotomic.Fraction(1, BigInteger.One << halvings);
+        var small = Rounded(share * exponent, share * distance);
+
+        // e^B = 1 + B·(1 + B/2·(1 + …)), and for ‖B‖ ≤ 1/2 each bracket has a norm below 2. So half of it is enclosed.
+        var half = Matrix.Identity(exponent.Rows) / 2;
+        var bracket = new MatrixBall(half, 1);
+        var normOfSmall = Cyclotomic.Fraction(1, 1 << Halvings);
+        for (int order = Terms; order >= 1; order--)
+        {
+            var error = normOfSmall * bracket.Radius + small.Radius * (1 + bracket.Radius);
+            bracket = Rounded(half + small.Centre * bracket.Centre / order, error / order);
+        }
+
+        var ball = new MatrixBall(2 * bracket.Centre, 2 * bracket.Radius);
         for (int step = 0; step < halvings; step++)
         {
             ball *= ball;
@@ -62,14 +75,19 @@ internal sealed record MatrixBall(Matrix Centre, Cyclotomic Radius)
         return exponent % 2 == 0 ? half * half : half * half * this;
     }
 
-    /// <summary>A multiple of the last place that is below a real number by less than two of them.</summary>
-    private static Cyclotomic Floor(Cyclotomic real)
+    private static Cyclotomic Floored(Cyclotomic entry)
     {
-        Cyclotomic scaled = Scale * (real.IsRational ? real : real.Enclose(Places).Low);
-        var numerator = (BigInteger)(scaled * scaled.Denominator);
-        return Cyclotomic.Fraction(
-            (numerator - Integers.Mod(numerator, scaled.Denominator)) / scaled.Denominator,
-            Scale
-        );
+        // A Gaussian rational has its parts as its terms, which saves computing them.
+        var parts = entry.Conductor is 1 or 4
+            ? entry.Terms
+            : [(0, entry.RealPart().Enclose(Places).Low), (1, entry.ImaginaryPart().Enclose(Places).Low)];
+        return LastPlace * Cyclotomic.Sum(parts.Select(part => Cyclotomic.E(4, part.Item1) * LastPlaces(part.Item2)));
+    }
+
+    /// <summary>The number of whole last places in a rational, rounded down.</summary>
+    private static BigInteger LastPlaces(Rational value)
+    {
+        var scaled = value.Numerator << Places;
+        return (scaled - Integers.Mod(scaled, value.Denominator)) / value.Denominator;
     }
 }
