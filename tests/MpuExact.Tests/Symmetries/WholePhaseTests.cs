@@ -152,6 +152,17 @@ public class WholePhaseTests
         Assert.True(circuit.Then($"dagger({gate})").ToMpu(conjugation).Certify().IsValid);
     }
 
+    [Theory]
+    [InlineData(true, "RX(t/2)", "RZZ(0.3)", "RX(t/2)")]
+    [InlineData(false, "RX(t)", "RZZ(0.3)")]
+    public void TheTimeReversalOfFloquetTheoryIsPointedOut(bool isReversed, params string[] gates)
+    {
+        var circuit = gates.Aggregate(PeriodicCircuit.On(2).WithParameters("t"), (c, gate) => c.Then(gate));
+        var report = circuit.ToMpu(Generators.Parse("a:Id(2)")).Report();
+        Assert.False(report.IsValid);
+        Assert.Equal(isReversed, report.Notes.Any(note => note.Contains("Floquet")));
+    }
+
     [Fact]
     public void AGeneratorCannotChangeItsKindBetweenModels()
     {

@@ -82,7 +82,7 @@ public sealed class WholeInvariants
         var axes = Enumerable
             .Range(0, directions.Columns)
             .Select(n => MaximalTorus.Direction(directions, n, site.Axes));
-        var flow = Phase.FlowOn(component)?.Substituted(exponent => exponent.Along(scales));
+        var flow = Phase.FlowOn(component)?.Substituted(exponent => exponent.Along(scales)).Refined();
         string element = Group.Components.Group.Describe(component);
         return new(element, [.. axes], _site, flow, Phase.HasModulusOfIndex(component));
     }

@@ -70,6 +70,21 @@ internal sealed class FactoredFraction
         return new FactoredFraction(Constant, image(Shift), []) * Product(factors);
     }
 
+    /// <summary>The same function, with each factor split into its squarefree parts, and by the variables in them.</summary>
+    public FactoredFraction Refined()
+    {
+        foreach (var (index, (polynomial, exponent)) in Factors.Index())
+        {
+            if (polynomial.RepeatedOrSeparatePart() is { } part)
+            {
+                Factor[] parts = [(part, exponent), (polynomial.Over(part)!, exponent)];
+                return new FactoredFraction(Constant, Shift, Factors.Where((_, k) => k != index).Concat(parts)).Refined();
+            }
+        }
+
+        return this;
+    }
+
     /// <summary>
     /// Adds a factor if it is coprime to all others. Otherwise it and one other go back in three parts.
     /// </summary>

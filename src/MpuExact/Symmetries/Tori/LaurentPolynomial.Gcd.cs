@@ -37,6 +37,21 @@ internal sealed partial class LaurentPolynomial
         return (content * b).Normalised;
     }
 
+    /// <summary>
+    /// A proper divisor that it shares with a derivative, or null. It holds the repeated factors, and those in which that
+    /// variable does not occur.
+    /// </summary>
+    public LaurentPolynomial? RepeatedOrSeparatePart()
+    {
+        var derivatives = Enumerable
+            .Range(0, _terms.Keys.Max(exponent => exponent.Length))
+            .Select(axis => new LaurentPolynomial(Terms.Select(t => (t.Exponent, t.Exponent[axis] * t.Coefficient))));
+        return derivatives
+            .Where(derivative => !derivative.IsZero)
+            .Select(derivative => Gcd(this, derivative))
+            .FirstOrDefault(divisor => !divisor.IsMonomial && !Over(divisor)!.IsMonomial);
+    }
+
     /// <summary>The coefficient of each power of one variable, from the least power up.</summary>
     private List<(Cyclotomic Power, LaurentPolynomial Coefficient)> InPowersOf(int axis) =>
         [

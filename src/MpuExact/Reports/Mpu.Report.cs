@@ -22,6 +22,11 @@ public sealed partial class Mpu
             );
         }
 
+        if (verdict.Refusal is { Reason: RefusalReason.NotSymmetric })
+        {
+            report = report.WithNotes(FloquetReversal.NotesOn(this));
+        }
+
         var hiding = Form.Parameters.Where(MatrixFunctions.IsConstant);
         return report
             .WithNotes(Notes)
