@@ -23,6 +23,14 @@ public class ReleasedFilesTests
     }
 
     [Fact]
+    public void AModelOfTheThirdVersion()
+    {
+        var model = Mpu.Parse(Read("third-model.json"));
+        Assert.Equal(("Z₂ᵀ", 2), (model.Symmetry.GroupName, model.Invariants.Whole!.ClassOrder));
+        Assert.Equal(["it was typed"], model.Notes);
+    }
+
+    [Fact]
     public void SearchResults()
     {
         var saved = SavedSearch.Open(Repository.Data("released/search.jsonl"));

@@ -64,6 +64,7 @@ internal static class ModelFormat
     {
         json.Document(ModelVersions.All, Keys);
         ModelVersions.RequireNoLaterKeys(json);
+        ModelVersions.RequireNoLaterLayers(json);
         var scope = readScope();
         var (form, sites) = ReadForm(json, scope);
         var symmetry = SymmetryFormat.Read(json, sites, scope);

@@ -43,6 +43,17 @@ internal static class ModelVersions
         }
     }
 
+    /// <exception cref="InputException">A layer is a model of the third version, and the whole model is not.</exception>
+    public static void RequireNoLaterLayers(JsonInput model)
+    {
+        string[] path = ["circuit", "layers", Each, "mpu", "format"];
+        var versions = path.Aggregate<string, IEnumerable<JsonInput>>([model], Below);
+        if (model["format"].Text != Third && versions.FirstOrDefault(version => version.Text == Third) is { } later)
+        {
+            throw later.Error($"a layer of this version needs \"format\": \"{Third}\" in the whole model");
+        }
+    }
+
     private static bool Has(JsonNode? node, string[] path) =>
         (node, path) switch
         {
