@@ -6,6 +6,7 @@ ISuite[] known =
     new CountingSuite(),
     new SearchSuite(),
     new CertifySuite(),
+    new SymmetrySuite(),
     new CircuitSuite(),
     new MatrixSuite(),
     new ArithmeticSuite(),

@@ -18,7 +18,7 @@ public class SchemaAgreementTests
 
     private static readonly Regex FaultOfShape = new(
         "^expected (a list|an object|a string|a number, or)|^expected an integer for .*, found (a list|an object|null|true)"
-            + "|unknown key|' is missing|needs \"format\"|a layer is|a matrix is|not both|a model needs|the format is"
+            + "|unknown key|' is missing|needs \"format\"|a layer is|a matrix is an|not both|a model needs|the format is"
             + "|stands alone|give only one|give 'bond'|an entry is \\[|only a tensor has"
     );
 
