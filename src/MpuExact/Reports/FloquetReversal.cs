@@ -19,7 +19,10 @@ internal static class FloquetReversal
         try
         {
             var bare = model.WithSymmetry(Symmetry.None(model.PhysicalDimension));
-            var turn = new Mpu(new CircuitForm(PeriodicCircuit.On(model.PhysicalDimension).Then(generator.Matrix)), null);
+            var turn = new Mpu(
+                new CircuitForm(PeriodicCircuit.On(model.PhysicalDimension).Then(generator.Matrix)),
+                null
+            );
             var reversed = turn * bare.Conjugate() * turn.Adjoint();
             return reversed.Relate(bare.Adjoint()).Equal && !reversed.Relate(bare).Equal;
         }

@@ -18,7 +18,14 @@ internal sealed class SymmetrySuite : ISuite
             if (bench.Includes(label))
             {
                 // A refusal, or a limit, is an answer too.
-                var run = Processes.Measure(Cap, "sh", "-c", "\"$0\" certify \"$1\" --json; test $? != 2", bench.Mpu, file);
+                var run = Processes.Measure(
+                    Cap,
+                    "sh",
+                    "-c",
+                    "\"$0\" certify \"$1\" --json; test $? != 2",
+                    bench.Mpu,
+                    file
+                );
                 rows.Add([label, $"{run.Time}", run.Memory]);
             }
         }
@@ -30,7 +37,9 @@ internal sealed class SymmetrySuite : ISuite
             Row(label, file);
         }
 
-        foreach (string file in Directory.GetFiles(Repository.Data("symmetries"), "*.json").Order(StringComparer.Ordinal))
+        foreach (
+            string file in Directory.GetFiles(Repository.Data("symmetries"), "*.json").Order(StringComparer.Ordinal)
+        )
         {
             Row($"`{Path.GetFileNameWithoutExtension(file)}`", file);
         }

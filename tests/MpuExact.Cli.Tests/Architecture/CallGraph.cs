@@ -9,7 +9,11 @@ namespace MpuExact.Cli.Tests;
 internal static class CallGraph
 {
     private const BindingFlags Declared =
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        BindingFlags.Public
+        | BindingFlags.NonPublic
+        | BindingFlags.Static
+        | BindingFlags.Instance
+        | BindingFlags.DeclaredOnly;
 
     private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes)
         .GetFields()
@@ -24,11 +28,16 @@ internal static class CallGraph
         var symbols = provider.GetMetadataReader();
         (int Offset, string File)[] Lines(MethodBase method) =>
             [
-                .. from point in symbols.GetMethodDebugInformation(MetadataTokens.MethodDefinitionHandle(method.MetadataToken)).GetSequencePoints()
+                .. from point in symbols
+                    .GetMethodDebugInformation(MetadataTokens.MethodDefinitionHandle(method.MetadataToken))
+                    .GetSequencePoints()
                 select (point.Offset, symbols.GetString(symbols.GetDocument(point.Document).Name)),
             ];
 
-        var methods = assembly.GetTypes().SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared))).ToList();
+        var methods = assembly
+            .GetTypes()
+            .SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
+            .ToList();
         var lines = methods.ToDictionary(method => method.MetadataToken, Lines);
         return
         [
@@ -59,15 +68,17 @@ internal static class CallGraph
                 yield return (at, method.Module.ResolveMethod(BitConverter.ToInt32(code, operand), ofType, ofMethod)!);
             }
 
-            at = operand + instruction.OperandType switch
-            {
-                OperandType.InlineNone => 0,
-                OperandType.ShortInlineBrTarget or OperandType.ShortInlineI or OperandType.ShortInlineVar => 1,
-                OperandType.InlineVar => 2,
-                OperandType.InlineI8 or OperandType.InlineR => 8,
-                OperandType.InlineSwitch => 4 + 4 * BitConverter.ToInt32(code, operand),
-                _ => 4,
-            };
+            at =
+                operand
+                + instruction.OperandType switch
+                {
+                    OperandType.InlineNone => 0,
+                    OperandType.ShortInlineBrTarget or OperandType.ShortInlineI or OperandType.ShortInlineVar => 1,
+                    OperandType.InlineVar => 2,
+                    OperandType.InlineI8 or OperandType.InlineR => 8,
+                    OperandType.InlineSwitch => 4 + 4 * BitConverter.ToInt32(code, operand),
+                    _ => 4,
+                };
         }
     }
 }

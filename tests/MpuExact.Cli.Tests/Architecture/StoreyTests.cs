@@ -34,7 +34,10 @@ public class StoreyTests
         var page = File.ReadLines(Repository.File("docs/architecture.md"));
         var table = page.SkipWhile(line => !line.StartsWith($"| {project}, from the top", StringComparison.Ordinal));
         var firstCells = table.Skip(2).TakeWhile(line => line.StartsWith('|')).Select(line => line.Split('|')[1]);
-        return [.. firstCells.Select(cell => Regex.Matches(cell, "`(.+?)`").Select(name => name.Groups[1].Value).ToArray())];
+        return
+        [
+            .. firstCells.Select(cell => Regex.Matches(cell, "`(.+?)`").Select(name => name.Groups[1].Value).ToArray()),
+        ];
     }
 
     private static List<string> Upward(
@@ -45,7 +48,9 @@ public class StoreyTests
     {
         // A file that is in no folder of the project has no storey.
         int DepthOf(string file) =>
-            storeys.FindIndex(storey => storey.Any(folder => file.Replace('\\', '/').Contains($"/src/{project}/{folder}/")));
+            storeys.FindIndex(storey =>
+                storey.Any(folder => file.Replace('\\', '/').Contains($"/src/{project}/{folder}/"))
+            );
         var upward =
             from call in calls
             let callee = call.Callee.Max(DepthOf)

@@ -13,7 +13,9 @@ public class SchemaAgreementTests
 {
     private static readonly JsonSchema[] Schemas =
     [
-        .. Enumerable.Range(1, 3).Select(n => JsonSchema.FromText(File.ReadAllText(Repository.File($"schemas/mpu-model-{n}.schema.json")))),
+        .. Enumerable
+            .Range(1, 3)
+            .Select(n => JsonSchema.FromText(File.ReadAllText(Repository.File($"schemas/mpu-model-{n}.schema.json")))),
     ];
 
     private static readonly Regex FaultOfShape = new(
@@ -22,7 +24,19 @@ public class SchemaAgreementTests
             + "|stands alone|give only one|give 'bond'|an entry is \\[|only a tensor has"
     );
 
-    private static readonly string[] Replacements = ["null", "true", "1", "-1", "1.5", "\"1\"", "\"X\"", "[]", "[1]", "{}"];
+    private static readonly string[] Replacements =
+    [
+        "null",
+        "true",
+        "1",
+        "-1",
+        "1.5",
+        "\"1\"",
+        "\"X\"",
+        "[]",
+        "[1]",
+        "{}",
+    ];
 
     public static TheoryData<string> Models =>
         [
@@ -45,7 +59,9 @@ public class SchemaAgreementTests
     public void TheSchemasAndTheReaderAcceptTheSameShapes(string model)
     {
         Assert.Null(Record.Exception(() => Mpu.Parse(model)));
-        var disagreements = Changes(JsonNode.Parse(model)!).Select(changed => Disagreement(changed!.ToJsonString())).OfType<string>();
+        var disagreements = Changes(JsonNode.Parse(model)!)
+            .Select(changed => Disagreement(changed!.ToJsonString()))
+            .OfType<string>();
         Assert.True(!disagreements.Any(), string.Join("\n", disagreements.Take(8)));
     }
 
@@ -54,10 +70,13 @@ public class SchemaAgreementTests
         var error = Record.Exception(() => Mpu.Parse(text));
         Assert.True(error is null or InputException or LimitExceededException, $"{text}\n{error}");
         var json = JsonElement.Parse(text);
-        bool isOfWrongShape = error is InputException fault && FaultOfShape.IsMatch(fault.Cause) && !fault.Place.Contains("(group)");
+        bool isOfWrongShape =
+            error is InputException fault && FaultOfShape.IsMatch(fault.Cause) && !fault.Place.Contains("(group)");
 
         // A schema takes the files of its own version, and of earlier ones.
-        int version = Regex.Match(text, "^{\"format\":\"mpu-model/([123])\"") is { Success: true } named ? int.Parse(named.Groups[1].Value, null) : 1;
+        int version = Regex.Match(text, "^{\"format\":\"mpu-model/([123])\"") is { Success: true } named
+            ? int.Parse(named.Groups[1].Value, null)
+            : 1;
         foreach (bool fits in Schemas.Skip(version - 1).Select(schema => schema.Evaluate(json).IsValid))
         {
             if (fits ? isOfWrongShape : error is null)
@@ -79,15 +98,26 @@ public class SchemaAgreementTests
             return copy;
         }
 
-        IEnumerable<JsonNode?> Inside(JsonNode? part) => Replacements.Select(text => JsonNode.Parse(text)).Concat(Changes(part));
+        IEnumerable<JsonNode?> Inside(JsonNode? part) =>
+            Replacements.Select(text => JsonNode.Parse(text)).Concat(Changes(part));
         return node switch
         {
             JsonObject members => members
-                .SelectMany(m => Inside(m.Value).Select(part => Edited(copy => copy[m.Key] = part)).Append(Edited(copy => copy.AsObject().Remove(m.Key))))
+                .SelectMany(m =>
+                    Inside(m.Value)
+                        .Select(part => Edited(copy => copy[m.Key] = part))
+                        .Append(Edited(copy => copy.AsObject().Remove(m.Key)))
+                )
                 .Append(Edited(copy => copy["extra"] = 1)),
-            JsonArray items => items
-                .SelectMany((item, k) => Inside(item).Select(part => Edited(copy => copy[k] = part)).Append(Edited(copy => copy.AsArray().RemoveAt(k)))),
-            _ when $"{node}".StartsWith("mpu-model/", StringComparison.Ordinal) => Enumerable.Range(1, 4).Select(n => (JsonNode)$"mpu-model/{n}"),
+            JsonArray items => items.SelectMany(
+                (item, k) =>
+                    Inside(item)
+                        .Select(part => Edited(copy => copy[k] = part))
+                        .Append(Edited(copy => copy.AsArray().RemoveAt(k)))
+            ),
+            _ when $"{node}".StartsWith("mpu-model/", StringComparison.Ordinal) => Enumerable
+                .Range(1, 4)
+                .Select(n => (JsonNode)$"mpu-model/{n}"),
             _ => [],
         };
     }

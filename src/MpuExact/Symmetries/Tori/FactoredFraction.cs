@@ -78,7 +78,11 @@ internal sealed class FactoredFraction
             if (polynomial.RepeatedOrSeparatePart() is { } part)
             {
                 Factor[] parts = [(part, exponent), (polynomial.Over(part)!, exponent)];
-                return new FactoredFraction(Constant, Shift, Factors.Where((_, k) => k != index).Concat(parts)).Refined();
+                return new FactoredFraction(
+                    Constant,
+                    Shift,
+                    Factors.Where((_, k) => k != index).Concat(parts)
+                ).Refined();
             }
         }
 
