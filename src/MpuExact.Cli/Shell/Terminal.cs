@@ -145,7 +145,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public void Warn(string message) => Error.WriteLine($"mpu: {Plain(message)}");
 
-    /// <summary>A remark that comes with every answer of its kind. It is marked as such for a calling program.</summary>
+    /// <summary>
+    /// A remark that comes with every answer of its kind. It is marked as such for a calling program.
+    /// </summary>
     public void Note(string message) => Error.WriteLine($"mpu{(Files is null ? "" : " (routine)")}: {Plain(message)}");
 
     /// <summary>Names the present step in the progress of a slow command.</summary>

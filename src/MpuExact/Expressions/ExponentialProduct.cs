@@ -1,8 +1,9 @@
 namespace MpuExact;
 
 /// <summary>
-/// A unitary with no closed form: a product of matrices with free angles and of exponentials exp(i·Σ θ·H), in which the H
-/// have irrational eigenvalues or do not commute. It commutes with whatever commutes with each of its parts. Immutable.
+/// A unitary with no closed form: a product of matrices with free angles and of exponentials exp(i·Σ θ·H), in which the
+/// H have irrational eigenvalues or do not commute. It commutes with whatever commutes with each of its parts.
+/// Immutable.
 /// </summary>
 /// <param name="Factors">The factors from left to right, of one size.</param>
 internal sealed record ExponentialProduct(IReadOnlyList<ExponentialProduct.Factor> Factors)

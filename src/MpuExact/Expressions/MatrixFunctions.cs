@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>What the built-in names in an expression mean.</summary>
 internal static class MatrixFunctions
 {
-    /// <summary>The functions of one argument that may be a matrix or an angle. Like those of numbers, in any case.</summary>
+    /// <summary>
+    /// The functions of one argument that may be a matrix or an angle. Like those of numbers, in any case.
+    /// </summary>
     private static readonly Dictionary<string, Func<Quantity, Quantity>> Unary = new(StringComparer.OrdinalIgnoreCase)
     {
         ["dagger"] = value => value.Adjoint(),

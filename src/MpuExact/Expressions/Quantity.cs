@@ -4,7 +4,9 @@ namespace MpuExact;
 /// The value of an expression: a number or a matrix, plus multiples of monomials in π and the parameters. In a gate
 /// those multiples must end up inside an exponential. A number is held as a 1×1 matrix.
 /// </summary>
-/// <remarks>What makes no sense throws <see cref="ArgumentException"/>, to which the evaluation adds the place.</remarks>
+/// <remarks>
+/// What makes no sense throws <see cref="ArgumentException"/>, to which the evaluation adds the place.
+/// </remarks>
 internal sealed record Quantity(AngleMatrix Value, IReadOnlyDictionary<Monomial, Matrix> Multiples, bool IsNumber)
 {
     private static readonly Dictionary<Monomial, Matrix> None = [];

@@ -28,7 +28,8 @@ internal static class Spectrum
     }
 
     /// <summary>
-    /// The distinct eigenvalues of a matrix of finite order as e^(iπ·x), with −1 &lt; x ≤ 1; or null for another matrix.
+    /// The distinct eigenvalues of a matrix of finite order as e^(iπ·x), with −1 &lt; x ≤ 1; or null for another
+    /// matrix.
     /// </summary>
     public static List<Cyclotomic>? HalfTurnsOfEigenvalues(Matrix matrix)
     {
@@ -60,7 +61,9 @@ internal static class Spectrum
         return null;
     }
 
-    /// <summary>The distinct eigenvalues of a diagonalisable matrix, if all are found to be cyclotomic, or null.</summary>
+    /// <summary>
+    /// The distinct eigenvalues of a diagonalisable matrix, if all are found to be cyclotomic, or null.
+    /// </summary>
     public static List<Cyclotomic>? CyclotomicEigenvalues(Matrix matrix)
     {
         MpuLimits.Diagonalised.Check(matrix.Rows);

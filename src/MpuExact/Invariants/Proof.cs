@@ -32,7 +32,9 @@ internal sealed record Proof(Verdict Verdict, SymmetryProof? Symmetric)
         }
     }
 
-    /// <summary>Proves a form unitary, unless it is so by construction, and returns how to prove it symmetric.</summary>
+    /// <summary>
+    /// Proves a form unitary, unless it is so by construction, and returns how to prove it symmetric.
+    /// </summary>
     /// <exception cref="InvalidMpuException">It is not unitary.</exception>
     private static Func<Symmetry, SymmetryProof> ProveUnitary(Form form)
     {

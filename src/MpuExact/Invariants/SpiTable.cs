@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>The invariants under a finite unitary group: the index, the class and the SPIs of each class of elements.</summary>
+/// <summary>
+/// The invariants under a finite unitary group: the index, the class and the SPIs of each class of elements.
+/// </summary>
 internal sealed class SpiTable
 {
     private readonly Lazy<(int, Cyclotomic)[]> _flows;
@@ -30,12 +32,16 @@ internal sealed class SpiTable
     /// <summary>The SPIs and refined SPIs, in the order of the group's classes.</summary>
     public IReadOnlyList<ClassInvariants> Classes { get; }
 
-    /// <summary>q at each class representative in the support of χ, for the scalars that <see cref="OnBond"/> has.</summary>
+    /// <summary>
+    /// q at each class representative in the support of χ, for the scalars that <see cref="OnBond"/> has.
+    /// </summary>
     public IReadOnlyList<(int Element, Cyclotomic Flow)> Flows => _flows.Value;
 
     private bool IsStronglyTrivial => Index.IsZero && OnBond.Class.IsTrivial && CanScaleAway(Flows, OnBond);
 
-    /// <summary>The table of a proved MPU, under the finite part of a symmetry with generators of the same names.</summary>
+    /// <summary>
+    /// The table of a proved MPU, under the finite part of a symmetry with generators of the same names.
+    /// </summary>
     /// <param name="proof">The proof.</param>
     /// <param name="own">The symmetry that it is about.</param>
     /// <param name="joint">That symmetry, or one whose group maps onto its group.</param>

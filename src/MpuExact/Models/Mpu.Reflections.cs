@@ -9,8 +9,8 @@ public sealed partial class Mpu
     public Mpu Transpose() => Conjugate().Adjoint();
 
     /// <summary>
-    /// The mirror image, about the middle of the model's site. The sites within a circuit's cell change places, under the
-    /// generators too. The factors of one site keep their order.
+    /// The mirror image, about the middle of the model's site. The sites within a circuit's cell change places, under
+    /// the generators too. The factors of one site keep their order.
     /// </summary>
     public Mpu Reflect()
     {

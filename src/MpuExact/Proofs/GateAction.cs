@@ -1,5 +1,5 @@
-// Gates are symmetric exactly when u·(ρ⊗ρ) = (x⊗y)·u and λ²·v·(y⊗x) = (ρ⊗ρ)·v, with the phase λ for each site equal to 1.
-// For an antiunitary generator, each gate that stands to the right of ρ, x or y is conjugated. For a charge, the
+// Gates are symmetric exactly when u·(ρ⊗ρ) = (x⊗y)·u and λ²·v·(y⊗x) = (ρ⊗ρ)·v, with the phase λ for each site equal to
+// 1. For an antiunitary generator, each gate that stands to the right of ρ, x or y is conjugated. For a charge, the
 // products become sums.
 
 namespace MpuExact;

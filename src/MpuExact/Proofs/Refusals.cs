@@ -27,7 +27,9 @@ internal static class Refusals
     public static InvalidMpuException Breaks(Generator generator, string why) =>
         generator.IsCharge ? NotConserved(generator.Name, why) : NotSymmetric(generator.Name, why);
 
-    /// <summary>For an operator that an antiunitary generator keeps, but for a phase that depends on its angles.</summary>
+    /// <summary>
+    /// For an operator that an antiunitary generator keeps, but for a phase that depends on its angles.
+    /// </summary>
     public static InvalidMpuException ByOverallPhase(string generator, Angle phase) =>
         NotSymmetric(
             generator,
@@ -42,7 +44,9 @@ internal static class Refusals
                 + "under 'charges', as in \"charges\": {\"Sz\": \"Z/2\"}"
         );
 
-    /// <summary>For phases that are not all 1. Rings whose lengths are multiples of a period see only that power of λ.</summary>
+    /// <summary>
+    /// For phases that are not all 1. Rings whose lengths are multiples of a period see only that power of λ.
+    /// </summary>
     public static Refusal UpToPhases(IEnumerable<Generator> generators, IReadOnlyList<Cyclotomic> phases, int period)
     {
         var (generator, phase) = generators.Zip(phases).First(pair => pair.Second != 1);

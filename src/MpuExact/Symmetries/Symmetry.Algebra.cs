@@ -138,7 +138,9 @@ public sealed partial class Symmetry
             );
     }
 
-    /// <summary>Whether the generators are charges of U(1), SU(2) or SO(3), on which second matrices have no bearing.</summary>
+    /// <summary>
+    /// Whether the generators are charges of U(1), SU(2) or SO(3), on which second matrices have no bearing.
+    /// </summary>
     private bool IsOneCircleOrOneSpin =>
         IsGivenOnOneSite
             ? OnOneSite!.IsOneCircleOrOneSpin

@@ -43,7 +43,9 @@ public sealed partial class Symmetry
         }
     }
 
-    /// <summary>The group of the generators that are not charges. Beside charges it may be infinite, and is then null.</summary>
+    /// <summary>
+    /// The group of the generators that are not charges. Beside charges it may be infinite, and is then null.
+    /// </summary>
     /// <exception cref="InfiniteGroupException">There are no charges, and it is infinite.</exception>
     internal GradedGroup? DiscreteGroup =>
         IsGivenOnOneSite
@@ -58,10 +60,14 @@ public sealed partial class Symmetry
     /// <summary>The subgroup whose elements a table of SPIs lists.</summary>
     internal FinitePart FinitePart => LazyInitializer.EnsureInitialized(ref _finitePart, () => new(this));
 
-    /// <summary>Whether the group is that of the same generators on one site of the cell, where it is quicker to find.</summary>
+    /// <summary>
+    /// Whether the group is that of the same generators on one site of the cell, where it is quicker to find.
+    /// </summary>
     private bool IsGivenOnOneSite { get; init; }
 
-    /// <summary>A group with generators of these names, acting through one matrix for each of <see cref="All"/>.</summary>
+    /// <summary>
+    /// A group with generators of these names, acting through one matrix for each of <see cref="All"/>.
+    /// </summary>
     internal Realisation Realise(CompactGroup group, int dimension, IReadOnlyList<Matrix> matrices) =>
         group.Realise(GeneratorImages.Of(dimension, group.Generators, Arranged(matrices, group.Generators)));
 

@@ -2,7 +2,9 @@ namespace MpuExact;
 
 public sealed partial class Symmetry
 {
-    /// <summary>For the symmetry of a cell, that of one of its sites, with the generators that were given there.</summary>
+    /// <summary>
+    /// For the symmetry of a cell, that of one of its sites, with the generators that were given there.
+    /// </summary>
     private Symmetry? OnOneSite { get; init; }
 
     /// <summary>

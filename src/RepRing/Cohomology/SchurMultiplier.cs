@@ -134,7 +134,8 @@ internal sealed class SchurMultiplier
             }
         }
 
-        // The presentation lists the loop of wᵐ once for the starts g and g·w. If w is odd, its tail is then its opposite.
+        // The presentation lists the loop of wᵐ once for the starts g and g·w. If w is odd, its tail is then its
+        // opposite.
         foreach (var (tail, relator) in _presentation.Relators.Index())
         {
             if (_isOdd?[_presentation.RootOf(relator)] == true)

@@ -1,4 +1,3 @@
-using CyclotomicAlgebra;
 using MpuExact;
 
 namespace Exact.Benchmarks;

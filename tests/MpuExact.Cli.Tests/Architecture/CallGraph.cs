@@ -20,7 +20,9 @@ internal static class CallGraph
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value);
 
-    /// <summary>Each call within the assembly: the file that makes it, the files of the method called, and its name.</summary>
+    /// <summary>
+    /// Each call within the assembly: the file that makes it, the files of the method called, and its name.
+    /// </summary>
     public static List<(string Caller, string[] Callee, string Method)> Of(Assembly assembly)
     {
         using var stream = File.OpenRead(Path.ChangeExtension(assembly.Location, ".pdb"));

@@ -110,5 +110,8 @@ public class ReadingTests
     private static Run Certify(string model, params string[] flags) => Run.WithInput(model, ["certify", "-", .. flags]);
 
     private static string Circuit(string keys, int cell, string layers) =>
-        $$$"""{"format": "mpu-model/2", {{{keys}}}, "circuit": {"factors": [2], "cell": {{{cell}}}, "layers": [{{{layers}}}]}}""";
+        $$$"""
+            {"format": "mpu-model/2", {{{keys}}},
+             "circuit": {"factors": [2], "cell": {{{cell}}}, "layers": [{{{layers}}}]}}
+            """;
 }

@@ -19,8 +19,10 @@ public class SchemaAgreementTests
     ];
 
     private static readonly Regex FaultOfShape = new(
-        "^expected (a list|an object|a string|a number, or)|^expected an integer for .*, found (a list|an object|null|true)"
-            + "|unknown key|' is missing|needs \"format\"|a layer is|a matrix is an|not both|a model needs|the format is"
+        "^expected (a list|an object|a string|a number, or)"
+            + "|^expected an integer for .*, found (a list|an object|null|true)"
+            + "|unknown key|' is missing|needs \"format\"|a layer is|a matrix is an"
+            + "|not both|a model needs|the format is"
             + "|stands alone|give only one|give 'bond'|an entry is \\[|only a tensor has"
     );
 
@@ -40,17 +42,21 @@ public class SchemaAgreementTests
 
     public static TheoryData<string> Models =>
         [
-            """{"format": "mpu-model/1", "$schema": "s", "name": "n", "symmetry": {"a": {"diagonal": [1]}}, "group": {"a": [[-1]]},"""
+            """{"format": "mpu-model/1", "$schema": "s", "name": "n", "symmetry": {"a": {"diagonal": [1]}},"""
+                + """ "group": {"a": [[-1]]},"""
                 + """ "tensor": {"physical": 1, "bond": 1, "entries": [[0, 0, 0, 0, 1]]}}""",
             """{"format": "mpu-model/1", "standardForm": {"left": 1, "right": 1, "u": {"permutation": [0]},"""
                 + """ "v": {"rows": 1, "columns": 1, "entries": [[0, 0, 1]]}}}""",
             """{"format": "mpu-model/2", "charges": {"x": "XI+IX", "z": "ZI+IZ"}, "chargeGroup": "SU(2)", "tensor":"""
                 + """ [{"operators": [["X", 0]]}, {"physical": 2, "left": 2, "right": 1, "entries": []}]}""",
-            """{"format": "mpu-model/2", "parameters": ["t"], "circuit": {"factors": [2], "cell": 2, "repeat": 2, "layers": ["""
+            """{"format": "mpu-model/2", "parameters": ["t"], "circuit": {"factors": [2], "cell": 2, "repeat": 2,"""
+                + """ "layers": ["""
                 + """{"gate": "X", "at": [0]}, {"shift": 1, "factor": 0}, {"gates": [{"at": [1], "matrix": "X"}]},"""
                 + """ {"mpu": {"format": "mpu-model/1", "tensor": {"operators": [["X"]]}}}]}}""",
-            """{"format": "mpu-model/3", "rule": {"factors": [2], "cell": 1, "images": {"X[0]": "Z[0]", "Z[0]": "X[0]"}}}""",
-            """{"format": "mpu-model/3", "factors": [2], "tensor": {"operators": [[{"size": 2, "entries": [[0, 0, 1]]}]]}}""",
+            """{"format": "mpu-model/3", "rule": {"factors": [2], "cell": 1,"""
+                + """ "images": {"X[0]": "Z[0]", "Z[0]": "X[0]"}}}""",
+            """{"format": "mpu-model/3", "factors": [2],"""
+                + """ "tensor": {"operators": [[{"size": 2, "entries": [[0, 0, 1]]}]]}}""",
             File.ReadAllText(Repository.Data("released/third-model.json")),
         ];
 

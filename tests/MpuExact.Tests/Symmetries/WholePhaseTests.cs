@@ -181,7 +181,9 @@ public class WholePhaseTests
     private static PeriodicCircuit Shifts(Random random) =>
         PeriodicCircuit.OnFactors([2, 2]).ThenShift(random.Next(-1, 2), 0).ThenShift(random.Next(-1, 2), 1);
 
-    /// <summary>Two qubits of one family move at their own speeds, under the group as it acts on both together.</summary>
+    /// <summary>
+    /// Two qubits of one family move at their own speeds, under the group as it acts on both together.
+    /// </summary>
     private static Mpu Pump(Random random, int family, bool hasIndexZero = false)
     {
         Symmetry Qubit() => Generators.Parse(Families[family][random.Next(Families[family].Length)]);

@@ -146,7 +146,9 @@ internal sealed class Parser(List<Token> tokens)
         return Next.Is("^") ? new Syntax.Power(Take(), value, Signed()) : value;
     }
 
-    /// <summary>The exponent of e. A real number alone would give no phase, so in e^2im it takes the name too.</summary>
+    /// <summary>
+    /// The exponent of e. A real number alone would give no phase, so in e^2im it takes the name too.
+    /// </summary>
     private Syntax Exponent()
     {
         var first = Signed();

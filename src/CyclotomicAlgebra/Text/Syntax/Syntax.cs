@@ -34,7 +34,9 @@ internal abstract record Syntax(Token At)
     /// <summary>An operator on listed wires, such as <c>ZZ[0,3]</c>.</summary>
     public sealed record Placement(Token At, Syntax Operand, IReadOnlyList<Syntax> Wires) : Syntax(At);
 
-    /// <summary>Operations that are applied from left to right. A list, so that a long sum is not a deep tree.</summary>
+    /// <summary>
+    /// Operations that are applied from left to right. A list, so that a long sum is not a deep tree.
+    /// </summary>
     public sealed record Chain(Syntax First, IReadOnlyList<Link> Links) : Syntax(First.At);
 
     /// <summary>One operation of a chain, with its right operand.</summary>

@@ -43,7 +43,9 @@ internal static class ModelVersions
         }
     }
 
-    /// <exception cref="InputException">A layer is a model of the third version, and the whole model is not.</exception>
+    /// <exception cref="InputException">
+    /// A layer is a model of the third version, and the whole model is not.
+    /// </exception>
     public static void RequireNoLaterLayers(JsonInput model)
     {
         string[] path = ["circuit", "layers", Each, "mpu", "format"];

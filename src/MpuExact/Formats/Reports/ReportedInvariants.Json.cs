@@ -113,7 +113,7 @@ public sealed partial class ReportedInvariants
             ["refinedSpi"] = c.RefinedSpi?.ToJson(),
         };
 
-    private static JsonNode? ToJson(ChargeFlow? flow) =>
+    private static JsonObject? ToJson(ChargeFlow? flow) =>
         flow is null
             ? null
             : new JsonObject

@@ -30,12 +30,14 @@ public sealed class ComponentFlow
     /// <summary>Whether the flow is defined, which it is unless χ vanishes on the whole component.</summary>
     public bool IsDefined => _function is not null;
 
-    /// <summary>Whether |q| is e^ind throughout, so that every SPI equals the index; or null if q is undefined.</summary>
+    /// <summary>
+    /// Whether |q| is e^ind throughout, so that every SPI equals the index; or null if q is undefined.
+    /// </summary>
     public bool? HasConstantModulus { get; }
 
     /// <summary>
-    /// The flow in factors, such as <c>(1 + t₁)/(1 + t₂)</c>, or "undefined". It is fixed up to a monomial, which is left
-    /// out, and off the identity component also up to a constant.
+    /// The flow in factors, such as <c>(1 + t₁)/(1 + t₂)</c>, or "undefined". It is fixed up to a monomial, which is
+    /// left out, and off the identity component also up to a constant.
     /// </summary>
     public override string ToString()
     {

@@ -1,6 +1,6 @@
-// The phase of an MPU under a whole group: the line of one weight of z, which gives the class, and the flow on each even
-// component. Both multiply, so a product or a quotient of MPUs is held as its factors. The flows fix the only scaling of
-// z that could make them 1: t^κ on the identity component, and a constant on each other. The MPU is
+// The phase of an MPU under a whole group: the line of one weight of z, which gives the class, and the flow on each
+// even component. Both multiply, so a product or a quotient of MPUs is held as its factors. The flows fix the only
+// scaling of z that could make them 1: t^κ on the identity component, and a constant on each other. The MPU is
 //
 //   - equivalent to the identity exactly when the first can make z linear, and
 //   - strongly so exactly when all together do.
@@ -42,7 +42,9 @@ internal sealed class GroupPhase
     /// <summary>Whether ancillas of its own representation do.</summary>
     public bool IsStronglyTrivial => IsTrivial && FirstConflict() is null;
 
-    /// <summary>The first MPU times the inverse of the second. Flows are defined where the first's character is.</summary>
+    /// <summary>
+    /// The first MPU times the inverse of the second. Flows are defined where the first's character is.
+    /// </summary>
     public static GroupPhase operator /(GroupPhase left, GroupPhase right) =>
         new(left.Group, left.Site, [.. left._factors, .. right._factors.Select(f => f with { Count = -f.Count })]);
 

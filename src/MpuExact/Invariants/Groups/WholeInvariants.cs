@@ -13,7 +13,9 @@ public sealed class WholeInvariants
 
     /// <param name="phase">The phase.</param>
     /// <param name="site">The dimension of each of the sites of a cell.</param>
-    /// <param name="discreteClass">The class under the generators that are not charges, asked if the group is split.</param>
+    /// <param name="discreteClass">
+    /// The class under the generators that are not charges, asked if the group is split.
+    /// </param>
     internal WholeInvariants(GroupPhase phase, int site, Func<IReadOnlyList<int>> discreteClass)
     {
         (Phase, _site) = (phase, site);

@@ -103,7 +103,7 @@ public sealed partial class ArrayModel
     /// <param name="generators">The generators, each on a site or on the cell.</param>
     /// <param name="second">A second matrix for each name when ρ is not faithful, and otherwise null.</param>
     /// <exception cref="ArgumentException">A matrix has neither size, or a name is repeated.</exception>
-    public Symmetry SymmetryOf(IReadOnlyList<Generator> generators, Symmetry? second = null) =>
+    public Symmetry SymmetryOf(IReadOnlyList<Generator> generators, Symmetry? second) =>
         IsOpen
             ? CellMatrices.OnFewestPeriods(SiteDimensions, generators, second, out _)
             : CellMatrices.SymmetryOf(SiteDimensions, generators, second);

@@ -148,7 +148,7 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         }
     }
 
-    private CohomologyClass ClassOf(Unbroken unbroken, StateAction[] generators, BondCut cut)
+    private static CohomologyClass ClassOf(Unbroken unbroken, StateAction[] generators, BondCut cut)
     {
         if (unbroken.Group.Cohomology.Order.IsOne)
         {

@@ -33,7 +33,7 @@ public sealed partial class StatePhase
         var residuals = new Residuals(tolerance ?? UsualTolerance, arrays.Precision);
         int[] dimensions = [.. arrays.Arrays.Select(site => site.Size.Out)];
         int period = arrays.IsOpen
-            ? Enumerable.Range(1, sites.Count).First(p => dimensions[p..].SequenceEqual(dimensions[..^p]))
+            ? Enumerable.Range(1, sites.Count).First(p => dimensions.Skip(p).SequenceEqual(dimensions.SkipLast(p)))
             : sites.Count;
         var symmetry = CellMatrices.OnFewestPeriods(dimensions[..period], generators, second: null, out int cell);
         var method = new StateEstimate(symmetry, residuals, cell);

@@ -60,7 +60,7 @@ internal static class SpinWords
         [
             .. from degree in Enumerable.Range(0, d)
             from x in Enumerable.Range(0, degree + 1).Reverse()
-            from y in new[] { 1, 0 }
+            from y in Enumerable.Range(0, 2).Reverse()
             where x + y <= degree
             select new[] { x, y, degree - x - y },
         ];

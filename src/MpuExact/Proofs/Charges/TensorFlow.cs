@@ -1,6 +1,6 @@
-// The flow of a normal tensor on a coset g·T. It is found as for one element, with ρ and z⁻¹ written as polynomials in t
-// whose coefficients are matrices: X ↦ Σ (ρ·U)·X·U† takes z⁻¹·Σ, in at most 2k steps, to an X that it only multiplies by
-// χ. Only the powers of t that occur are kept, so gaps between the weights cost little.
+// The flow of a normal tensor on a coset g·T. It is found as for one element, with ρ and z⁻¹ written as polynomials in
+// t whose coefficients are matrices: X ↦ Σ (ρ·U)·X·U† takes z⁻¹·Σ, in at most 2k steps, to an X that it only multiplies
+// by χ. Only the powers of t that occur are kept, so gaps between the weights cost little.
 
 using MatrixPolynomial = System.Collections.Generic.Dictionary<MpuExact.Weight, CyclotomicAlgebra.Matrix>;
 

@@ -1,6 +1,6 @@
-// The closed group G that a symmetry generates, with any antiunitary elements. It is held as a maximal torus T, the roots,
-// and generators that keep both, each in the component of the one that was given. A finite group is the case of a torus
-// with no axes. See "Whole groups" in docs/mathematics.md.
+// The closed group G that a symmetry generates, with any antiunitary elements. It is held as a maximal torus T, the
+// roots, and generators that keep both, each in the component of the one that was given. A finite group is the case of
+// a torus with no axes. See "Whole groups" in docs/mathematics.md.
 
 namespace MpuExact;
 
@@ -71,7 +71,9 @@ internal sealed class CompactGroup
     /// <summary>Whether G is the semidirect product of its identity component and <see cref="Discrete"/>.</summary>
     public bool IsSplit => Discrete?.Group.Order == Components.Group.Order;
 
-    /// <summary>Whether the generators that are not charges commute with an identity component that is not trivial.</summary>
+    /// <summary>
+    /// Whether the generators that are not charges commute with an identity component that is not trivial.
+    /// </summary>
     public bool IsCentralised { get; }
 
     /// <summary>One element of each class of even components.</summary>
@@ -97,7 +99,9 @@ internal sealed class CompactGroup
         return Matrix.Stack(Torus.Axes.Select(axis => Torus.Coordinates(conjugate(axis)).Transpose())).Transpose();
     }
 
-    /// <summary>Integer combinations of the axes, as columns, that span the torus which commutes with an even component.</summary>
+    /// <summary>
+    /// Integer combinations of the axes, as columns, that span the torus which commutes with an even component.
+    /// </summary>
     public Matrix FixedDirections(int component)
     {
         var identity = Matrix.Identity(Torus.Rank);

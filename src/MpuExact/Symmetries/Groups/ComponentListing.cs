@@ -1,7 +1,7 @@
-// The components of a group, from generators that keep the torus and the positive roots. Two of their products lie in one
-// component exactly when they differ by an element t of the torus, which multiplies the rows of each weight μ by t^μ.
-// So divide the rows of each weight by their first entry c_μ. What is left, together with the products of the c_μ in
-// which t cancels, names the component.
+// The components of a group, from generators that keep the torus and the positive roots. Two of their products lie in
+// one component exactly when they differ by an element t of the torus, which multiplies the rows of each weight μ by
+// t^μ. So divide the rows of each weight by their first entry c_μ. What is left, together with the products of the c_μ
+// in which t cancels, names the component.
 
 namespace MpuExact;
 

@@ -1,5 +1,6 @@
-// The name of a compact group. The simple roots fall into connected sets, one for each simple factor, whose type follows
-// from its rank and its number of roots. The characters of the torus then say which quotient of the product G₀ is.
+// The name of a compact group. The simple roots fall into connected sets, one for each simple factor, whose type
+// follows from its rank and its number of roots. The characters of the torus then say which quotient of the product G₀
+// is.
 
 namespace MpuExact;
 
@@ -7,7 +8,9 @@ internal static class GroupNaming
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>Such as U(1)², O(2), SO(3)×U(1), PSU(3) or U(1)⋊Z₂ᵀ. A dot is an extension that is not seen to split.</summary>
+    /// <summary>
+    /// Such as U(1)², O(2), SO(3)×U(1), PSU(3) or U(1)⋊Z₂ᵀ. A dot is an extension that is not seen to split.
+    /// </summary>
     public static string Of(CompactGroup group)
     {
         string components = OfFinite(group.Components);
@@ -31,7 +34,9 @@ internal static class GroupNaming
         return isOrthogonal ? "O(2)" : $"{Bracketed(connected)}{(group.IsSplit ? "⋊" : ".")}{Bracketed(components)}";
     }
 
-    /// <summary>An abelian group as its cyclic factors, and any other as G with its order. ᵀ marks odd elements.</summary>
+    /// <summary>
+    /// An abelian group as its cyclic factors, and any other as G with its order. ᵀ marks odd elements.
+    /// </summary>
     public static string OfFinite(GradedGroup graded)
     {
         var group = graded.Group;
@@ -132,7 +137,9 @@ internal static class GroupNaming
     private static Matrix Coroots(List<Root> simple) =>
         Matrix.Stack(simple.Select(root => root.Coroot.Transpose())).Transpose();
 
-    /// <summary>The volume of a cell of the lattice that some weights span, when they are taken along some directions.</summary>
+    /// <summary>
+    /// The volume of a cell of the lattice that some weights span, when they are taken along some directions.
+    /// </summary>
     private static Cyclotomic Covolume(IReadOnlyList<Weight> weights, Matrix directions)
     {
         var basis = new WeightLattice(

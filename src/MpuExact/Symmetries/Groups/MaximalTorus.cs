@@ -1,5 +1,5 @@
-// A maximal torus, with exact weights. Start with no axes. While some member of the algebra commutes with the axes and is
-// no combination of them, take it as another axis. Any choice ends in a maximal torus, but the eigenvalues must be
+// A maximal torus, with exact weights. Start with no axes. While some member of the algebra commutes with the axes and
+// is no combination of them, take it as another axis. Any choice ends in a maximal torus, but the eigenvalues must be
 // cyclotomic numbers, so the choices are made from the generators themselves, in a way that no change of basis affects.
 // At the end the axes are recombined, so that all weights are rational and differ by integers.
 

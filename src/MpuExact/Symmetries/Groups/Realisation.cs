@@ -32,7 +32,9 @@ internal sealed class Realisation
     /// <summary>The member of a component that is the product of the generators along its word.</summary>
     public Semilinear this[int component] => new(_matrices(component), _group.Components.IsOdd(component));
 
-    /// <summary>An even component, as far as conjugation does not repeat it: its member times the torus that commutes with that.</summary>
+    /// <summary>
+    /// An even component, as far as conjugation does not repeat it: its member times the torus that commutes with that.
+    /// </summary>
     public Coset CosetOf(int component) => new(_matrices(component), Spaces.Along(_group.FixedDirections(component)));
 
     /// <summary>The states of one weight, given by its position.</summary>

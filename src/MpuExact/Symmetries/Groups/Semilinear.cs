@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>An invertible matrix M, or M·K with K the complex conjugation.</summary>
 internal readonly record struct Semilinear(Matrix Matrix, bool Conjugates)
 {
-    /// <summary>A linear matrix of twice the size that multiplies as this does: its action on the pairs (v, v̄).</summary>
+    /// <summary>
+    /// A linear matrix of twice the size that multiplies as this does: its action on the pairs (v, v̄).
+    /// </summary>
     public Matrix Linearised
     {
         get

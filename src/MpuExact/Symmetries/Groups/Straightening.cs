@@ -94,7 +94,9 @@ internal sealed class Straightening(MaximalTorus torus, RootSystem roots)
         }
     }
 
-    /// <summary>Steps 2 and 3: the moves that conjugate a regular member, with shares of some roots, into the torus.</summary>
+    /// <summary>
+    /// Steps 2 and 3: the moves that conjugate a regular member, with shares of some roots, into the torus.
+    /// </summary>
     private List<Matrix> Removing(IReadOnlyList<Root> unwanted, Matrix member)
     {
         var alongAxes = torus.Coordinates(member);

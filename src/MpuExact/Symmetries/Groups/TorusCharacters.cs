@@ -1,8 +1,9 @@
-// The class of a projective representation z of a compact group, from its line of one weight μ. It is trivial when z can
-// be scaled to be linear. On the identity component the scalings are t^(−φ), for the weights φ that vanish on the coroots
-// and that every generator keeps: call them invariant. The scaled z is linear there if ν = μ − φ is a character of the
-// torus. Dividing the line by that character then leaves scalars with which the relators of the components close, and z
-// is linear on all of G if their class in H²(components) is trivial. Different ν may give different classes.
+// The class of a projective representation z of a compact group, from its line of one weight μ. It is trivial when z
+// can be scaled to be linear. On the identity component the scalings are t^(−φ), for the weights φ that vanish on the
+// coroots and that every generator keeps: call them invariant. The scaled z is linear there if ν = μ − φ is a character
+// of the torus. Dividing the line by that character then leaves scalars with which the relators of the components
+// close, and z is linear on all of G if their class in H²(components) is trivial. Different ν may give different
+// classes.
 
 namespace MpuExact;
 
@@ -24,7 +25,8 @@ internal sealed class TorusCharacters
         bool addsSpinors = linear.Express(spinor) is null;
         Basis = addsSpinors ? [spinor] : linear.Basis;
 
-        // SO(3) is a direct factor of any group of which it is the identity component, and a spinor sees no other factor.
+        // SO(3) is a direct factor of any group of which it is the identity component, and a spinor sees no other
+        // factor.
         WeightLine LineOf(Weight weight) =>
             addsSpinors
                 ? WeightLine.Trivial(group) with
@@ -46,7 +48,8 @@ internal sealed class TorusCharacters
     /// <summary>The order of the class of a line.</summary>
     public BigInteger OrderOf(WeightLine line)
     {
-        // The products of the line's powers and characters that have an invariant weight, and then also a trivial class.
+        // The products of the line's powers and characters that have an invariant weight, and then also a trivial
+        // class.
         WeightLine[] lines = [line, .. _basis.Value];
         var variations = new WeightLattice(
             [.. lines.Select(l => l.Weight.Along(_variations.Value))],
@@ -67,8 +70,8 @@ internal sealed class TorusCharacters
     }
 
     /// <summary>
-    /// The scalars with which the relators close once a line is scaled by t^κ on the identity component, or null if that
-    /// does not make it linear there.
+    /// The scalars with which the relators close once a line is scaled by t^κ on the identity component, or null if
+    /// that does not make it linear there.
     /// </summary>
     public Cyclotomic[]? LoopsAfterScaling(WeightLine line, Weight shift) =>
         shift.Along(_variations.Value).IsZero
@@ -98,8 +101,8 @@ internal sealed class TorusCharacters
     }
 
     /// <summary>
-    /// The directions on which an invariant weight vanishes, as columns: the simple coroots, and what each generator adds
-    /// to each of the directions that are dual to the basis.
+    /// The directions on which an invariant weight vanishes, as columns: the simple coroots, and what each generator
+    /// adds to each of the directions that are dual to the basis.
     /// </summary>
     private Matrix Variations()
     {

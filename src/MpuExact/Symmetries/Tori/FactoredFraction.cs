@@ -70,7 +70,9 @@ internal sealed class FactoredFraction
         return new FactoredFraction(Constant, image(Shift), []) * Product(factors);
     }
 
-    /// <summary>The same function, with each factor split into its squarefree parts, and by the variables in them.</summary>
+    /// <summary>
+    /// The same function, with each factor split into its squarefree parts, and by the variables in them.
+    /// </summary>
     public FactoredFraction Refined()
     {
         foreach (var (index, (polynomial, exponent)) in Factors.Index())

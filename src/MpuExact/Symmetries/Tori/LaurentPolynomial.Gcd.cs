@@ -38,8 +38,8 @@ internal sealed partial class LaurentPolynomial
     }
 
     /// <summary>
-    /// A proper divisor that it shares with a derivative, or null. It holds the repeated factors, and those in which that
-    /// variable does not occur.
+    /// A proper divisor that it shares with a derivative, or null. It holds the repeated factors, and those in which
+    /// that variable does not occur.
     /// </summary>
     public LaurentPolynomial? RepeatedOrSeparatePart()
     {

@@ -27,7 +27,9 @@ internal sealed partial class LaurentPolynomial
     /// <summary>The term with the least exponent.</summary>
     public (Weight Exponent, Cyclotomic Coefficient) Lowest => Terms.MinBy(term => term.Exponent);
 
-    /// <summary>The polynomial over its lowest term, which is the one of its unit multiples that starts with 1.</summary>
+    /// <summary>
+    /// The polynomial over its lowest term, which is the one of its unit multiples that starts with 1.
+    /// </summary>
     public LaurentPolynomial Normalised => Times(-Lowest.Exponent, Lowest.Coefficient.Inverse());
 
     public static LaurentPolynomial operator *(LaurentPolynomial left, LaurentPolynomial right) =>

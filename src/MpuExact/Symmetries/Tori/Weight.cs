@@ -1,8 +1,8 @@
 namespace MpuExact;
 
 /// <summary>
-/// A rational for each axis of a torus: the eigenvalues of the axes on a state, or the exponents of a monomial. Zeros at
-/// the end are left out, so the default is zero on every torus. Weights are ordered by their first difference.
+/// A rational for each axis of a torus: the eigenvalues of the axes on a state, or the exponents of a monomial. Zeros
+/// at the end are left out, so the default is zero on every torus. Weights are ordered by their first difference.
 /// </summary>
 internal readonly struct Weight : IEquatable<Weight>, IComparable<Weight>
 {

@@ -40,7 +40,9 @@ internal sealed class WeightSpaces
     /// <summary>The same spaces, with an image in place of each weight.</summary>
     public WeightSpaces Relabelled(Func<Weight, Weight> image) => Merged(image, Axes);
 
-    /// <summary>The diagonal matrix that scales each axis until the differences of its weights have no common factor.</summary>
+    /// <summary>
+    /// The diagonal matrix that scales each axis until the differences of its weights have no common factor.
+    /// </summary>
     public Matrix ToWholeSteps()
     {
         Cyclotomic Scale(int axis)

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace MpuExact.Tests;
 
 public class RoundedTableTests
