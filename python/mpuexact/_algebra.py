@@ -112,7 +112,8 @@ def models() -> dict[str, str]:
         keywords = ", ".join(option[2:].replace("class", "cohomology_class") for option in entry["options"])
         return str(entry["description"]) + (f" Takes {keywords}." if keywords else "")
 
-    return {entry["name"]: describe(entry) for entry in Request().answers(["model", "--list"])}
+    listed = Request().answers(["model", "--list", "--all"])
+    return {entry["name"]: describe(entry) for entry in listed}
 
 
 def anomalous_models(

@@ -14,6 +14,14 @@ public class PhysicsCommandTests
         );
 
     [Fact]
+    public void OperatorsThatAreNotUnitaryAreListedOnRequest()
+    {
+        var all = Run.Of("model", "--list", "--all", "--json").Succeeds().JsonLines;
+        var others = all.Where(entry => !(bool)entry["unitary"]!).Select(entry => (string)entry["name"]!);
+        Assert.Equal(["kramers-wannier", "potts", "rep", "anyon-chain"], others);
+    }
+
+    [Fact]
     public void ParametersReachTheModel()
     {
         Assert.Equal(

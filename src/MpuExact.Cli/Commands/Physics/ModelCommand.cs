@@ -33,6 +33,10 @@ internal sealed class ModelCommand : MpuCommand
         Description = "The class, as coordinates in H², or in H³ for 'anomalous'. By default each is 1.",
         HelpName = "C,C",
     };
+    private readonly Option<bool> _all = new("--all")
+    {
+        Description = "With --list --json, which lists the MPUs: list the operators that are not unitary too.",
+    };
     private readonly AnyonChainModels _chain = new();
     private readonly Option<string?> _field = PhysicsOptions.Field();
     private readonly Option<string?> _output = OutputOption();
@@ -54,6 +58,7 @@ internal sealed class ModelCommand : MpuCommand
             _name,
             _chain.Table,
             _list,
+            _all,
             _n,
             _dim,
             _by,
@@ -79,7 +84,7 @@ internal sealed class ModelCommand : MpuCommand
 
         if (name is null)
         {
-            return List(entries, json, terminal);
+            return List(entries, json, given.GetValue(_all), terminal);
         }
 
         if (Array.Find(entries, entry => entry.Name == name) is not { } chosen)
@@ -126,26 +131,29 @@ internal sealed class ModelCommand : MpuCommand
     private static string Document(Mpu model, bool onOneLine) =>
         onOneLine ? JsonOutput.Line(JsonNode.Parse(model.ToJson())) + "\n" : model.ToJson();
 
-    private static int List(Entry[] entries, bool json, Terminal terminal)
+    // A script may build each model of the JSON list and expect an MPU, so that list has the others only on request.
+    private static int List(Entry[] entries, bool json, bool withAll, Terminal terminal)
     {
-        foreach (var (name, description, options, _) in entries)
+        var listed = entries.Where(entry => entry.IsUnitary || withAll || !json);
+        foreach (var entry in listed)
         {
-            string[] parameters = Array.ConvertAll(options, option => option.Name);
+            string[] parameters = Array.ConvertAll(entry.Options, option => option.Name);
             if (json)
             {
                 terminal.Json(
                     new()
                     {
-                        ["name"] = name,
-                        ["description"] = description,
+                        ["name"] = entry.Name,
+                        ["description"] = entry.Description,
                         ["options"] = JsonOutput.List(parameters, parameter => parameter),
+                        ["unitary"] = entry.IsUnitary,
                     }
                 );
             }
             else
             {
                 string suffix = parameters.Length == 0 ? "" : $" ({string.Join(", ", parameters)})";
-                terminal.Line(name.PadRight(NameWidth) + description + suffix);
+                terminal.Line(entry.Name.PadRight(NameWidth) + entry.Description + suffix);
             }
         }
 
@@ -174,20 +182,35 @@ internal sealed class ModelCommand : MpuCommand
             new("z2-d8", "The smallest Z2 gates with zero index and a nonzero SPI.", [], Catalog.Z2Spi),
             new("z3-refined", "Z3 gates on qutrits, with refined SPI -1.", [], Catalog.Z3Refined),
             new("czx", "CZ on all neighbours, then X on all qubits.", [], Catalog.Czx),
-            new("kramers-wannier", "The Kramers-Wannier duality, which is not unitary.", [], () =>
-                Model(Catalog.KramersWannier())
+            new(
+                "kramers-wannier",
+                "The Kramers-Wannier duality, which is not unitary.",
+                [],
+                () => Model(Catalog.KramersWannier()),
+                IsUnitary: false
             ),
-            new("potts", "The like duality of n-state clocks.", [_n], () =>
-                Model(Catalog.PottsDuality(given.GetValue(_n)))
+            new(
+                "potts",
+                "The like duality of n-state clocks.",
+                [_n],
+                () => Model(Catalog.PottsDuality(given.GetValue(_n))),
+                IsUnitary: false
             ),
             new(
                 RepresentationModels.Name,
                 "An operator for each irreducible representation of a group.",
                 [_group],
-                null
+                null,
+                IsUnitary: false
             ),
             new("anomalous", "An MPU for each generator of a group, with an anomaly in H³.", [_group, _class], null),
-            new(AnyonChainModels.Name, "An operator for each object of a TABLE of F-symbols.", [_chain.Steps], null),
+            new(
+                AnyonChainModels.Name,
+                "An operator for each object of a TABLE of F-symbols.",
+                [_chain.Steps],
+                null,
+                IsUnitary: false
+            ),
         ];
     }
 
@@ -218,5 +241,11 @@ internal sealed class ModelCommand : MpuCommand
     }
 
     /// <summary>Build is null for an entry that is a folder of models.</summary>
-    private sealed record Entry(string Name, string Description, Option[] Options, Func<Mpu>? Build);
+    private sealed record Entry(
+        string Name,
+        string Description,
+        Option[] Options,
+        Func<Mpu>? Build,
+        bool IsUnitary = true
+    );
 }
