@@ -121,9 +121,11 @@ internal static class Spectrum
         var first = hermitian.Entries.First().Value;
         yield return first.RealPart().IsZero ? first.ImaginaryPart() : first.RealPart();
 
-        // A root with a large conductor would be dearer than anything that it could save.
-        if ((hermitian * hermitian).Trace() / hermitian.Rows is { IsRational: true } meanSquare)
+        // Rational multiples of a square root have rational squares. That is tested first, as the root's field is dear.
+        var square = hermitian * hermitian;
+        if (RationalEigenvalues(square) is not null)
         {
+            var meanSquare = square.Trace() / hermitian.Rows;
             var radicand = (BigInteger)(meanSquare * meanSquare.Denominator * meanSquare.Denominator);
             if (SmallSquarefreePart(radicand) is { } part)
             {

@@ -27,7 +27,8 @@ public sealed partial class ReportedInvariants
         if (ChargeGroup != ChargeGroup.None)
         {
             AddCharges(json, ChargeGroup, Group, SpinClassOrder);
-            json["flows"] = new JsonObject(Flows.Select(f => KeyValuePair.Create(f.Charge.Name, ToJson(f.Flow))));
+            var flows = Flows.Select(f => KeyValuePair.Create<string, JsonNode?>(f.Charge.Name, ToJson(f.Flow)));
+            json["flows"] = new JsonObject(flows);
         }
 
         if (Whole is { } whole && (whole.Dimension > 0 || whole.HasAntiunitaryElements))
