@@ -2,20 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace MpuExact;
 
-/// <summary>Something that a report states beside the invariants, such as a residual or the order of wires.</summary>
-public sealed class ReportedFact
-{
-    internal ReportedFact(string key, JsonNode? json, string? text) => (Key, Json, Text) = (key, json, text);
-
-    /// <summary>The name of its field in JSON, which is also its label for people.</summary>
-    public string Key { get; }
-
-    /// <summary>The fact in one line or several, or null if people need not be told.</summary>
-    public string? Text { get; }
-
-    internal JsonNode? Json { get; }
-}
-
 /// <summary>
 /// The answer to "is this a symmetric MPU, and in which phase?", as certifying and estimating both give it: invariants
 /// or a refusal, facts about how the input was read, and caveats. Immutable and thread-safe.
@@ -26,14 +12,14 @@ public sealed partial class Report
     internal Report(Symmetry symmetry, ReportedInvariants invariants, bool isProved)
     {
         (Symmetry, Invariants, IsProved) = (symmetry, invariants, isProved);
-        Facts = [.. ReadingOf(symmetry)];
+        Facts = [.. ReportedFact.ReadingOf(symmetry)];
         Notes = [.. NotesOn(symmetry, invariants)];
     }
 
     internal Report(Symmetry symmetry, Refusal refusal, bool isProved)
     {
         (Symmetry, Refusal, IsProved) = (symmetry, refusal, isProved);
-        Facts = [.. ReadingOf(symmetry)];
+        Facts = [.. ReportedFact.ReadingOf(symmetry)];
     }
 
     private Report(Report other)
@@ -74,11 +60,6 @@ public sealed partial class Report
 
     /// <summary>The report with more notes, each a sentence without its capital and its full stop.</summary>
     internal Report WithNotes(params IEnumerable<string> notes) => new(this) { Notes = [.. Notes, .. notes] };
-
-    internal static IEnumerable<ReportedFact> ReadingOf(Symmetry symmetry) =>
-        symmetry.Readings is [_, ..] readings
-            ? [new("generators", new JsonArray([.. readings.Select(r => (JsonNode)r)]), string.Join("\n", readings))]
-            : [];
 
     private static IEnumerable<string> NotesOn(Symmetry symmetry, ReportedInvariants invariants)
     {

@@ -94,7 +94,7 @@ public sealed partial class StatePhase
     /// <summary>How the generators were read, and for an estimate its residual.</summary>
     public IReadOnlyList<ReportedFact> Facts
     {
-        get => [.. Report.ReadingOf(Symmetry), .. field];
+        get => [.. ReportedFact.ReadingOf(Symmetry), .. field];
         internal init;
     } = [];
 
