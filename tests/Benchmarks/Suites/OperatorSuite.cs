@@ -23,7 +23,7 @@ internal sealed class OperatorSuite : ISuite
     ];
     private static readonly int[] Ranges = [4, 6, 8];
     private static readonly TimeSpan Cap = TimeSpan.FromMinutes(10);
-    private static readonly TimeSpan CapOfNumpy = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan CapOfNumpy = TimeSpan.FromSeconds(10);
 
     public string Name => "operators";
 
