@@ -22,13 +22,15 @@ string usage = $"""
       --filter TEXT   only the rows whose first cell holds this text
       --write         put the tables into docs/performance.md; not with --filter
       --mpu PATH      time this program instead of publishing one
-      --release PATH  time an earlier mpu beside it, in the suites counting and certify
+      --release PATH  also time an earlier mpu, and print each ratio to it on the console
+      --peers FOLDER  take GAP, PARI and FLINT from this conda environment; by default MPU_PEERS, or else the system's
     """;
 
 var chosen = new HashSet<string>();
 bool write = false;
 string? mpu = null;
 string? release = null;
+string? peers = Environment.GetEnvironmentVariable("MPU_PEERS");
 string filter = "";
 for (int i = 0; i < args.Length; i++)
 {
@@ -49,6 +51,9 @@ for (int i = 0; i < args.Length; i++)
         case "--release" when i + 1 < args.Length:
             release = Path.GetFullPath(args[++i]);
             break;
+        case "--peers" when i + 1 < args.Length:
+            peers = args[++i];
+            break;
         case var name when known.Any(suite => suite.Name == name):
             chosen.Add(name);
             break;
@@ -58,7 +63,14 @@ for (int i = 0; i < args.Length; i++)
     }
 }
 
-using var bench = new Workbench(mpu, release, filter);
+peers = string.IsNullOrEmpty(peers) ? null : Path.GetFullPath(peers);
+if (peers is not null && !Directory.Exists(peers))
+{
+    Console.Error.WriteLine($"The folder of peers, {peers}, does not exist.");
+    return 2;
+}
+
+using var bench = new Workbench(mpu, release, peers, filter);
 int exitCode = 0;
 foreach (var suite in known.Where(suite => chosen.Count == 0 || chosen.Contains(suite.Name) || suite is MachineSuite))
 {

@@ -1,7 +1,7 @@
 namespace Exact.Benchmarks;
 
 /// <summary>The programs that suites time, each built when first needed, in a folder that lasts for one run.</summary>
-internal sealed class Workbench(string? mpu, string? release, string filter) : IDisposable
+internal sealed class Workbench(string? mpu, string? release, string? peers, string filter) : IDisposable
 {
     private static readonly string[] GapOptions = ["-q", "-b", "-A", "-r", "--quitonbreak"];
 
@@ -13,28 +13,36 @@ internal sealed class Workbench(string? mpu, string? release, string filter) : I
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("exact-benchmarks-");
     private string? _mpu = mpu;
     private Peer? _gap;
-    private Peer? _antic;
+    private Peer? _flintNumbers;
     private Peer? _pari;
 
     public string Mpu => _mpu ??= Publish();
 
-    /// <summary>An earlier mpu to compare with, or null.</summary>
+    /// <summary>An earlier mpu to compare with, or null. See <see cref="PrintRatioToRelease"/>.</summary>
     public string? Release => release;
 
     public bool IsFiltered => filter != "";
 
-    public Peer Gap => _gap ??= new("GAP", "install gap-core", "gap", [.. GapOptions, PeerFile("timer.g")]);
+    public Peer Gap =>
+        _gap ??= new("GAP", Remedy("gap-defaults"), PeerProgram("gap"), [.. GapOptions, PeerFile("timer.g")]);
 
-    public Peer Pari => _pari ??= new("PARI", "install pari-gp", "gp", [.. PariOptions, PeerFile("timer.gp")]);
+    public Peer Pari =>
+        _pari ??= new("PARI", Remedy("pari"), PeerProgram("gp"), [.. PariOptions, PeerFile("timer.gp")]);
 
-    public Peer Antic =>
-        _antic ??= new(
-            "Antic",
-            "install gcc and libantic-dev",
-            Compile("gcc", PeerFile("antic.c"), "-O2", "-lantic", "-lflint", "-lgmp")
-        );
+    public Peer FlintNumbers => _flintNumbers ??= Flint("flint_numbers.c");
 
     public static string PeerFile(string name) => Repository.File($"tests/Benchmarks/peers/{name}");
+
+    /// <summary>On the console only: the page shows today's product, and not its history.</summary>
+    public static void PrintRatioToRelease(string label, ProcessRun ours, ProcessRun theirs)
+    {
+        string ratio = Timing.Ratio(theirs.Time, ours.Time);
+        Console.WriteLine($"{label}: {ours.Time}, {ours.Memory}; release {theirs.Time}, {theirs.Memory}; {ratio}");
+    }
+
+    /// <summary>A peer's program: the one in the folder of peers if there is one, or else that on the path.</summary>
+    public string PeerProgram(string name) =>
+        peers is not null && Path.Combine(peers, "bin", name) is var path && File.Exists(path) ? path : name;
 
     /// <summary>Whether the row with this first cell is to be measured.</summary>
     public bool Includes(string label) => label.Contains(filter, StringComparison.OrdinalIgnoreCase);
@@ -53,9 +61,18 @@ internal sealed class Workbench(string? mpu, string? release, string filter) : I
     public void Dispose()
     {
         _gap?.Dispose();
-        _antic?.Dispose();
+        _flintNumbers?.Dispose();
         _pari?.Dispose();
         _folder.Delete(recursive: true);
+    }
+
+    private static string Remedy(string package) => $"install {package} from conda-forge, and give `--peers`";
+
+    private Peer Flint(string source)
+    {
+        string[] places = peers is null ? [] : [$"-I{peers}/include", $"-L{peers}/lib", $"-Wl,-rpath,{peers}/lib"];
+        string? program = Compile("gcc", PeerFile(source), ["-O2", .. places, "-lflint", "-lgmp"]);
+        return new("FLINT 3", $"with gcc at hand, {Remedy("libflint")}", program);
     }
 
     private string Publish()

@@ -1,6 +1,6 @@
 namespace Exact.Benchmarks;
 
-/// <summary>Field operations on the same inputs in this library, GAP, Antic and PARI.</summary>
+/// <summary>Field operations on the same inputs in this library, GAP, FLINT and PARI.</summary>
 internal sealed class ArithmeticSuite : ISuite
 {
     /// <summary>The number of different operands that one timed pass goes through.</summary>
@@ -42,10 +42,10 @@ internal sealed class ArithmeticSuite : ISuite
         string mean = Timing.MeanRatio(races.Select(race => (race.Fastest, race.Ours)));
         var rows = races.Select(string[] (race) => [.. race.Cells, Timing.Ratio(race.Fastest, race.Ours)]);
         string table = Markdown.Table(
-            ["operation", "Exact", "GAP", "Antic", "PARI", "fastest peer / Exact"],
+            ["operation", "Exact", "GAP", "FLINT", "PARI", "fastest peer / Exact"],
             rows.Append(["geometric mean", "", "", "", "", mean])
         );
-        return table + bench.Gap.Note + bench.Antic.Note + bench.Pari.Note;
+        return table + bench.Gap.Note + bench.FlintNumbers.Note + bench.Pari.Note;
     }
 
     private static Race Measure(Workbench bench, string label, Operation operation, bool isSparse, int n)
@@ -59,7 +59,7 @@ internal sealed class ArithmeticSuite : ISuite
             label,
             Pass(operation, a, b),
             (bench.Gap, $"Measure{operation}([{string.Join(',', a)}], [{string.Join(',', b)}]);"),
-            (bench.Antic, $"{operation} {n} {Pairs} {string.Join(' ', inputs.SelectMany(c => c))}"),
+            (bench.FlintNumbers, $"{operation} {n} {Pairs} {string.Join(' ', inputs.SelectMany(c => c))}"),
             (bench.Pari, $"measure{operation}({Samples.InPari(a, n)}, {Samples.InPari(b, n)});")
         );
         return race.Per(Pairs);

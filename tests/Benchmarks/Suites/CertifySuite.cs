@@ -17,7 +17,7 @@ internal sealed class CertifySuite : ISuite
 
     public string Run(Workbench bench)
     {
-        var table = new ReleaseTable(bench, "model");
+        var table = new ProcessTable("model");
         string file = bench.Scratch("model.json");
         void Row(string label, Action prepare, Func<string, ProcessRun> measure, bool compared = true)
         {

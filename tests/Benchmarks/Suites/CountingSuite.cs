@@ -19,7 +19,7 @@ internal sealed class CountingSuite : ISuite
 
     public string Run(Workbench bench)
     {
-        var table = new ReleaseTable(bench, "`mpu search --count`");
+        var table = new ProcessTable("`mpu search --count`");
         foreach (string search in Searches.Append(Shard).Where(bench.Includes))
         {
             var ours = CountRun.Of(bench.Mpu, search);

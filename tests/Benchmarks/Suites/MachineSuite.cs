@@ -25,7 +25,7 @@ internal sealed class MachineSuite : ISuite
                 ["runtime", RuntimeInformation.FrameworkDescription],
                 ["GAP", bench.Gap.Version ?? "not found"],
                 ["PARI/GP", bench.Pari.Version ?? "not found"],
-                ["Antic", bench.Antic.Version ?? "not found"],
+                ["FLINT", bench.FlintNumbers.Version ?? "not found"],
                 ["g++", Processes.TryOutput("g++", "-dumpfullversion")?.Trim() ?? "not found"],
             ]
         );
