@@ -84,23 +84,17 @@ internal static class DegreeThree
     }
 
     /// <summary>
-    /// Writes a model for each generator into a folder, which is made if need be, and lists the files.
+    /// Writes a model for each generator into a folder, and lists the files.
     /// </summary>
-    public static int WriteModels(ThirdCohomologyClass anomaly, string folder, bool json, Terminal terminal)
+    public static int WriteModels(ThirdCohomologyClass anomaly, ModelFolder folder, bool json, Terminal terminal)
     {
         var group = anomaly.Parent.Group;
-        if (File.Exists(folder))
-        {
-            throw new UsageException($"{folder}: this is a file, and the models need a folder");
-        }
-
         var models = MpuGroup.ModelsOf(anomaly);
-        Directory.CreateDirectory(folder);
         foreach (var (s, model) in models.Index())
         {
-            string path = Path.Combine(folder, $"{group.GeneratorNames[s]}.json");
+            string path = folder.PathOf(group.GeneratorNames[s]);
             string element = group.Describe(group.Generators[s]);
-            terminal.Deliver(path, model.ToJson());
+            folder.Save(group.GeneratorNames[s], model, terminal);
             if (json)
             {
                 terminal.Json(new() { ["file"] = path, ["element"] = element });

@@ -16,18 +16,12 @@ internal sealed class AnyonChainModels
             HelpName = "A,B",
         };
 
-    public int Write(ParseResult given, string? output, bool json, Terminal terminal)
+    public int Write(ParseResult given, ModelFolder? folder, bool json, Terminal terminal)
     {
         string source = given.GetValue(Table) ?? throw new UsageException($"'{Name}' needs a table, or its name");
-        string? folder = output is { Length: > 0 } && !Terminal.IsStandardOutput(output) ? output : null;
         if (folder is null && !json)
         {
-            throw new UsageException($"'{Name}' writes a model for each object: name a folder with -o, or use --json");
-        }
-
-        if (File.Exists(folder))
-        {
-            throw new UsageException($"{folder}: this is a file, and the models need a folder");
+            throw ModelFolder.Missing(Name, "object");
         }
 
         FusionTable table;
@@ -49,7 +43,7 @@ internal sealed class AnyonChainModels
             terminal.Warn("with one invertible step, every object acts as a shift; add the unit to the steps");
         }
 
-        string[]? paths = folder is null ? null : Save(models, FileNames(table.Objects), folder, source, terminal);
+        string[]? paths = folder is null ? null : Save(models, [.. FileNames(table.Objects)], folder, source, terminal);
         string[] stepNames = Array.ConvertAll(steps, r => table.Objects[r]);
         if (json)
         {
@@ -72,20 +66,13 @@ internal sealed class AnyonChainModels
         return ExitCode.Answered;
     }
 
-    private static string[] Save(
-        Mpu[] models,
-        IEnumerable<string> names,
-        string folder,
-        string source,
-        Terminal terminal
-    )
+    private static string[] Save(Mpu[] models, string[] names, ModelFolder folder, string source, Terminal terminal)
     {
-        string[] paths = [.. names.Select(name => Path.Combine(folder, $"{name}.json"))];
-        Directory.CreateDirectory(folder);
+        string[] paths = Array.ConvertAll(names, folder.PathOf);
         Terminal.RequireSafe([source], paths);
-        foreach (var (path, model) in paths.Zip(models))
+        foreach (var (name, model) in names.Zip(models))
         {
-            terminal.Deliver(path, model.ToJson());
+            folder.Save(name, model, terminal);
         }
 
         return paths;

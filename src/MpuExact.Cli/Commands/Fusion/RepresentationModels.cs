@@ -6,19 +6,11 @@ internal static class RepresentationModels
     public const string Name = "rep";
 
     /// <summary>With JSON and no folder, each model is printed in its line.</summary>
-    public static int Write(FiniteGroup group, string? output, bool json, Terminal terminal)
+    public static int Write(FiniteGroup group, ModelFolder? folder, bool json, Terminal terminal)
     {
-        string? folder = output is { Length: > 0 } && !Terminal.IsStandardOutput(output) ? output : null;
         if (folder is null && !json)
         {
-            throw new UsageException(
-                $"'{Name}' writes a model for each irreducible representation: name a folder with -o"
-            );
-        }
-
-        if (File.Exists(folder))
-        {
-            throw new UsageException($"{folder}: this is a file, and the models need a folder");
+            throw ModelFolder.Missing(Name, "irreducible representation");
         }
 
         var table = group.CharacterTable;
@@ -28,17 +20,16 @@ internal static class RepresentationModels
         ];
         foreach (var (row, mpo) in operators.Index())
         {
-            var (name, model) = ($"rho{row}", Mpu.FromTensor(MpuTensor.Of(mpo)).ToJson());
+            var (name, model) = ($"rho{row}", Mpu.FromTensor(MpuTensor.Of(mpo)));
             var line = new JsonObject { ["name"] = name, ["bond"] = mpo.BondDimension };
             if (folder is null)
             {
-                line["model"] = JsonNode.Parse(model);
+                line["model"] = JsonNode.Parse(model.ToJson());
             }
             else
             {
-                Directory.CreateDirectory(folder);
-                line["file"] = Path.Combine(folder, $"{name}.json");
-                terminal.Deliver($"{line["file"]}", model);
+                line["file"] = folder.PathOf(name);
+                folder.Save(name, model, terminal);
             }
 
             if (json)

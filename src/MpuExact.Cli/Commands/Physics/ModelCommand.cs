@@ -74,7 +74,7 @@ internal sealed class ModelCommand : MpuCommand
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        var entries = Entries(given);
+        var entries = Entries(given, terminal);
         string? name = given.GetValue(_name);
         bool json = given.GetValue(_json);
         if (given.GetValue(_list) == (name is not null))
@@ -93,9 +93,8 @@ internal sealed class ModelCommand : MpuCommand
             throw new UsageException($"there is no model '{Notation.Shorten(name)}'; the models are {known}");
         }
 
-        // The models that fill a folder have no on-site symmetry, and so no symmetric field.
         var foreign = entries.SelectMany(entry => entry.Options).Except(chosen.Options);
-        foreach (var option in chosen.Build is null ? foreign.Append(_field) : foreign)
+        foreach (var option in chosen.TakesField ? foreign : foreign.Append(_field))
         {
             if (given.GetResult(option) is { Implicit: false })
             {
@@ -103,29 +102,9 @@ internal sealed class ModelCommand : MpuCommand
             }
         }
 
-        if (name == AnyonChainModels.Name)
-        {
-            return _chain.Write(given, given.GetValue(_output), json, terminal);
-        }
-
-        if (given.GetValue(_chain.Table) is { } extra)
-        {
-            throw new UsageException($"the model '{name}' takes no table, but '{Notation.Shorten(extra)}' was given");
-        }
-
-        if (name == RepresentationModels.Name)
-        {
-            var group = Notation.Group(given.GetRequiredValue(_group));
-            return RepresentationModels.Write(group, given.GetValue(_output), json, terminal);
-        }
-
-        if (chosen.Build is null)
-        {
-            return WriteAnomalous(given, terminal);
-        }
-
-        var model = PhysicsOptions.WithField(chosen.Build(), given.GetValue(_field));
-        return terminal.Deliver(given.GetValue(_output), Document(model, json));
+        return given.GetValue(_chain.Table) is { } extra && !chosen.TakesTable
+            ? throw new UsageException($"the model '{name}' takes no table, but '{Notation.Shorten(extra)}' was given")
+            : chosen.Write();
     }
 
     private static string Document(Mpu model, bool onOneLine) =>
@@ -160,61 +139,75 @@ internal sealed class ModelCommand : MpuCommand
         return ExitCode.Answered;
     }
 
-    private Entry[] Entries(ParseResult given)
+    private Entry[] Entries(ParseResult given, Terminal terminal)
     {
-        static Mpu Model(Mpo mpo) => Mpu.FromTensor(MpuTensor.Of(mpo));
+        bool json = given.GetValue(_json);
+        int Deliver(Mpu model)
+        {
+            var withField = PhysicsOptions.WithField(model, given.GetValue(_field));
+            return terminal.Deliver(given.GetValue(_output), Document(withField, json));
+        }
+
+        Entry Unitary(string name, string description, Option[] options, Func<Mpu> build) =>
+            new(name, description, options, () => Deliver(build())) { TakesField = true };
+        Entry Duality(string name, string description, Option[] options, Func<Mpo> build) =>
+            Unitary(name, description, options, () => Mpu.FromTensor(MpuTensor.Of(build()))) with
+            {
+                IsUnitary = false,
+            };
+        ModelFolder? Folder() => ModelFolder.Named(given.GetValue(_output));
         Symmetry Clock() => Catalog.Clock(given.GetValue(_n), given.GetValue(_dim));
         return
         [
-            new("identity", "The identity, with a Z_n clock symmetry.", [_n, _dim], () => Mpu.Identity(Clock())),
-            new("shift", "A shift, with a Z_n clock symmetry.", [_n, _dim, _by], () =>
+            Unitary("identity", "The identity, with a Z_n clock symmetry.", [_n, _dim], () => Mpu.Identity(Clock())),
+            Unitary("shift", "A shift, with a Z_n clock symmetry.", [_n, _dim, _by], () =>
                 Catalog.Shift(Clock(), given.GetValue(_by))
             ),
-            new("bilayer-swap", "Two qubits that move in opposite directions, one charged under Z_n.", [_n], () =>
+            Unitary("bilayer-swap", "Two qubits that move in opposite directions, one charged under Z_n.", [_n], () =>
                 Catalog.BilayerSwap(given.GetValue(_n))
             ),
-            new("spt", "The Z_n x Z_n SPT MPU, or a power of it.", [_n, _power], () =>
+            Unitary("spt", "The Z_n x Z_n SPT MPU, or a power of it.", [_n, _power], () =>
                 Catalog.Spt(given.GetValue(_n), given.GetValue(_power))
             ),
-            new("cocycle", "The MPU of a cohomology class, on regular representations.", [_group, _class], () =>
+            Unitary("cocycle", "The MPU of a cohomology class, on regular representations.", [_group, _class], () =>
                 Catalog.FromCocycle(Class(given).Cocycle)
             ),
-            new("z2-d8", "The smallest Z2 gates with zero index and a nonzero SPI.", [], Catalog.Z2Spi),
-            new("z3-refined", "Z3 gates on qutrits, with refined SPI -1.", [], Catalog.Z3Refined),
-            new("czx", "CZ on all neighbours, then X on all qubits.", [], Catalog.Czx),
-            new(
+            Unitary("z2-d8", "The smallest Z2 gates with zero index and a nonzero SPI.", [], Catalog.Z2Spi),
+            Unitary("z3-refined", "Z3 gates on qutrits, with refined SPI -1.", [], Catalog.Z3Refined),
+            Unitary("czx", "CZ on all neighbours, then X on all qubits.", [], Catalog.Czx),
+            Duality(
                 "kramers-wannier",
                 "The Kramers-Wannier duality, which is not unitary.",
                 [],
-                () => Model(Catalog.KramersWannier()),
-                IsUnitary: false
+                Catalog.KramersWannier
             ),
-            new(
-                "potts",
-                "The like duality of n-state clocks.",
-                [_n],
-                () => Model(Catalog.PottsDuality(given.GetValue(_n))),
-                IsUnitary: false
+            Duality("potts", "The like duality of n-state clocks.", [_n], () =>
+                Catalog.PottsDuality(given.GetValue(_n))
             ),
             new(
                 RepresentationModels.Name,
                 "An operator for each irreducible representation of a group.",
                 [_group],
-                null,
-                IsUnitary: false
+                () =>
+                    RepresentationModels.Write(Notation.Group(given.GetRequiredValue(_group)), Folder(), json, terminal)
+            )
+            {
+                IsUnitary = false,
+            },
+            new("anomalous", "An MPU for each generator of a group, with an anomaly in H³.", [_group, _class], () =>
+                WriteAnomalous(given, Folder(), terminal)
             ),
-            new("anomalous", "An MPU for each generator of a group, with an anomaly in H³.", [_group, _class], null),
-            new(
-                AnyonChainModels.Name,
-                "An operator for each object of a TABLE of F-symbols.",
-                [_chain.Steps],
-                null,
-                IsUnitary: false
-            ),
+            new(AnyonChainModels.Name, "An operator for each object of a TABLE of F-symbols.", [_chain.Steps], () =>
+                _chain.Write(given, Folder(), json, terminal)
+            )
+            {
+                IsUnitary = false,
+                TakesTable = true,
+            },
         ];
     }
 
-    private int WriteAnomalous(ParseResult given, Terminal terminal)
+    private int WriteAnomalous(ParseResult given, ModelFolder? folder, Terminal terminal)
     {
         bool json = given.GetValue(_json);
         bool isNamed = given.GetResult(_group) is { Implicit: false };
@@ -222,14 +215,14 @@ internal sealed class ModelCommand : MpuCommand
         var anomaly = given.GetValue(_class) is { } text
             ? DegreeThree.Class(group, text, "--class")
             : group.ThirdCohomology.FromCoordinates([.. group.ThirdCohomology.Invariants.Select(_ => 1)]);
-        if (given.GetValue(_output) is { Length: > 0 } folder && !Terminal.IsStandardOutput(folder))
+        if (folder is not null)
         {
             return DegreeThree.WriteModels(anomaly, folder, json, terminal);
         }
 
         return group.Generators.Count == 1 || json
             ? terminal.Deliver(null, string.Concat(MpuGroup.ModelsOf(anomaly).Select(model => Document(model, json))))
-            : throw new UsageException("'anomalous' writes a model for each generator: name a folder with -o");
+            : throw ModelFolder.Missing("anomalous", "generator");
     }
 
     private CohomologyClass Class(ParseResult given)
@@ -240,12 +233,14 @@ internal sealed class ModelCommand : MpuCommand
             : group.Cohomology.FromCoordinates([.. group.Cohomology.Invariants.Select(_ => 1)]);
     }
 
-    /// <summary>Build is null for an entry that is a folder of models.</summary>
-    private sealed record Entry(
-        string Name,
-        string Description,
-        Option[] Options,
-        Func<Mpu>? Build,
-        bool IsUnitary = true
-    );
+    /// <summary>A built-in model, or a family of them. Write delivers it, and returns the exit code.</summary>
+    private sealed record Entry(string Name, string Description, Option[] Options, Func<int> Write)
+    {
+        public bool IsUnitary { get; init; } = true;
+
+        /// <summary>A family has no on-site symmetry, and so no symmetric field.</summary>
+        public bool TakesField { get; init; }
+
+        public bool TakesTable { get; init; }
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     private readonly double _threshold;
     private readonly double _tolerance;
     private readonly List<FloatDefect> _atRest = [];
-    private readonly Dictionary<(int, string), Places> _places = [];
+    private readonly Dictionary<(int, string), ChosenSites> _places = [];
     private readonly Complex[] _scalars;
 
     /// <summary>For each site, the sum of the changes along the worst path of gates that leads to it.</summary>
@@ -46,7 +46,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         int cell = circuit.Chain.WidthOf(symmetry.Dimension)!.Value;
         var charges = symmetry.Charges.Select(charge => Traceless(FloatSymmetry.InSteps(charge)));
         var whole = new FloatDefect(cell, [.. symmetry.Generators.Select(rho => rho.ToFloats()), .. charges]);
-        List<Piece<FloatDefect>> pieces = [];
+        List<DefectPiece<FloatDefect>> pieces = [];
         foreach (var (piece, _) in Split(new(whole, [.. Range(cell)])))
         {
             pieces.Add(piece with { Defect = NearestAtRest(piece.Defect)?.Defect ?? piece.Defect });
@@ -56,7 +56,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         AtRest = pieces;
     }
 
-    public IReadOnlyList<Piece<FloatDefect>> AtRest { get; }
+    public IReadOnlyList<DefectPiece<FloatDefect>> AtRest { get; }
 
     /// <summary>The dimension of the largest block that is followed.</summary>
     public long Largest { get; set; }
@@ -73,7 +73,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
 
     public long Weight(FloatDefect defect) => defect.Sites;
 
-    public Piece<FloatDefect>[]? After(Meeting<FloatDefect> meeting)
+    public DefectPiece<FloatDefect>[]? After(Meeting<FloatDefect> meeting)
     {
         int sites = meeting.Parts.Sum(part => part.Places.Length);
         if (_circuit.Chain.DimensionOf(sites) > Largest)
@@ -84,12 +84,12 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         var (gate, under) = (_gates.Of(meeting.Gate), PlacesOf(sites, meeting.Places));
         var operators = Range(AtRest[0].Defect.Operators.Length)
             .Select(part => under.Conjugate(gate, Joined(meeting.Parts, sites, part)));
-        var whole = new Piece<FloatDefect>(new(sites, [.. operators]), [.. Range(sites)]);
+        var whole = new DefectPiece<FloatDefect>(new(sites, [.. operators]), [.. Range(sites)]);
 
         // A gate on one site makes no new factors.
         var pieces = meeting.Places.Length == 1 ? [(whole, 0.0)] : Split(whole);
         double error = pieces.Sum(piece => piece.Item2);
-        List<Piece<FloatDefect>> settled = [];
+        List<DefectPiece<FloatDefect>> settled = [];
         foreach (var (piece, _) in pieces)
         {
             var (defect, phases, distance) = NearestAtRest(piece.Defect) ?? (piece.Defect, [], 0);
@@ -109,22 +109,22 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     }
 
     /// <summary>A generator's or a charge's part of some defects, applied to the columns of a matrix.</summary>
-    public FloatMatrix Apply(IEnumerable<Piece<FloatDefect>> pieces, int sites, int part, FloatMatrix x)
+    public FloatMatrix Apply(IEnumerable<DefectPiece<FloatDefect>> pieces, int sites, int part, FloatMatrix x)
     {
-        FloatMatrix Of(Piece<FloatDefect> piece, FloatMatrix y) =>
+        FloatMatrix Of(DefectPiece<FloatDefect> piece, FloatMatrix y) =>
             PlacesOf(sites, piece.Places).Apply(piece.Defect.Operators[part], y);
         return part < _generators
             ? pieces.Aggregate(x, (y, piece) => Of(piece, y))
             : Sum(pieces.Select(piece => Of(piece, x)));
     }
 
-    public Places PlacesOf(int sites, int[] chosen)
+    public ChosenSites PlacesOf(int sites, int[] chosen)
     {
         var key = (sites, new string(Array.ConvertAll(chosen, place => (char)place)));
         return _places.TryGetValue(key, out var places) ? places : _places[key] = new(Dimension, sites, chosen);
     }
 
-    private FloatMatrix Joined(Piece<FloatDefect>[] parts, int sites, int part) =>
+    private FloatMatrix Joined(DefectPiece<FloatDefect>[] parts, int sites, int part) =>
         parts is [var only]
             ? only.Defect.Operators[part]
             : Apply(parts, sites, part, Identity((int)Math.Pow(Dimension, sites)));
@@ -136,7 +136,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     }
 
     /// <summary>The finest pieces, each with the change that was made to split it off.</summary>
-    private List<(Piece<FloatDefect>, double)> Split(Piece<FloatDefect> whole)
+    private List<(DefectPiece<FloatDefect>, double)> Split(DefectPiece<FloatDefect> whole)
     {
         int sites = whole.Places.Length;
         var subsets = Enumerable.Range(1, (1 << sites) - 1).Where(subset => 2 * int.PopCount(subset) <= sites);
@@ -153,7 +153,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
             double change = halves.Select(half => half.Distance).DefaultIfEmpty().Max();
             if (halves.Count == whole.Defect.Operators.Length && IsMade(change))
             {
-                Piece<FloatDefect> On(int[] some, IEnumerable<FloatMatrix> operators) =>
+                DefectPiece<FloatDefect> On(int[] some, IEnumerable<FloatMatrix> operators) =>
                     new(new(some.Length, [.. operators]), Array.ConvertAll(some, place => whole.Places[place]));
                 var rest = On([.. Range(sites).Except(inner)], halves.Select(half => half.Outer));
                 return [(On(inner, halves.Select(half => half.Inner)), change), .. Split(rest)];

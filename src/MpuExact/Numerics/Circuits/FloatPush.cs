@@ -93,11 +93,11 @@ internal sealed class FloatPush
     private IEnumerable<(int Part, double Size)> Residuals(int[] set, int[] gates, Front<FloatDefect> backward)
     {
         int[] Within(int[] sites) => Array.ConvertAll(sites, site => Array.IndexOf(set, site % Circuit.Sites));
-        Piece<FloatDefect>[] Pieces(Front<FloatDefect> front) =>
+        DefectPiece<FloatDefect>[] Pieces(Front<FloatDefect> front) =>
             [
                 .. set.Select(front.BlockAt)
                     .Distinct()
-                    .Select(block => new Piece<FloatDefect>(block.Defect, Within(block.Sites))),
+                    .Select(block => new DefectPiece<FloatDefect>(block.Defect, Within(block.Sites))),
             ];
         FloatMatrix Evolved(FloatMatrix start) =>
             gates

@@ -40,14 +40,14 @@ internal sealed class WorstState
     /// <summary>The largest defect of a word, or the first above a tolerance, with the word's letters.</summary>
     public (double Defect, FloatMatrix[] Letters) Search(double tolerance)
     {
-        var words = new List<Word>();
+        var words = new List<TriedWord>();
         var span = new List<FloatMatrix>();
         (double Defect, FloatMatrix[] Letters) worst = (0, []);
         (FloatMatrix Y, FloatMatrix Direction, FloatMatrix[] Letters)? next = (_right, _right.AsRow(), []);
         int most = WordsForEachState * (_right.RowCount + _right.ColumnCount);
         while (next is var (y, direction, letters) && words.Count < most)
         {
-            var word = new Word(letters, y.Norm(), _maps.Images(y));
+            var word = new TriedWord(letters, y.Norm(), _maps.Images(y));
             double defect = DefectsOf(y, word.Images).LargestSingularValue();
             worst = defect <= worst.Defect ? worst : (defect, letters);
             if (!(defect <= tolerance))
@@ -94,7 +94,7 @@ internal sealed class WorstState
     private FloatMatrix AsBondMatrix(FloatMatrix row) => row.RowsAsMatrices(_right.RowCount)[0];
 
     /// <summary>The word with one more letter, found by climbing from the best of the |i⟩⟨j|.</summary>
-    private (FloatMatrix, FloatMatrix, FloatMatrix[]) Continued(Word word)
+    private (FloatMatrix, FloatMatrix, FloatMatrix[]) Continued(TriedWord word)
     {
         var outside = word.Outside;
         int best = Range(outside.RowCount).MaxBy(pair => outside.Rows(pair, 1).Norm());
@@ -112,7 +112,7 @@ internal sealed class WorstState
     }
 
     /// <summary>A word, the norm of its Y_w, and the Ψᵢⱼ(Y_w) as rows.</summary>
-    private sealed class Word(FloatMatrix[] letters, double size, FloatMatrix images)
+    private sealed class TriedWord(FloatMatrix[] letters, double size, FloatMatrix images)
     {
         public FloatMatrix[] Letters => letters;
 

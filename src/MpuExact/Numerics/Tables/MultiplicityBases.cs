@@ -56,7 +56,7 @@ internal static class MultiplicityBases
         return cuts;
     }
 
-    private static CellCut? ByEigenspace(Cell cell, FloatMatrix covariant)
+    private static CellCut? ByEigenspace(VertexCell cell, FloatMatrix covariant)
     {
         double size = covariant.Norm();
         if (size < Gap)

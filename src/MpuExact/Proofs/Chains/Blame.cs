@@ -11,7 +11,7 @@ internal sealed record Blame(PlacedGate Gate, bool IsAlone)
     private const int Suspects = 16;
 
     /// <summary>For a block that never comes to rest, or without one for the first gate that waits.</summary>
-    public static Blame For(Push push, Block<Defect>? block)
+    public static Blame For(Push push, PlacedDefect<Defect>? block)
     {
         var gates = push.Circuit.Gates;
         int first = block?.Since ?? push.Front.Waiting[0];

@@ -7,7 +7,7 @@ namespace MpuExact;
 /// <summary>
 /// The pieces after a gate, or null if it changed nothing; and a scalar left over for each generator.
 /// </summary>
-internal sealed record Outcome(Piece<Defect>[]? Pieces, Cyclotomic[]? Scalars)
+internal sealed record Outcome(DefectPiece<Defect>[]? Pieces, Cyclotomic[]? Scalars)
 {
     public static readonly Outcome Unchanged = new(null, null);
 }
@@ -40,7 +40,7 @@ internal sealed class DefectTable
         AtRest = InPieces(cell).Pieces!;
     }
 
-    public IReadOnlyList<Piece<Defect>> AtRest { get; }
+    public IReadOnlyList<DefectPiece<Defect>> AtRest { get; }
 
     /// <summary>For each operator of a defect, whether it is the matrix M of an antiunitary M·K.</summary>
     public IReadOnlyList<bool> IsAntiunitary { get; }
@@ -118,7 +118,7 @@ internal sealed class DefectTable
 
     private Outcome InPieces(Defect defect)
     {
-        List<Piece<Defect>> pieces = [];
+        List<DefectPiece<Defect>> pieces = [];
         var scalars = Array.ConvertAll(defect.Generators, _ => Cyclotomic.One);
         foreach (var piece in Split(new(defect, [.. Enumerable.Range(0, defect.Sites)])))
         {
@@ -130,7 +130,7 @@ internal sealed class DefectTable
         return new([.. pieces], Array.TrueForAll(scalars, scalar => scalar == 1) ? null : scalars);
     }
 
-    private IEnumerable<Piece<Defect>> Split(Piece<Defect> whole)
+    private IEnumerable<DefectPiece<Defect>> Split(DefectPiece<Defect> whole)
     {
         int sites = whole.Places.Length;
         foreach (int[] side in Sides(sites))

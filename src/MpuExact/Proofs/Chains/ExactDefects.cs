@@ -6,7 +6,7 @@ internal sealed class ExactDefects(DefectTable table, int generators) : IDefects
     private readonly Cyclotomic[] _scalars = [.. Enumerable.Repeat(Cyclotomic.One, generators)];
     private readonly List<int> _phaseGates = [];
 
-    public IReadOnlyList<Piece<Defect>> AtRest => table.AtRest;
+    public IReadOnlyList<DefectPiece<Defect>> AtRest => table.AtRest;
 
     /// <summary>The size of the largest defect that is followed.</summary>
     public long Largest { get; set; }
@@ -26,7 +26,7 @@ internal sealed class ExactDefects(DefectTable table, int generators) : IDefects
 
     public long Weight(Defect defect) => defect.IsExact ? defect.Size : 2 * defect.Size;
 
-    public Piece<Defect>[]? After(Meeting<Defect> meeting)
+    public DefectPiece<Defect>[]? After(Meeting<Defect> meeting)
     {
         if (table.Of(meeting, Largest) is not { } outcome)
         {
@@ -49,6 +49,6 @@ internal sealed class ExactDefects(DefectTable table, int generators) : IDefects
         return outcome.Pieces ?? meeting.Parts;
     }
 
-    private bool AreAtRest(Piece<Defect>[] pieces) =>
+    private bool AreAtRest(DefectPiece<Defect>[] pieces) =>
         Array.TrueForAll(pieces, piece => AtRest.Any(atRest => atRest.Defect == piece.Defect));
 }

@@ -37,7 +37,7 @@ internal sealed class FewSites
         Push push,
         int[] sites,
         IEnumerable<PlacedGate> gates,
-        IEnumerable<Block<Defect>> blocks
+        IEnumerable<PlacedDefect<Defect>> blocks
     )
     {
         AngleMatrix[] matrices =
@@ -62,9 +62,10 @@ internal sealed class FewSites
         gates.Aggregate(start, (state, placed) => Apply(placed.Gate.Unitary, placed.Sites, state));
 
     /// <summary>One generator's product over some blocks, or one charge's sum, applied to a state.</summary>
-    public Tensor<ulong> Apply(Block<Defect>[] blocks, int part, Tensor<ulong> start)
+    public Tensor<ulong> Apply(PlacedDefect<Defect>[] blocks, int part, Tensor<ulong> start)
     {
-        Tensor<ulong> Of(Block<Defect> block, Tensor<ulong> state) => Apply(block.Defect[part], block.Sites, state);
+        Tensor<ulong> Of(PlacedDefect<Defect> block, Tensor<ulong> state) =>
+            Apply(block.Defect[part], block.Sites, state);
         return blocks[0].Defect.IsCharge(part)
             ? blocks.Select(block => Of(block, start)).Aggregate((a, b) => a + b)
             : blocks.Aggregate(start, (state, block) => Of(block, state));

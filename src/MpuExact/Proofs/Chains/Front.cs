@@ -20,8 +20,8 @@ internal sealed class Front<T>
     private readonly GateSequence _circuit;
     private readonly IDefects<T> _defects;
     private readonly Overtaking _overtaking;
-    private readonly Block<T>[] _atRest;
-    private readonly Block<T>[] _blocks;
+    private readonly PlacedDefect<T>[] _atRest;
+    private readonly PlacedDefect<T>[] _blocks;
     private readonly Dictionary<T, long> _crossings = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The symmetry before all gates, on a circuit of whole cells.</summary>
@@ -32,12 +32,12 @@ internal sealed class Front<T>
         Cut = circuit.IsRing ? 0 : circuit.Sites / Cell / 2 * Cell;
         Waiting = [.. Enumerable.Range(0, circuit.Gates.Count)];
 
-        _atRest = new Block<T>[circuit.Sites];
+        _atRest = new PlacedDefect<T>[circuit.Sites];
         for (int first = 0; first < circuit.Sites; first += Cell)
         {
             foreach (var (defect, places) in defects.AtRest)
             {
-                var block = new Block<T>(defect, Array.ConvertAll(places, place => first + place));
+                var block = new PlacedDefect<T>(defect, Array.ConvertAll(places, place => first + place));
                 Array.ForEach(block.Sites, site => _atRest[site] = block);
             }
         }
@@ -72,15 +72,15 @@ internal sealed class Front<T>
         _crossings.Where(crossing => crossing.Value != 0).Select(crossing => (crossing.Key, crossing.Value));
 
     /// <summary>The blocks that are not at rest.</summary>
-    public IEnumerable<Block<T>> Disturbed =>
+    public IEnumerable<PlacedDefect<T>> Disturbed =>
         _blocks.Where((block, site) => block.Since is not null && block.Sites[0] == site);
 
     /// <summary>Whether every gate has been passed and the symmetry is back, up to a scalar.</summary>
     public bool IsBack => Waiting.Count == 0 && !Disturbed.Any();
 
-    public Block<T> BlockAt(int site) => _blocks[site % _blocks.Length];
+    public PlacedDefect<T> BlockAt(int site) => _blocks[site % _blocks.Length];
 
-    public Block<T> AtRest(int site) => _atRest[site % _blocks.Length];
+    public PlacedDefect<T> AtRest(int site) => _atRest[site % _blocks.Length];
 
     /// <summary>Passes every waiting gate that can be passed.</summary>
     /// <param name="giveUp">Whether to stop at the first gate that has to wait.</param>
@@ -132,7 +132,7 @@ internal sealed class Front<T>
         }
 
         int[] sites = touched.Count == 1 ? touched[0].Sites : SitesOf(touched);
-        var parts = new Piece<T>[touched.Count];
+        var parts = new DefectPiece<T>[touched.Count];
         for (int k = 0; k < parts.Length; k++)
         {
             parts[k] = new(touched[k].Block.Defect, PlacesOf(touched[k].Sites, sites));
@@ -159,9 +159,9 @@ internal sealed class Front<T>
     /// <summary>
     /// The blocks under a gate, each in the period where the gate meets it; null if one is met twice.
     /// </summary>
-    private List<(Block<T> Block, int[] Sites)>? Touched(PlacedGate gate)
+    private List<(PlacedDefect<T> Block, int[] Sites)>? Touched(PlacedGate gate)
     {
-        var touched = new List<(Block<T> Block, int[] Sites)>(gate.Sites.Length);
+        var touched = new List<(PlacedDefect<T> Block, int[] Sites)>(gate.Sites.Length);
         foreach (int site in gate.Sites)
         {
             var block = BlockAt(site);
@@ -181,7 +181,7 @@ internal sealed class Front<T>
     }
 
     /// <summary>The sites of the copy of a block that holds a given position.</summary>
-    private int[] Through(Block<T> block, int position)
+    private int[] Through(PlacedDefect<T> block, int position)
     {
         if (block.Sites.Contains(position))
         {
@@ -192,7 +192,7 @@ internal sealed class Front<T>
         return Array.ConvertAll(block.Sites, site => site + distance);
     }
 
-    private static int[] SitesOf(List<(Block<T> Block, int[] Sites)> touched)
+    private static int[] SitesOf(List<(PlacedDefect<T> Block, int[] Sites)> touched)
     {
         int[] sites = [];
         foreach (var part in touched)
@@ -210,7 +210,7 @@ internal sealed class Front<T>
     private int CutsBefore(int position) =>
         (position - Cut - Integers.Mod(position - Cut, _blocks.Length)) / _blocks.Length;
 
-    private void CountCrossings(int[] sites, Piece<T>[] before, Piece<T>[] after)
+    private void CountCrossings(int[] sites, DefectPiece<T>[] before, DefectPiece<T>[] after)
     {
         int leftmost = CutsBefore(sites[0]);
         if (CutsBefore(sites[^1]) == leftmost)
@@ -218,7 +218,7 @@ internal sealed class Front<T>
             return;
         }
 
-        void Count(Piece<T> piece, int sign)
+        void Count(DefectPiece<T> piece, int sign)
         {
             int cuts = CutsBefore(sites[piece.Places[0]]) - leftmost;
             _crossings[piece.Defect] = _crossings.GetValueOrDefault(piece.Defect) + sign * cuts;
@@ -229,10 +229,11 @@ internal sealed class Front<T>
     }
 
     /// <summary>Greater for a heavier block, and then for one that has been disturbed for longer.</summary>
-    private (long, int) Damage(Block<T> block) => (_defects.Weight(block.Defect), -(block.Since ?? int.MaxValue));
+    private (long, int) Damage(PlacedDefect<T> block) =>
+        (_defects.Weight(block.Defect), -(block.Since ?? int.MaxValue));
 
     /// <summary>Makes a block of a piece, which takes its history from the worst of those that it came from.</summary>
-    private void Put(Piece<T> piece, int[] among, Block<T> worst, int index)
+    private void Put(DefectPiece<T> piece, int[] among, PlacedDefect<T> worst, int index)
     {
         int first = among[piece.Places[0]];
         int distance = Integers.Mod(first, _blocks.Length) - first;

@@ -23,7 +23,7 @@ internal static class LightCone
         foreach (var block in Narrowest(circuit).Select(push.Front.AtRest).Distinct().Take(ConesTried))
         {
             var (gates, reached) = Cone(circuit, block.Sites);
-            Block<Defect>[] blocks = [.. reached.Select(push.Front.AtRest).Distinct()];
+            PlacedDefect<Defect>[] blocks = [.. reached.Select(push.Front.AtRest).Distinct()];
             int[] sites = [.. blocks.SelectMany(atRest => atRest.Sites)];
             spent += FewSites.Cost(sites.Length, 2 * gates.Length);
             if (spent > FewSites.Budget)
@@ -82,8 +82,8 @@ internal static class LightCone
     private static int? BrokenPart(
         FewSites few,
         PlacedGate[] gates,
-        Block<Defect>[] blocks,
-        Block<Defect> output,
+        PlacedDefect<Defect>[] blocks,
+        PlacedDefect<Defect> output,
         DefectTable table
     )
     {

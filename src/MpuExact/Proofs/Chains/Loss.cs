@@ -18,7 +18,7 @@ namespace MpuExact;
 /// Its place among the generators and then the charges, or null if only one of them is known to fail.
 /// </param>
 /// <param name="Block">A disturbed block of the forward push that takes part, if there is one.</param>
-internal sealed record Loss(int? Part, Block<Defect>? Block)
+internal sealed record Loss(int? Part, PlacedDefect<Defect>? Block)
 {
     /// <summary>The loss at one of some sites that no waiting gate touches, or null.</summary>
     public static Loss? AtFinishedSite(Push push, Func<int, bool> mustBeBack)
@@ -26,7 +26,7 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         var front = push.Front;
         var busy = front.Waiting.SelectMany(index => push.Circuit.Gates[index].Sites);
         var unfinished = busy.Select(site => site % push.Circuit.Sites).ToHashSet();
-        bool ShowsLoss(Block<Defect> block, int[] atRest)
+        bool ShowsLoss(PlacedDefect<Defect> block, int[] atRest)
         {
             bool isFullySplit = Math.Max(block.Sites.Length, front.Cell) <= DefectTable.WidestFullySplit;
             return (atRest.Length == 1 || isFullySplit) && atRest.All(mustBeBack) && !atRest.Any(unfinished.Contains);
@@ -58,8 +58,8 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
         long spent = 0;
         foreach (var set in sites.GroupBy(site => setOf[site]).OrderBy(set => set.Count()))
         {
-            Block<Defect>[] before = [.. set.Select(forward.Front.BlockAt).Distinct()];
-            Block<Defect>[] after = [.. set.Select(backward.Front.BlockAt).Distinct()];
+            PlacedDefect<Defect>[] before = [.. set.Select(forward.Front.BlockAt).Distinct()];
+            PlacedDefect<Defect>[] after = [.. set.Select(backward.Front.BlockAt).Distinct()];
             PlacedGate[] gates = [.. gatesOf[set.Key]];
             if (gates.Length == 0 && before.Concat(after).All(block => block.Since is null))
             {
@@ -82,7 +82,7 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
     }
 
     /// <summary>Of some blocks, the disturbed one whose trouble began first.</summary>
-    public static Block<Defect>? Earliest(IEnumerable<Block<Defect>> blocks) =>
+    public static PlacedDefect<Defect>? Earliest(IEnumerable<PlacedDefect<Defect>> blocks) =>
         blocks.Where(block => block.Since is not null).MinBy(block => (block.HeavySince ?? int.MaxValue, block.Since));
 
     /// <summary>For each site, one site of the set to which some lists connect it.</summary>
@@ -113,9 +113,9 @@ internal sealed record Loss(int? Part, Block<Defect>? Block)
     private static int? BrokenPart(
         Push push,
         int[] set,
-        Block<Defect>[] before,
+        PlacedDefect<Defect>[] before,
         PlacedGate[] gates,
-        Block<Defect>[] after
+        PlacedDefect<Defect>[] after
     )
     {
         if (FewSites.For(push, set, gates, [.. before, .. after]) is not { } few)

@@ -17,7 +17,7 @@
 namespace MpuExact;
 
 /// <summary>What is pending after a layer, and the run that it completed, unless that is known to be trivial.</summary>
-internal readonly record struct Cut(Pending Pending, SymmetryProof? Run = null);
+internal readonly record struct RunCut(Pending Pending, SymmetryProof? Run = null);
 
 /// <summary>The pending layers V, in the order in which they act.</summary>
 internal sealed class Pending
@@ -34,7 +34,7 @@ internal sealed class Pending
     public IEnumerable<Pending> Beginnings => WithoutLast is null ? [this] : WithoutLast.Beginnings.Prepend(this);
 
     /// <summary>What each layer that has followed V did to it.</summary>
-    public Dictionary<Layer, Cut> KnownCuts { get; } = [];
+    public Dictionary<Layer, RunCut> KnownCuts { get; } = [];
 
     public static Pending Nothing() => new(null, []);
 
@@ -53,7 +53,7 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
     /// <summary>On the small ring, V·S·V† for each generator and charge S.</summary>
     private readonly Dictionary<Pending, List<Tensor<ulong>>> _images = [];
 
-    public Cut Add(Pending pending, Layer layer)
+    public RunCut Add(Pending pending, Layer layer)
     {
         if (!pending.KnownCuts.TryGetValue(layer, out var cut))
         {
@@ -64,7 +64,7 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
         return cut;
     }
 
-    private Cut ApplyRules(Pending pending, Layer layer)
+    private RunCut ApplyRules(Pending pending, Layer layer)
     {
         // Rule 1.
         if (pending.Layers is [.., not TensorLayer and var last] && last.Inverse() == layer)

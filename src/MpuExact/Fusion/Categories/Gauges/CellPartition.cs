@@ -1,33 +1,33 @@
 namespace MpuExact;
 
 /// <summary>Consecutive vertices that differ only in their copy.</summary>
-internal readonly record struct Cell(int Start, int Size);
+internal readonly record struct VertexCell(int Start, int Size);
 
 /// <summary>A new basis of a cell, as rows, whose first few vectors span one cell and the rest another.</summary>
-internal sealed record CellCut(Cell Cell, Matrix Basis, int FirstSize);
+internal sealed record CellCut(VertexCell Cell, Matrix Basis, int FirstSize);
 
 /// <summary>The vertices of some rules, divided into cells. A gauge may mix only the copies of one cell.</summary>
 internal sealed class CellPartition
 {
-    private readonly Cell[] _cellOf;
+    private readonly VertexCell[] _cellOf;
 
     /// <summary>All the copies of c in a·b are one cell.</summary>
     public CellPartition(FusionRing ring) =>
-        _cellOf = [.. ring.Vertices.Select((v, i) => new Cell(i - v.Copy, ring[v.Left, v.Right, v.Product]))];
+        _cellOf = [.. ring.Vertices.Select((v, i) => new VertexCell(i - v.Copy, ring[v.Left, v.Right, v.Product]))];
 
-    private CellPartition(Cell[] cellOf) => _cellOf = cellOf;
+    private CellPartition(VertexCell[] cellOf) => _cellOf = cellOf;
 
     /// <summary>The cells that are not yet lines.</summary>
-    public IEnumerable<Cell> Wide => _cellOf.Where(cell => cell.Size > 1).Distinct();
+    public IEnumerable<VertexCell> Wide => _cellOf.Where(cell => cell.Size > 1).Distinct();
 
-    public Cell this[int vertex] => _cellOf[vertex];
+    public VertexCell this[int vertex] => _cellOf[vertex];
 
     public bool AreLines(Corners at) =>
         this[at.RowInner].Size * this[at.RowOuter].Size * this[at.ColumnInner].Size * this[at.ColumnOuter].Size == 1;
 
     public CellPartition After(IEnumerable<CellCut> cuts)
     {
-        Cell[] cellOf = [.. _cellOf];
+        VertexCell[] cellOf = [.. _cellOf];
         foreach (var ((start, size), _, firstSize) in cuts)
         {
             Array.Fill(cellOf, new(start, firstSize), start, firstSize);

@@ -8,7 +8,7 @@
 namespace MpuExact;
 
 /// <summary>A matrix on a cell that every gauge conjugates, and may also scale.</summary>
-internal readonly record struct Covariant(Cell Cell, Matrix Matrix, bool IsScaled);
+internal readonly record struct Covariant(VertexCell Cell, Matrix Matrix, bool IsScaled);
 
 internal static class Covariants
 {
@@ -19,7 +19,7 @@ internal static class Covariants
         FusionTable table,
         (int A, int B, int C, int D) at,
         CellPartition cells,
-        Func<Cell, bool> isWanted
+        Func<VertexCell, bool> isWanted
     )
     {
         var (a, b, c, d) = at;
@@ -35,7 +35,7 @@ internal static class Covariants
         var inverse = new Lazy<Matrix>(() => matrix.Value.Inverse());
         foreach (var (someRows, someColumns) in rows.SelectMany(row => columns.Select(column => (row, column))))
         {
-            Cell[] legs = [someRows.Key.Inner, someRows.Key.Outer, someColumns.Key.Inner, someColumns.Key.Outer];
+            VertexCell[] legs = [someRows.Key.Inner, someRows.Key.Outer, someColumns.Key.Inner, someColumns.Key.Outer];
             if (!legs.Any(isWanted))
             {
                 continue;
@@ -56,7 +56,7 @@ internal static class Covariants
         }
     }
 
-    private static IEnumerable<Covariant> Traces(Cell[] legs, Entry[] block)
+    private static IEnumerable<Covariant> Traces(VertexCell[] legs, Entry[] block)
     {
         foreach (var (row, column) in ((int, int)[])[(0, 2), (0, 3), (1, 2), (1, 3)])
         {
@@ -73,7 +73,7 @@ internal static class Covariants
         }
     }
 
-    private static IEnumerable<Covariant> Contractions(Cell[] legs, Entry[] block)
+    private static IEnumerable<Covariant> Contractions(VertexCell[] legs, Entry[] block)
     {
         foreach (int leg in Enumerable.Range(0, 4).Where(leg => legs[leg].Size > 1))
         {
@@ -90,7 +90,7 @@ internal static class Covariants
         }
     }
 
-    private static Matrix Sum(Cell cell, IEnumerable<(int Row, int Column, Cyclotomic Value)> entries) =>
+    private static Matrix Sum(VertexCell cell, IEnumerable<(int Row, int Column, Cyclotomic Value)> entries) =>
         Matrix.FromEntries(cell.Size, cell.Size, entries);
 
     /// <summary>A row or a column of F: its two vertices, and its place in the matrix.</summary>

@@ -22,7 +22,7 @@ internal sealed class GaugeSearch
         new GaugeSearch(first, second, new(first.Ring)).Decide();
 
     /// <summary>The rows that a high power of a matrix annihilates, and then those that it reaches.</summary>
-    private static CellCut KernelAndImage(Cell cell, Matrix matrix)
+    private static CellCut KernelAndImage(VertexCell cell, Matrix matrix)
     {
         var power = matrix.Pow(matrix.Rows);
         var kernel = power.Transpose().Kernel().Transpose();
@@ -117,7 +117,7 @@ internal sealed class GaugeSearch
     /// <summary>
     /// The covariants of both tables. One that a gauge scales is divided by its trace, unless that is 0.
     /// </summary>
-    private IEnumerable<(Covariant First, Matrix Second)> CovariantPairs(Func<Cell, bool> isWanted)
+    private IEnumerable<(Covariant First, Matrix Second)> CovariantPairs(Func<VertexCell, bool> isWanted)
     {
         foreach (var block in _first.Ring.Blocks())
         {
@@ -177,5 +177,5 @@ internal sealed class GaugeSearch
     /// <summary>
     /// Two singular matrices on a cell, neither nilpotent, that the gauge must conjugate to each other.
     /// </summary>
-    private sealed record Cut(Cell Cell, Matrix First, Matrix Second);
+    private sealed record Cut(VertexCell Cell, Matrix First, Matrix Second);
 }

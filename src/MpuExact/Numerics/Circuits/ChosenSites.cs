@@ -6,12 +6,12 @@ namespace MpuExact;
 /// Some of a row of equal sites. A basis state of the row is <c>Inside[a] + Outside[b]</c>, for a state a of these
 /// sites and a state b of the others. All index arithmetic on the floats of a circuit is here.
 /// </summary>
-internal sealed class Places
+internal sealed class ChosenSites
 {
     /// <param name="dimension">That of a site.</param>
     /// <param name="sites">The length of the row, whose first site is the most significant.</param>
     /// <param name="chosen">The places of the sites, in the order of a matrix's factors.</param>
-    public Places(int dimension, int sites, int[] chosen)
+    public ChosenSites(int dimension, int sites, int[] chosen)
     {
         int[] Offsets(IEnumerable<int> places) => places.Aggregate((int[])[0], (offsets, place) =>
             {

@@ -1,0 +1,36 @@
+namespace MpuExact.Cli;
+
+/// <summary>The folder into which a command writes several models.</summary>
+internal sealed class ModelFolder
+{
+    private readonly string _path;
+
+    private ModelFolder(string path) => _path = path;
+
+    /// <summary>The folder that -o names, or null if the output is standard.</summary>
+    /// <exception cref="UsageException">A file has that name.</exception>
+    public static ModelFolder? Named(string? output)
+    {
+        if (string.IsNullOrEmpty(output) || Terminal.IsStandardOutput(output))
+        {
+            return null;
+        }
+
+        return File.Exists(output)
+            ? throw new UsageException($"{output}: this is a file, and the models need a folder")
+            : new(output);
+    }
+
+    /// <summary>The error for several models that have nowhere to go.</summary>
+    public static UsageException Missing(string model, string each) =>
+        new($"'{model}' writes a model for each {each}: name a folder with -o, or use --json");
+
+    public string PathOf(string name) => Path.Combine(_path, $"{name}.json");
+
+    /// <summary>Writes a model, and makes the folder if need be.</summary>
+    public void Save(string name, Mpu model, Terminal terminal)
+    {
+        Directory.CreateDirectory(_path);
+        terminal.Deliver(PathOf(name), model.ToJson());
+    }
+}
