@@ -25,12 +25,18 @@ internal sealed class ModelFolder
     public static UsageException Missing(string model, string each) =>
         new($"'{model}' writes a model for each {each}: name a folder with -o, or use --json");
 
-    public string PathOf(string name) => Path.Combine(_path, $"{name}.json");
-
-    /// <summary>Writes a model, and makes the folder if need be.</summary>
-    public void Save(string name, Mpu model, Terminal terminal)
+    /// <summary>Writes each model under its name, and returns the paths. The folder is made if need be.</summary>
+    /// <exception cref="UsageException">One of the inputs would be overwritten, and so nothing is written.</exception>
+    public string[] Save(IEnumerable<string> names, IEnumerable<Mpu> models, Terminal terminal, params string[] inputs)
     {
+        string[] paths = [.. names.Select(name => Path.Combine(_path, $"{name}.json"))];
         Directory.CreateDirectory(_path);
-        terminal.Deliver(PathOf(name), model.ToJson());
+        Terminal.RequireSafe(inputs, paths);
+        foreach (var (path, model) in paths.Zip(models))
+        {
+            terminal.Deliver(path, model.ToJson());
+        }
+
+        return paths;
     }
 }

@@ -89,12 +89,10 @@ internal static class DegreeThree
     public static int WriteModels(ThirdCohomologyClass anomaly, ModelFolder folder, bool json, Terminal terminal)
     {
         var group = anomaly.Parent.Group;
-        var models = MpuGroup.ModelsOf(anomaly);
-        foreach (var (s, model) in models.Index())
+        string[] paths = folder.Save(group.GeneratorNames, MpuGroup.ModelsOf(anomaly), terminal);
+        foreach (var (path, generator) in paths.Zip(group.Generators))
         {
-            string path = folder.PathOf(group.GeneratorNames[s]);
-            string element = group.Describe(group.Generators[s]);
-            folder.Save(group.GeneratorNames[s], model, terminal);
+            string element = group.Describe(generator);
             if (json)
             {
                 terminal.Json(new() { ["file"] = path, ["element"] = element });

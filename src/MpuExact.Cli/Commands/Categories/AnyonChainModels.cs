@@ -43,7 +43,7 @@ internal sealed class AnyonChainModels
             terminal.Warn("with one invertible step, every object acts as a shift; add the unit to the steps");
         }
 
-        string[]? paths = folder is null ? null : Save(models, [.. FileNames(table.Objects)], folder, source, terminal);
+        string[]? paths = folder?.Save(FileNames(table.Objects), models, terminal, source);
         string[] stepNames = Array.ConvertAll(steps, r => table.Objects[r]);
         if (json)
         {
@@ -64,18 +64,6 @@ internal sealed class AnyonChainModels
         }
 
         return ExitCode.Answered;
-    }
-
-    private static string[] Save(Mpu[] models, string[] names, ModelFolder folder, string source, Terminal terminal)
-    {
-        string[] paths = Array.ConvertAll(names, folder.PathOf);
-        Terminal.RequireSafe([source], paths);
-        foreach (var (name, model) in names.Zip(models))
-        {
-            folder.Save(name, model, terminal);
-        }
-
-        return paths;
     }
 
     /// <summary>A model that has no file is printed whole.</summary>

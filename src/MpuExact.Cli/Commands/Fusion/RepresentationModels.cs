@@ -14,24 +14,19 @@ internal static class RepresentationModels
         }
 
         var table = group.CharacterTable;
-        Mpo[] operators =
-        [
-            .. Enumerable.Range(0, table.Count).Select(row => Catalog.OfRepresentation(table.Irrep(row))),
-        ];
+        var rows = Enumerable.Range(0, table.Count);
+        string[] names = [.. rows.Select(row => $"rho{row}")];
+        Mpo[] operators = [.. rows.Select(row => Catalog.OfRepresentation(table.Irrep(row)))];
+        var models = Array.ConvertAll(operators, mpo => Mpu.FromTensor(MpuTensor.Of(mpo)));
+        string[]? paths = folder?.Save(names, models, terminal);
         foreach (var (row, mpo) in operators.Index())
         {
-            var (name, model) = ($"rho{row}", Mpu.FromTensor(MpuTensor.Of(mpo)));
-            var line = new JsonObject { ["name"] = name, ["bond"] = mpo.BondDimension };
-            if (folder is null)
+            var line = new JsonObject
             {
-                line["model"] = JsonNode.Parse(model.ToJson());
-            }
-            else
-            {
-                line["file"] = folder.PathOf(name);
-                folder.Save(name, model, terminal);
-            }
-
+                ["name"] = names[row],
+                ["bond"] = mpo.BondDimension,
+                [paths is null ? "model" : "file"] = paths is null ? JsonNode.Parse(models[row].ToJson()) : paths[row],
+            };
             if (json)
             {
                 terminal.Json(line);
