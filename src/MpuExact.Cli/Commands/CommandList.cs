@@ -12,6 +12,7 @@ internal sealed class CommandList : RootCommand
         foreach (var command in Topics.SelectMany(topic => topic.Commands))
         {
             CircuitOptions.AddTo(command);
+            LatexOption.AddTo(command);
             Subcommands.Add(command);
         }
 

@@ -155,6 +155,7 @@ internal sealed class ModelReader
 
     private Symmetry Usable(Symmetry symmetry, Terminal terminal)
     {
+        terminal.KeepAsText(symmetry.All.Select(generator => generator.Name));
         if (CommandWithoutCharges is null)
         {
             return symmetry;

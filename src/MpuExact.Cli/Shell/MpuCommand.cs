@@ -19,10 +19,19 @@ internal abstract class MpuCommand(string name, string description, params strin
     {
         using var notes = new OrderNotes(terminal);
         terminal.Models = new(given, UsesCharges);
-        int code = Run(given, terminal);
-        if (terminal.HasPrintedText)
+        terminal.Latex = LatexOption.IsGiven(given) ? new(terminal.Out) : null;
+        int code;
+        try
         {
-            terminal.Caveats.Print(terminal);
+            code = Run(given, terminal);
+            if (terminal.HasPrintedText)
+            {
+                terminal.Caveats.Print(terminal);
+            }
+        }
+        finally
+        {
+            terminal.Latex?.End();
         }
 
         if (code == ExitCode.Answered)

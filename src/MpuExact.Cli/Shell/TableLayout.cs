@@ -46,6 +46,8 @@ internal sealed class TableLayout
     /// <summary>The columns of each panel.</summary>
     public IReadOnlyList<int[]> Panels { get; }
 
+    public IReadOnlyList<int> Widths => _widths;
+
     public string Rule(int[] panel) => string.Join(Gap, panel.Select(column => new string('─', _widths[column])));
 
     /// <summary>The lines of one row. A row that was not known in advance may widen its columns.</summary>

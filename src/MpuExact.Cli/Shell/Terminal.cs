@@ -11,6 +11,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     /// <summary>Text is fitted to no terminal narrower than this.</summary>
     private const int LeastWidth = 40;
 
+    private const int LabelWidth = 11;
+
     private bool _inputTaken;
 
     public Screen Screen { get; } = new(output, error);
@@ -42,6 +44,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     /// <summary>Whether the lines printed make up a document, such as CSV, which must not be fitted.</summary>
     public bool IsVerbatim { get; set; }
+
+    /// <summary>Where all that is printed for people goes if LaTeX was asked for, or else null.</summary>
+    public LatexPage? Latex { get; set; }
 
     /// <summary>Whether anything was printed for people, as opposed to JSON or a document.</summary>
     public bool HasPrintedText { get; private set; }
@@ -123,6 +128,13 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     public void Line(string text = "")
     {
         text = Plain(text);
+        if (Latex is not null)
+        {
+            HasPrintedText = true;
+            Latex.Line(IsVerbatim ? text : ValueText.WithRealDecimalsOnly(text));
+            return;
+        }
+
         if (IsVerbatim || Brevity.IsFull)
         {
             Out.WriteLine(text);
@@ -136,6 +148,30 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
             Out.WriteLine(row);
         }
     }
+
+    /// <summary>Lines of text beside a label. Facts that follow each other make up a table.</summary>
+    public void Fact(string label, string text, int labelWidth = LabelWidth)
+    {
+        foreach (var (index, line) in text.Split('\n').Index())
+        {
+            string start = index == 0 ? label : "";
+            if (Latex is null)
+            {
+                Line($"{start.PadRight(labelWidth)} {line}");
+                continue;
+            }
+
+            HasPrintedText = true;
+            Latex.Fact(start, line);
+        }
+    }
+
+    /// <summary>A matrix for <see cref="Line"/>: as a model's file has it, or as a formula for LaTeX.</summary>
+    public string Spell(Matrix matrix) =>
+        Latex is null ? JsonOutput.Line(JsonOutput.Of(matrix)) : MatrixText.Formula(matrix);
+
+    /// <summary>Says that a user chose these names, so that LaTeX does not take them for notation.</summary>
+    public void KeepAsText(params IEnumerable<string> names) => Latex?.Vocabulary.Add(names);
 
     public void Json(JsonObject json)
     {
@@ -159,7 +195,14 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     public void Table(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
     {
         HasPrintedText = true;
-        new TablePrinter(Screen, headers, Width).Print(rows);
+        if (Latex is null)
+        {
+            new TablePrinter(Screen, headers, Width).Print(rows);
+        }
+        else
+        {
+            Latex.Table(headers, rows);
+        }
     }
 
     /// <summary>Parses a file, or standard input for "-", and names it in any error.</summary>
@@ -185,7 +228,7 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     {
         if (path is null || IsStandardOutput(path))
         {
-            Out.Write(document);
+            Out.Write(Latex is null ? document : throw new UsageException("--latex prints a result, and this is a file"));
         }
         else if (Files is { } files && files.IsReturned(path))
         {
@@ -223,6 +266,7 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     public Stream Open(string path)
     {
+        KeepAsText(path, Path.GetFileNameWithoutExtension(path));
         if (Files?.Open(path) is { } sent)
         {
             return sent;

@@ -30,6 +30,15 @@ internal static partial class ValueText
     public static string WithDecimalsOnly(string text, int longest) =>
         ShownValue().Replace(text, shown => shown.Groups["exact"].Length > longest ? Omitted : shown.Value);
 
+    /// <summary>A text in which only the real and irrational values from <see cref="Show"/> keep their decimals.</summary>
+    public static string WithRealDecimalsOnly(string text) =>
+        ShownWithDecimal()
+            .Replace(text, shown =>
+                shown.Groups["exact"].Value is var exact && (shown.Value.EndsWith('i') || !exact.ContainsAny('√', 'E'))
+                    ? exact
+                    : shown.Value
+            );
+
     /// <summary>A sentence in which each long value that a library spelt out is abbreviated.</summary>
     public static string WithShortValues(string sentence) =>
         SumOfRoots()
@@ -49,6 +58,9 @@ internal static partial class ValueText
 
     [GeneratedRegex(@"(?<=^| )(?<exact>[-+*/^()E√i0-9]+) ≈ ")]
     private static partial Regex ShownValue();
+
+    [GeneratedRegex(@"(?<=^| )(?<exact>[-+*/^()E√i0-9]+) ≈ [-+.e0-9]*[0-9]i?")]
+    private static partial Regex ShownWithDecimal();
 
     [GeneratedRegex(@"(?<= )(?>(?:[-+]?(?:[0-9/]+\*)?E\([0-9]+\)(?:\^[0-9]+)?|[-+]?[0-9/]+)+)(?=[ .,;:])(?! ≈)")]
     private static partial Regex SumOfRoots();

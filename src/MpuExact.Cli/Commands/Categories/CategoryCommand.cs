@@ -52,6 +52,7 @@ internal sealed class CategoryCommand : MpuCommand
             }
         }
 
+        terminal.KeepAsText(tables.SelectMany(table => table.Objects));
         if (tables is [var first, var second])
         {
             terminal.Step("comparing");

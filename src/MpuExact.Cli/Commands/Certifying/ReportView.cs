@@ -40,10 +40,7 @@ internal sealed class ReportView(Report report, params string[] paths)
 
         foreach (var fact in facts)
         {
-            foreach (var (index, line) in fact.Text!.Split('\n').Index())
-            {
-                terminal.Line($"{(index == 0 ? fact.Key : ""), -11} {line}");
-            }
+            terminal.Fact(fact.Key, fact.Text!);
         }
 
         if (report.IsValid)
@@ -153,13 +150,13 @@ internal sealed class ReportView(Report report, params string[] paths)
 
     private void Print(Terminal terminal, ReportedInvariants invariants)
     {
-        terminal.Line($"index       {invariants.Index}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
+        terminal.Fact("index", $"{invariants.Index}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
         foreach (string line in WholeOf(invariants) is { } named ? [ClassUnder(named)] : Classes(invariants))
         {
-            terminal.Line($"cohomology  {line}");
+            terminal.Fact("cohomology", line);
         }
 
-        terminal.Line($"kind        {Kind(invariants)}");
+        terminal.Fact("kind", Kind(invariants));
         if (HasFiniteGroup || !HasCharges)
         {
             terminal.Line();

@@ -72,7 +72,7 @@ internal sealed class StandardFormCommand : MpuCommand
                 .Concat(actions.SelectMany(a => names.Zip(a.Action.Generators, (name, m) => ($"{a.Key}_{name}", m))))
         )
         {
-            terminal.Line($"{key} = {JsonOutput.Line(JsonOutput.Of(matrix))}");
+            terminal.Line($"{key} = {terminal.Spell(matrix)}");
         }
         return ExitCode.Answered;
     }

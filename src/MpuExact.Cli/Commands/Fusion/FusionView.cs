@@ -25,6 +25,7 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
             return;
         }
 
+        terminal.KeepAsText(names);
         terminal.Line($"The products have not closed after {names.Count} objects. The rules so far:");
         foreach (var step in steps)
         {
@@ -55,6 +56,7 @@ internal sealed class FusionView(MpoFusion fusion, string[] paths)
 
     public void Print(Terminal terminal)
     {
+        terminal.KeepAsText(_names);
         string count = fusion.Rank == 1 ? "1 object" : $"{fusion.Rank} objects";
         terminal.Line($"{count}, on sites of dimension {fusion.PhysicalDimension}.");
         foreach (var (generator, path) in fusion.Generators.Zip(paths))

@@ -51,12 +51,12 @@ internal sealed class TableView(CharacterTable table, bool namesClass)
 
     public void WriteText(Terminal terminal)
     {
-        // Irrational values are lettered, which keeps the columns narrow.
+        // Irrational values are lettered on a terminal, which keeps the columns narrow.
         var letters = new Dictionary<Cyclotomic, string>();
         var cells = new Dictionary<Cyclotomic, string>();
         string Cell(Cyclotomic value)
         {
-            if (value.IsRational)
+            if (value.IsRational || terminal.Latex is not null)
             {
                 return value.ToString();
             }
@@ -100,7 +100,7 @@ internal sealed class TableView(CharacterTable table, bool namesClass)
 
         foreach (var (c, representative) in _representatives.Index())
         {
-            terminal.Line($"C{c} holds {representative}");
+            terminal.Fact($"C{c} holds", representative, labelWidth: 0);
         }
     }
 

@@ -33,6 +33,7 @@ internal sealed class ConservedCommand : CommutantCommand
                 {
                     ["count"] = basis.Count,
                     ["basis"] = JsonOutput.List(basis, sum => sum.Expression),
+                    ["sums"] = JsonOutput.List(basis, sum => sum.ToString(OperatorView.Spell)),
                     ["ranges"] = JsonOutput.List(basis, sum => sum.Range),
                     ["range"] = range,
                     ["fromCells"] = cells,
@@ -76,7 +77,7 @@ internal sealed class ConservedCommand : CommutantCommand
         int shown = Brevity.IsFull ? basis.Count : Math.Min(basis.Count, MostSumsShown);
         foreach (var sum in basis.Take(shown))
         {
-            terminal.Line($"range {sum.Range}  {Shortened(sum)}");
+            terminal.Fact($"range {sum.Range} ", Shortened(sum), labelWidth: 0);
         }
 
         if (shown < basis.Count)

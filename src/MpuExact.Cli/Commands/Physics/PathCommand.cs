@@ -2,6 +2,8 @@ namespace MpuExact.Cli;
 
 internal sealed class PathCommand : MpuCommand
 {
+    private const int LabelWidth = 8;
+
     private readonly Argument<string> _first = ModelArgument("FIRST");
     private readonly Argument<string?> _second = new("SECOND")
     {
@@ -59,9 +61,9 @@ internal sealed class PathCommand : MpuCommand
             return ExitCode.Answered;
         }
 
-        JsonObject json = given.GetValue(_matrices) ? Matrices(path) : [];
         if (given.GetValue(_json))
         {
+            JsonObject json = given.GetValue(_matrices) ? Matrices(path) : [];
             json["path"] = true;
             json["blocking"] = path.Blocking;
             json["ancillaDimension"] = path.Ancilla.Dimension;
@@ -83,25 +85,45 @@ internal sealed class PathCommand : MpuCommand
                 + "that each commute with the symmetry."
         );
         terminal.Line();
-        terminal.Line($"block    {path.Blocking} site(s) of dimension {path.Difference.PhysicalDimension}");
-        terminal.Line($"ancilla  {ancilla}, of dimension {path.Ancilla.Dimension}");
-        terminal.Line($"gates    {path.U.Rows}×{path.U.Rows}, unitary{caveat}");
-        foreach (var (name, matrix) in json)
+        terminal.Fact("block", $"{path.Blocking} site(s) of dimension {path.Difference.PhysicalDimension}", LabelWidth);
+        terminal.Fact("ancilla", $"{ancilla}, of dimension {path.Ancilla.Dimension}", LabelWidth);
+        terminal.Fact("gates", $"{path.U.Rows}×{path.U.Rows}, unitary{caveat}", LabelWidth);
+        if (given.GetValue(_matrices))
         {
-            terminal.Line($"{name}: {JsonOutput.Line(matrix)}");
+            foreach (var (name, matrix) in path.Ancilla.Group.GeneratorNames.Zip(path.Ancilla.Generators))
+            {
+                terminal.Line($"ancilla of {name}: {terminal.Spell(matrix)}");
+            }
+
+            foreach (var (name, matrix) in Parts(path).Where(part => part.Matrix is not null))
+            {
+                terminal.Line($"{name}: {terminal.Spell(matrix!)}");
+            }
         }
 
         return ExitCode.Answered;
     }
 
-    private static JsonObject Matrices(EquivalencePath path) =>
-        new()
+    private static JsonObject Matrices(EquivalencePath path)
+    {
+        var json = new JsonObject
         {
             ["ancilla"] = JsonOutput.Of(path.Ancilla.Group.GeneratorNames, path.Ancilla.Generators),
-            ["siteIntertwiner"] = path.SiteIntertwiner is { } change ? JsonOutput.Of(change) : null,
-            ["leftIntertwiner"] = JsonOutput.Of(path.LeftIntertwiner),
-            ["rightIntertwiner"] = JsonOutput.Of(path.RightIntertwiner),
-            ["u"] = JsonOutput.Of(path.U),
-            ["v"] = JsonOutput.Of(path.V),
         };
+        foreach (var (name, matrix) in Parts(path))
+        {
+            json[name] = matrix is null ? null : JsonOutput.Of(matrix);
+        }
+
+        return json;
+    }
+
+    private static (string Name, Matrix? Matrix)[] Parts(EquivalencePath path) =>
+        [
+            ("siteIntertwiner", path.SiteIntertwiner),
+            ("leftIntertwiner", path.LeftIntertwiner),
+            ("rightIntertwiner", path.RightIntertwiner),
+            ("u", path.U),
+            ("v", path.V),
+        ];
 }

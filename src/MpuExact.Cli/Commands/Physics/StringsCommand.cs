@@ -79,7 +79,7 @@ internal sealed class StringsCommand : MpuCommand
         {
             terminal.Line();
             string title = name == "domainWall" ? "domain wall" : $"{name} edge";
-            terminal.Line($"{title} of {element}: {JsonOutput.Line(JsonOutput.Of(matrix))}");
+            terminal.Line($"{title} of {element}: {terminal.Spell(matrix)}");
         }
 
         return ExitCode.Answered;

@@ -110,6 +110,7 @@ internal sealed class Request
     {
         var commands = new CommandList();
         commands.Subcommands.Add(new AssembleCommand());
+        commands.Subcommands.Add(new TypesetCommand());
         return App.Run(commands, arguments, terminal);
     }
 

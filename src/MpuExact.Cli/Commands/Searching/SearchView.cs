@@ -34,6 +34,12 @@ internal sealed class SearchView(SearchJob job, bool json)
 
     public void Print(Terminal terminal, IEnumerable<SearchBatch> batches, CancellationToken cancellation = default)
     {
+        if (terminal.Latex is not null)
+        {
+            Tabulate(terminal, batches, cancellation);
+            return;
+        }
+
         if (job.CountOnly && !json)
         {
             terminal.Line("    d" + string.Concat(_searched.Select(kind => JsonOutput.Name(kind).PadLeft(CountWidth))));
@@ -56,19 +62,64 @@ internal sealed class SearchView(SearchJob job, bool json)
                 terminal.Out.Flush();
             }
         }
-        if (json || job.CountOnly)
+        if (!json && !job.CountOnly)
         {
+            terminal.Line(Summary(listed / LinesPerSolution, reached));
+        }
+    }
+
+    /// <summary>For a page, on which nothing need appear before the search ends.</summary>
+    private void Tabulate(Terminal terminal, IEnumerable<SearchBatch> batches, CancellationToken cancellation)
+    {
+        List<string[]> rows = [];
+        int reached = job.From;
+        foreach (var batch in batches)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            reached = batch.Dimension;
+            if (!job.CountOnly)
+            {
+                rows.AddRange(batch.Solutions.Select(Row));
+            }
+            else if (batch.EndsDimension)
+            {
+                rows.Add([$"{batch.Dimension}", .. _searched.Select(kind => $"{batch.Counts[kind]}")]);
+            }
+        }
+
+        if (job.CountOnly)
+        {
+            terminal.Table(["d", .. _searched.Select(JsonOutput.Name)], rows);
             return;
         }
 
-        long count = listed / LinesPerSolution;
+        terminal.Line(Summary(rows.Count, reached));
+        if (rows.Count > 0)
+        {
+            terminal.Table(["d", "kind", "ρ", "x", "y", "orbit", "invariant"], rows);
+        }
+    }
+
+    private static string[] Row(Solution solution) =>
+        [
+            $"{solution.Rho.Degree}",
+            JsonOutput.Name(solution.Kind),
+            $"{solution.Rho}",
+            $"{solution.X}",
+            $"{solution.Y}",
+            $"{solution.OrbitSize}",
+            Evidence(solution),
+        ];
+
+    private string Summary(long count, int reached)
+    {
         var options = job.Search.Options;
         string found =
             $"{(count == 0 ? "No" : count)} {(options.WholeOrbits ? "solution" : "orbit")}{(count == 1 ? "" : "s")}";
         string kinds = string.Join(" or ", options.Kinds!.Reverse().Select(JsonOutput.Name));
         string dimensions = reached > job.From ? $"{job.From}..{reached}" : $"{job.From}";
         string shard = options.Shard.Count > 1 ? $", in shard {options.Shard.Index}/{options.Shard.Count}" : "";
-        terminal.Line($"{found} of kind {kinds} for {job.Search.Group.Name}, d = {dimensions}{shard}.");
+        return $"{found} of kind {kinds} for {job.Search.Group.Name}, d = {dimensions}{shard}.";
     }
 
     private static SolutionKind[] Searched(SearchOptions options) =>

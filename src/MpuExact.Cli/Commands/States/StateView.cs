@@ -32,6 +32,7 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
 
     private void Print(Terminal terminal)
     {
+        terminal.KeepAsText(phase.Symmetry.All.Select(generator => generator.Name));
         string verdict = (phase.IsProved, phase.IsSymmetric) switch
         {
             (true, true) => "is symmetric on every ring.",
@@ -43,7 +44,7 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
         terminal.Line();
         foreach (var (label, text) in Lines())
         {
-            terminal.Line($"{label, -11} {text}");
+            terminal.Fact(label, text);
         }
 
         if (phase.StringOrders is [_, ..] orders)
@@ -66,10 +67,7 @@ internal sealed class StateView(StatePhase phase, params string[] paths)
     {
         foreach (var fact in phase.Facts.Where(fact => fact.Text is not null))
         {
-            foreach (var (index, line) in fact.Text!.Split('\n').Index())
-            {
-                yield return (index == 0 ? fact.Key : "", line);
-            }
+            yield return (fact.Key, fact.Text!);
         }
 
         if (phase.Cell > 1)
