@@ -228,7 +228,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
     {
         if (path is null || IsStandardOutput(path))
         {
-            Out.Write(Latex is null ? document : throw new UsageException("--latex prints a result, and this is a file"));
+            Out.Write(
+                Latex is null ? document : throw new UsageException("--latex prints a result, and this is a file")
+            );
         }
         else if (Files is { } files && files.IsReturned(path))
         {

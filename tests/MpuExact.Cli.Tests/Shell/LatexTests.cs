@@ -84,19 +84,26 @@ public class LatexTests
     [Property(MaxTest = 300)]
     public Property AnyLineIsBalancedAndInAscii()
     {
-        string[] pieces = [.. @"\ { } $ % & # ~ ^ _ ( ) [[ ]] , / * - = a Z2 E(3) √5 ⱼ ² † Σ 中 😀 <".Split(' '), " ", "\n"];
+        string[] pieces =
+        [
+            .. @"\ { } $ % & # ~ ^ _ ( ) [[ ]] , / * - = a Z2 E(3) √5 ⱼ ² † Σ 中 😀 <".Split(' '),
+            " ",
+            "\n",
+        ];
         return Prop.ForAll(Gen.Elements(pieces).ListOf().ToArbitrary(), parts =>
-            {
-                string bare = Regex.Replace(new Typesetter().Line(string.Concat(parts)), @"\\.", "");
-                Assert.Matches(@"^(?:[ -""$&-z|]|(?<open>\{)|(?<-open>\}))*(?(open)(?!))$", bare.Replace("%", "\n"));
-                Assert.Equal(0, bare.Count(c => c == '$') % 2);
-            });
+        {
+            string bare = Regex.Replace(new Typesetter().Line(string.Concat(parts)), @"\\.", "");
+            Assert.Matches(@"^(?:[ -""$&-z|]|(?<open>\{)|(?<-open>\}))*(?(open)(?!))$", bare.Replace("%", "\n"));
+            Assert.Equal(0, bare.Count(c => c == '$') % 2);
+        });
     }
 
     [Fact]
     public void ALongTableComesInPartsThatKeepEveryRow()
     {
-        string[] lines = Run.Of("ring", Repository.File("examples/czx.json"), "--sites", "6", "--latex").Succeeds().Lines;
+        string[] lines = Run.Of("ring", Repository.File("examples/czx.json"), "--sites", "6", "--latex")
+            .Succeeds()
+            .Lines;
         Assert.Equal(2, lines.Count(line => line == @"  out & in & value \\"));
         Assert.Equal(64, lines.Count(line => Regex.IsMatch(line, @"1\$? \\\\$")));
     }

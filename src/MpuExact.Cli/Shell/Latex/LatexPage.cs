@@ -95,7 +95,9 @@ internal sealed class LatexPage(TextWriter output)
 
         if (isLong)
         {
-            Write($"\\begin{{flushleft}}\n{Typesetter.Join([new(@"\displaystyle " + formula, true)])}\n\\end{{flushleft}}");
+            Write(
+                $"\\begin{{flushleft}}\n{Typesetter.Join([new(@"\displaystyle " + formula, true)])}\n\\end{{flushleft}}"
+            );
         }
         else
         {

@@ -66,7 +66,8 @@ internal static class LatexSymbols
         };
 
     private static string? Command(Rune rune) =>
-        rune.IsBmp && (Greek.GetValueOrDefault((char)rune.Value) ?? Signs.GetValueOrDefault((char)rune.Value)) is { } name
+        rune.IsBmp
+        && (Greek.GetValueOrDefault((char)rune.Value) ?? Signs.GetValueOrDefault((char)rune.Value)) is { } name
             ? $@"\{name}"
             : null;
 

@@ -27,7 +27,8 @@ internal sealed partial class LatexTable(string[]? headers)
     }
 
     /// <summary>A text about as wide as the cell will be.</summary>
-    private static string AsPrinted(string cell) => new('x', Markup().Replace(cell, part => part.Groups["symbol"].Success ? "x" : "").Length);
+    private static string AsPrinted(string cell) =>
+        new('x', Markup().Replace(cell, part => part.Groups["symbol"].Success ? "x" : "").Length);
 
     private static IEnumerable<List<string[]>> Pages(List<string[]> rows, Func<string[], int> height)
     {
@@ -68,6 +69,8 @@ internal sealed partial class LatexTable(string[]? headers)
     }
 
     /// <summary>Fonts, braces and denominators, which take no width; or the command for one symbol.</summary>
-    [GeneratedRegex(@"\\(?:math..|texttt|operatorname|frac|allowbreak|,)|\}\{[0-9]+\}|[{}$^_]|(?<symbol>\\[A-Za-z]+ ?)")]
+    [GeneratedRegex(
+        @"\\(?:math..|texttt|operatorname|frac|allowbreak|,)|\}\{[0-9]+\}|[{}$^_]|(?<symbol>\\[A-Za-z]+ ?)"
+    )]
     private static partial Regex Markup();
 }

@@ -58,13 +58,16 @@ internal sealed partial class Typesetter
         Gap().Replace(LetterAndHyphen().Replace(Vocabulary.InText(text), "$$$0$$"), @"\quad ");
 
     private static string Breakable(string formula) =>
-        formula.Length > LongestUnbroken ? formula.Replace(",", @",\allowbreak ").Replace(@"\,\allowbreak ", @"\,") : formula;
+        formula.Length > LongestUnbroken
+            ? formula.Replace(",", @",\allowbreak ").Replace(@"\,\allowbreak ", @"\,")
+            : formula;
 
     /// <summary>Gives their own characters to what the terminal spells in ASCII, or with a Greek letter.</summary>
     private string WithSymbols(string text)
     {
         text = ProductOfGroups().Replace(text, " × ");
-        text = CyclicGroup().Replace(text, group => Vocabulary.IsUsers(group.Value) ? group.Value : "ℤ" + group.Value[1..]);
+        text = CyclicGroup()
+            .Replace(text, group => Vocabulary.IsUsers(group.Value) ? group.Value : "ℤ" + group.Value[1..]);
         text = Angles().Replace(text, "⟨$1⟩");
         return new StringBuilder(text).Replace("Σⱼ", "∑ⱼ").Replace("Πⱼ", "∏ⱼ").Replace("… ≈", "≈").ToString();
     }
@@ -120,7 +123,9 @@ internal sealed partial class Typesetter
     [GeneratedRegex(@"^(?:[-−+=≈↦→×·⊗⊕⊠⋊≤≥≠<>]|log)$")]
     private static partial Regex Sign();
 
-    [GeneratedRegex(@"^(?:(?:--|`)?[A-Za-zÀ-ÖØ-öø-ÿ]+(?:[-–'][\w/]+)*`?|site\(s|[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+-[a-z]{3,}|\p{Co})$")]
+    [GeneratedRegex(
+        @"^(?:(?:--|`)?[A-Za-zÀ-ÖØ-öø-ÿ]+(?:[-–'][\w/]+)*`?|site\(s|[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+-[a-z]{3,}|\p{Co})$"
+    )]
     private static partial Regex EnglishWord();
 
     [GeneratedRegex(@"(?<=^| )[Fc](?=-[a-z]{3})")]
