@@ -15,6 +15,9 @@ internal sealed class Differences
     /// <summary>The first MPU times the inverse of the second, under the whole group if that was found.</summary>
     private readonly GroupPhase? _quotient;
 
+    /// <summary>Whether nothing crosses a bond in either, so that they are in one phase under any group.</summary>
+    private readonly bool _areOnSite;
+
     /// <exception cref="InvalidMpuException">One is not a symmetric MPU.</exception>
     /// <exception cref="ArgumentException">The generators have different names.</exception>
     public Differences(Mpu first, Mpu second)
@@ -32,10 +35,12 @@ internal sealed class Differences
             joint.WholeIfFound is { } group ? GroupPhase.Of(model.SymmetryProof, model.Symmetry, group) : null;
         var (upper, lower) = (PhaseOf(first), PhaseOf(second));
         _quotient = upper is null ? null : upper / lower!;
+        _areOnSite = first.SymmetryProof.IsOnSite && second.SymmetryProof.IsOnSite;
         AreComparable =
             Mpu.CommonBlocking(first.PhysicalDimension, second.PhysicalDimension) is var (m, n)
             && (
                 first.Symmetry.ActsLike(second.Symmetry)
+                || first.Symmetry.BlocksLike(second.Symmetry)
                 || (upper is not null && HaveEqualCharacters(upper, m, lower!, n))
             );
     }
@@ -43,12 +48,12 @@ internal sealed class Differences
     public FiniteGroup Group => _a.Group;
 
     /// <summary>Whether agreement of all invariants proves equivalence.</summary>
-    public bool IsComplete => _quotient is not null;
+    public bool IsComplete => _quotient is not null || _areOnSite;
 
     /// <summary>Whether ancillas of any representation join them, or null if that is undecided.</summary>
     public bool? AreEquivalent =>
         (InIndex() ?? InClass() ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne)) is null
-            ? _quotient?.IsTrivial
+            ? (_areOnSite ? true : _quotient?.IsTrivial)
             : false;
 
     /// <summary>Whether some blockings of the two carry isomorphic representations.</summary>

@@ -21,7 +21,8 @@ public sealed partial class MpuInvariants
             ChargeGroup,
             [.. ChargeFlows.Select(flow => (flow.Charge, (ChargeFlow?)flow))],
             () => SpiTable.CanScaleAway(Flows, OnBond),
-            Whole
+            Whole,
+            isOnSite: proof.IsOnSite
         );
     }
 
@@ -59,8 +60,8 @@ public sealed partial class MpuInvariants
     public int SpinClassOrder => Reported.SpinClassOrder!.Value;
 
     /// <summary>
-    /// Whether these invariants decide the phase, as they do with <see cref="Whole"/>. Otherwise they are those of each
-    /// part of the symmetry, which can tell phases apart but cannot join them.
+    /// Whether these invariants decide the phase, as they do with <see cref="Whole"/>, or if nothing crosses a bond.
+    /// Otherwise they are those of each part of the symmetry, which can tell phases apart but cannot join them.
     /// </summary>
     public bool IsComplete => Reported.IsComplete;
 

@@ -12,6 +12,9 @@ internal sealed record SymmetryProof(
     IReadOnlyList<Cyclotomic> Phases
 )
 {
+    /// <summary>Whether nothing crosses a bond, so that the MPU is strongly trivial under any group.</summary>
+    public bool IsOnSite => Factors.All(factor => factor.Action.IsOnSite);
+
     /// <exception cref="InvalidMpuException">The tensor is not symmetric, even up to phases.</exception>
     public static SymmetryProof Of(NormalTensor normal, Symmetry symmetry)
     {

@@ -8,22 +8,19 @@ internal sealed class FinitePart
 {
     private readonly IReadOnlyList<Generator> _whole;
 
-    /// <summary>Each of its generators as a word in those of the whole symmetry.</summary>
-    private readonly IReadOnlyList<int>[] _words;
-
     public FinitePart(Symmetry symmetry)
     {
         _whole = symmetry.All;
         var discrete = symmetry.DiscreteGroup;
         if (discrete is { HasOddElements: false })
         {
-            _words = [.. symmetry.Names.Select((_, s) => new[] { s })];
+            Words = [.. symmetry.Names.Select((_, s) => new[] { s })];
             Symmetry = symmetry.Without(GeneratorKind.Charge);
             return;
         }
 
         var elements = discrete is null ? [] : EvenGenerators(discrete);
-        _words = [.. elements.Select(g => discrete!.Group.Word(g))];
+        Words = [.. elements.Select(g => discrete!.Group.Word(g))];
         string[] names = [.. elements.Select(g => NameOf(discrete!.Group, g))];
         Symmetry Through(Func<Generator, Matrix> matrix) =>
             Symmetry.Create([.. names.Zip(Restrict([.. _whole.Select(matrix)]))]);
@@ -35,11 +32,14 @@ internal sealed class FinitePart
 
     public Symmetry Symmetry { get; }
 
+    /// <summary>Each of its generators as a word in those of the whole symmetry.</summary>
+    public IReadOnlyList<IReadOnlyList<int>> Words { get; }
+
     /// <summary>The matrices of its generators, from one for each generator of the whole symmetry.</summary>
     public Matrix[] Restrict(IReadOnlyList<Matrix> matrices)
     {
         Semilinear[] generators = [.. matrices.Zip(_whole, (matrix, g) => new Semilinear(matrix, g.IsAntiunitary))];
-        return Array.ConvertAll(_words, word => word.Select(s => generators[s]).Aggregate((a, b) => a * b).Matrix);
+        return [.. Words.Select(word => word.Select(s => generators[s]).Aggregate((a, b) => a * b).Matrix)];
     }
 
     /// <summary>The even elements with the shortest words, each outside the subgroup of those before it.</summary>

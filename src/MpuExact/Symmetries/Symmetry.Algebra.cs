@@ -126,6 +126,9 @@ public sealed partial class Symmetry
             other.All.Any(g => (g.Key, g.Kind, g.Acting) == (generator.Key, generator.Kind, generator.Acting))
         );
 
+    /// <summary>Whether the two are cells of sites on which they act alike.</summary>
+    internal bool BlocksLike(Symmetry other) => (OnOneSite ?? this).ActsLike(other.OnOneSite ?? other);
+
     /// <summary>This symmetry's generator of that name, or one that leaves the site alone.</summary>
     /// <exception cref="ArgumentException">It is of another kind.</exception>
     internal Generator Partner(Generator generator)

@@ -3,6 +3,8 @@ namespace MpuExact;
 public sealed partial class Symmetry
 {
     private CompactGroup? _whole;
+    private bool _hasSoughtWhole;
+    private object? _seeking;
     private FinitePart? _finitePart;
     private GradedGroup? _discreteGroup;
     private bool _hasListedDiscreteGroup;
@@ -23,25 +25,19 @@ public sealed partial class Symmetry
     /// <summary>The group that all the generators generate.</summary>
     /// <inheritdoc cref="GroupName"/>
     internal CompactGroup Whole =>
-        LazyInitializer.EnsureInitialized(ref _whole, () =>
-            IsGivenOnOneSite ? OnOneSite!.Whole : new(All, FaithfulImages(), DiscreteGroup, IsMadeOfSpinors)
+        WholeIfFound
+        ?? throw new NotConstructedException(
+            "the charges generate a group in which no maximal torus with cyclotomic weights was found; "
+                + "if you know one, add its charges to the others"
         );
 
     /// <summary>The same, or null if no maximal torus with cyclotomic weights is found.</summary>
-    internal CompactGroup? WholeIfFound
-    {
-        get
-        {
-            try
-            {
-                return Whole;
-            }
-            catch (NotConstructedException)
-            {
-                return null;
-            }
-        }
-    }
+    internal CompactGroup? WholeIfFound =>
+        IsGivenOnOneSite
+            ? OnOneSite!.WholeIfFound
+            : LazyInitializer.EnsureInitialized(ref _whole, ref _hasSoughtWhole, ref _seeking, () =>
+                CompactGroup.Find(All, FaithfulImages(), DiscreteGroup, IsMadeOfSpinors)
+            );
 
     /// <summary>
     /// The group of the generators that are not charges. Beside charges it may be infinite, and is then null.

@@ -71,7 +71,7 @@ public class ConditioningTests
     [InlineData("T*H*T*H", 14, true)]
     public void AFaultAfterARunOfZerosIsSeen(string basis, int run, bool isMirrored)
     {
-        var tensor = AfterRunOfZeros(run, 1.05).Conjugated(MatrixExpression.Parse(basis).ToFloats());
+        var tensor = new FloatSemilinear(MatrixExpression.Parse(basis).ToFloats()).ImageOf(AfterRunOfZeros(run, 1.05));
         var estimate = MpuEstimate.Of(Cell(isMirrored ? tensor.Mirror() : tensor));
         Assert.Equal(RefusalReason.NotUnitary, estimate.Reason);
         Assert.Contains("rare state", estimate.Message);

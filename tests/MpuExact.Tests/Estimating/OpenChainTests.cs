@@ -12,6 +12,9 @@ public class OpenChainTests
     [InlineData("models/bilayer-swap-z3-dressed.json", 16)]
     [InlineData("charges/pump.json", 10)]
     [InlineData("charges/haldane-pump.json", 8)]
+    [InlineData("symmetries/kramers-shift.json", 8)]
+    [InlineData("symmetries/haldane-pump-o2.json", 8)]
+    [InlineData("symmetries/pump-seen-by-neither-part.json", 8)]
     public void ACompressedChainWithAnyEndsHasTheInvariantsOfItsBulk(string file, int sites)
     {
         var model = Mpu.Load(Repository.Data(file)).AsTensor();
@@ -126,7 +129,9 @@ public class OpenChainTests
     {
         Assert.True(estimate.IsRounded, estimate.Message);
         var json = estimate.ToJson();
-        foreach (var (key, value) in model.Invariants.ToJson().Where(field => field.Key != "classes"))
+        foreach (
+            var (key, value) in model.Invariants.ToJson().Where(field => field.Key is not ("classes" or "components"))
+        )
         {
             Assert.True(JsonNode.DeepEquals(value, json[key]), $"{key} is {json[key]}, not {value}");
         }

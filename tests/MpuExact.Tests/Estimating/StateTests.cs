@@ -122,8 +122,12 @@ public class StateTests
         var one = FloatAlgebra.Identity(2);
         var bulk = areEntangled ? site.Map(letter => letter.KroneckerProduct(one)) : site;
         var end = areEntangled ? one.AsRow() : one.Rows(0, 1);
-        var phase = Estimate([end * bulk, .. Enumerable.Repeat(bulk, 28), bulk * end.Transpose()], Spins(1));
+        FloatTensor[] chain = [end * bulk, .. Enumerable.Repeat(bulk, 28), bulk * end.Transpose()];
+        var phase = Estimate(chain, Spins(1));
         Assert.Equal((true, 2), (phase.IsSymmetric, phase.SpinClassOrder));
+
+        var reversal = Estimate(chain, [Generator.Antiunitary("t", Parse("exp(I*pi*Sy(1))"))]);
+        Assert.Equal((true, 2), (reversal.IsSymmetric, reversal.Whole?.Order));
     }
 
     private static Matrix Parse(string text) => MatrixExpression.Parse(text);

@@ -18,8 +18,8 @@ public class CompactGroupTests
             { "a:I*Y", "Z₄ᵀ", [2] },
             { "a:Id(2); u:Z", "Z₂×Z₂ᵀ", [2, 2] },
             { "q:X; q:Z", "SU(2)", [] },
-            { "u:H*I; q:Z", "SU(2)", null },
-            { "a:I*Y; q:X; q:Z", "SU(2).Z₂ᵀ", null },
+            { "u:H*I; q:Z", "SU(2)", [] },
+            { "a:I*Y; q:X; q:Z", "SU(2).Z₂ᵀ", [2] },
             { "q:Sx(1); q:Sz(1)", "SO(3)", [2] },
             { "a:exp(I*pi*Sy(1)); q:Sx(1); q:Sz(1)", "SO(3)×Z₂ᵀ", [2, 2] },
             { "q:kron(Sx(1),Id(2)); q:kron(Sz(1),Id(2)); q:kron(Id(3),Z)", "SO(3)×U(1)", [2] },
@@ -30,7 +30,9 @@ public class CompactGroupTests
             { "u:shift(3); q:sparse(3,0,0,1)", "U(1)²⋊Z₃", [3] },
             { "q:XI; q:ZI; q:YX; q:YZ", "Spin(5)", [] },
             { "q:XI; q:ZI; q:IX; q:IZ; q:ZZ", "SU(4)", [] },
-            { "u:(3+4*I*Z)/5; q:Z", "U(1)", null },
+            { "u:(3+4*I*Z)/5; q:Z", "U(1)", [] },
+            { "u:exp(I*pi*Sz(1)); q:Sx(1); q:Sz(1)", "SO(3)", [2] },
+            { "u:XI; u:ZI; q:II + IZ", "U(1).(Z₂×Z₂)", [] },
         };
 
     [Theory]
@@ -62,6 +64,42 @@ public class CompactGroupTests
                 .ToMpu(symmetry)
                 .Invariants.Whole!.ClassOrder;
         Assert.Equal([3, 3, 1, 1], [OrderOf(1, 0), OrderOf(1, -1), OrderOf(1, 1), OrderOf(2, -1)]);
+    }
+
+    [Property(MaxTest = 6)]
+    public void TwoChargesInGeneralPositionGetAxesWithSmallWeights(int seed)
+    {
+        var random = new Random(seed);
+        Matrix Reflection()
+        {
+            var normal = Matrix.Create(4, 1, (_, _) => random.Next(1, 9) + random.Next(1, 9) * Cyclotomic.I);
+            return Matrix.Identity(4) - 2 * normal * normal.Adjoint() / (normal.Adjoint() * normal)[0, 0];
+        }
+
+        var basis = Reflection() * Reflection() * Reflection();
+        var turned = basis * Matrix.Diagonal(0, 1, 3, 3) * basis.Adjoint();
+        var qudit = Symmetry.OfCharges(("a", Matrix.Diagonal(0, 0, 1, 1)), ("b", turned));
+        Assert.Equal("SU(4)", qudit.GroupName);
+
+        var flow = Assert.Single(Catalog.Shift(qudit, 1).Invariants.Whole!.Flows);
+        Assert.Equal(3, flow.Readings.Count);
+        Assert.All(flow.Axes, axis => Assert.InRange(Generator.OfCharge("axis", axis).Levels[^1], 1, 16));
+    }
+
+    /// <summary>Two projectors turn three planes by angles whose cosines have the Galois group S₃.</summary>
+    [Fact]
+    public void WithoutACyclotomicTorusAModelIsTrivialIfNothingCrossesABond()
+    {
+        var plane = Matrix.Stack(Matrix.Identity(3), Matrix.FromRows([1, 2, 0], [0, 1, 3], [1, 0, 1]));
+        var projector = plane * (plane.Adjoint() * plane).Inverse() * plane.Adjoint();
+        var symmetry = Symmetry.OfCharges(("p", Matrix.Diagonal(1, 1, 1, 0, 0, 0)), ("q", projector));
+        Assert.Throws<NotConstructedException>(() => symmetry.GroupName);
+
+        var swaps = PeriodicCircuit.OnFactors([6], 2).Then(Matrix.Swap(6, 6), 0).Then(Matrix.Swap(6, 6), 1);
+        var (identity, brickwork) = (Mpu.Identity(symmetry), swaps.ToMpu(symmetry));
+        Assert.All([identity, brickwork], model => Assert.True(model.Invariants.IsStronglyTrivial));
+        Assert.True(identity.Compare(brickwork).StronglyEquivalent);
+        Assert.Equal(SolutionKind.Chiral, Catalog.Shift(symmetry, 1).Invariants.Kind);
     }
 
     [Fact]

@@ -100,6 +100,16 @@ public class WholePhaseTests
         }
     }
 
+    [Property(MaxTest = 21)]
+    public void AnEstimateFindsThePhaseOfAnyProduct(int seed)
+    {
+        var random = new Random(seed);
+        var model = Pump(random, Integers.Mod(seed, Families.Length), hasIndexZero: true).Pow(random.Next(1, 40));
+        var (proved, estimated) = (model.Invariants.Reported, MpuEstimate.OfModel(model).Report.Invariants!);
+        Assert.Equal((proved.Kind, proved.IsTrivial), (estimated.Kind, estimated.IsTrivial));
+        Assert.Equal(proved.Whole!.Class, estimated.EstimatedClass!.Coordinates);
+    }
+
     [Fact]
     public void GatesHaveThePhaseOfTheirTensor()
     {

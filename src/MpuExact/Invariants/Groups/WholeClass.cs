@@ -40,16 +40,15 @@ public sealed class WholeClass
             return null;
         }
 
-        var line = lineUnder(group);
-        int order = (int)group.Characters.OrderOf(line);
-        if (!group.IsSplit)
+        IReadOnlyList<int> DiscreteClass()
         {
-            return new(symmetry.GroupName, order, null);
+            var finite = symmetry.Without(GeneratorKind.Charge).Whole;
+            return finite.Components.ClassOf(lineUnder(finite).Loops);
         }
 
-        var finite = symmetry.Without(GeneratorKind.Charge).Whole;
-        var discrete = finite.Components.ClassOf(lineUnder(finite).Loops);
-        return new(symmetry.GroupName, order, WholeInvariants.ClassOfSplitGroup(group, () => line, discrete));
+        var line = lineUnder(group);
+        int order = (int)group.Characters.OrderOf(line);
+        return new(symmetry.GroupName, order, group.Characters.Factors(() => line, DiscreteClass));
     }
 }
 

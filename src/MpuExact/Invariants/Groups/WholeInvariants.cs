@@ -19,7 +19,7 @@ public sealed class WholeInvariants
     internal WholeInvariants(GroupPhase phase, int site, Func<IReadOnlyList<int>> discreteClass)
     {
         (Phase, _site) = (phase, site);
-        _class = new(() => Group.IsSplit ? ClassOfSplitGroup(Group, () => phase.Line, discreteClass()) : null);
+        _class = new(() => Group.Characters.Factors(() => phase.Line, discreteClass));
         _order = new(() =>
             _class.Value?.Aggregate(1, (lcm, c) => Integers.Lcm(lcm, c.Order / Integers.Gcd(c.Order, c.Coordinate)))
             ?? phase.ClassOrder
@@ -46,8 +46,8 @@ public sealed class WholeInvariants
     public int ClassOrder => _order.Value;
 
     /// <summary>
-    /// H² as the orders of its cyclic factors: prime powers, ascending. It is null unless the generators that are not
-    /// charges generate a group with one element in each component.
+    /// H² as the orders of its cyclic factors: prime powers, ascending. It is null only for some groups that the
+    /// generators do not split, such as U(1) with a flip whose square is −1.
     /// </summary>
     public IReadOnlyList<int>? Multiplier => _class.Value?.ConvertAll(factor => factor.Order);
 
@@ -63,17 +63,6 @@ public sealed class WholeInvariants
     internal GroupPhase Phase { get; }
 
     private CompactGroup Group => Phase.Group;
-
-    /// <summary>H² of a semidirect product is that of the components, and beside it the classes of weights.</summary>
-    internal static List<(int Order, int Coordinate)> ClassOfSplitGroup(
-        CompactGroup group,
-        Func<WeightLine> line,
-        IReadOnlyList<int> discrete
-    )
-    {
-        var ofWeights = group.Dimension == 0 ? [] : group.Characters.ModuloCharacters(line().Weight);
-        return [.. group.Discrete!.Multiplier.Zip(discrete).Concat(ofWeights).OrderBy(factor => factor.Item1)];
-    }
 
     /// <summary>The flow on a component, along axes whose steps on the site are 1.</summary>
     private ComponentFlow FlowOn(int component)

@@ -15,6 +15,7 @@ public sealed partial class ReportedInvariants
     /// </param>
     /// <param name="whole">The invariants under the whole group, if they are known.</param>
     /// <param name="estimate">In their place, an estimate under the whole group.</param>
+    /// <param name="isOnSite">Whether nothing crosses a bond, which decides the phase under any group.</param>
     internal ReportedInvariants(
         ChiralIndex index,
         CohomologyClass twist,
@@ -23,11 +24,12 @@ public sealed partial class ReportedInvariants
         IReadOnlyList<(Charge Charge, ChargeFlow? Flow)> flows,
         Func<bool> canScaleAway,
         WholeInvariants? whole = null,
-        WholeFindings? estimate = null
+        WholeFindings? estimate = null,
+        bool isOnSite = false
     )
     {
         (Index, Class, Classes, ChargeGroup, Flows) = (index, twist, classes, chargeGroup, flows);
-        (Whole, Estimate) = (whole, estimate);
+        (Whole, Estimate, IsOnSite) = (whole, estimate, isOnSite);
         Kind = FindKind(canScaleAway);
     }
 
@@ -58,7 +60,7 @@ public sealed partial class ReportedInvariants
     public WholeClass? EstimatedClass => Estimate?.Class;
 
     /// <summary>As <see cref="WholeInvariants.IsTrivial"/>, or null if only the parts of the group are known.</summary>
-    public bool? IsTrivial => Whole?.IsTrivial ?? Estimate?.IsTrivial();
+    public bool? IsTrivial => Whole?.IsTrivial ?? Estimate?.IsTrivial() ?? (IsOnSite ? true : null);
 
     /// <summary>As <see cref="MpuInvariants.SpinClassOrder"/>, or null if that depends on an unknown flow.</summary>
     public int? SpinClassOrder =>
@@ -71,6 +73,7 @@ public sealed partial class ReportedInvariants
     public bool IsComplete =>
         Whole is not null
         || Estimate is not null
+        || IsOnSite
         || ChargeGroup == ChargeGroup.None
         || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
 
@@ -90,6 +93,8 @@ public sealed partial class ReportedInvariants
     internal bool HasOddFlow => Flows.Any(f => f.Flow is { Degree.IsEven: false });
 
     private WholeFindings? Estimate { get; }
+
+    private bool IsOnSite { get; }
 
     private SolutionKind? FindKind(Func<bool> canScaleAway)
     {

@@ -45,8 +45,9 @@ internal sealed class ChosenSites
         return FloatMatrix.Build.Dense(x.RowCount, x.ColumnCount, result);
     }
 
-    /// <summary>(G ⊗ 1)·X·(G ⊗ 1)†.</summary>
-    public FloatMatrix Conjugate(FloatMatrix gate, FloatMatrix x) => Apply(gate, Apply(gate, x).Adjoint()).Adjoint();
+    /// <summary>(A ⊗ 1)·X·(B ⊗ 1)†.</summary>
+    public FloatMatrix Between(FloatMatrix a, FloatMatrix x, FloatMatrix b) =>
+        Apply(b, Apply(a, x).Adjoint()).Adjoint();
 
     /// <summary>The unitaries x and y of F = x ⊗ y if there are any, and the relative distance from x ⊗ y.</summary>
     /// <param name="f">A unitary.</param>

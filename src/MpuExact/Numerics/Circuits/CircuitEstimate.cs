@@ -13,10 +13,14 @@ namespace MpuExact;
 /// </summary>
 internal sealed record Return(FloatPush Push, Ends? Ends = null, int Sign = 1)
 {
-    public FloatPhase ToPhase(Symmetry symmetry)
+    /// <summary>A defect that crosses the cut to the right multiplies e^ind by its dimension.</summary>
+    public FloatPhase ToPhase()
     {
-        var crossings = Push.Front.Crossings.Select(c => (c.Defect, Sign * c.Count));
-        return new CrossingFlows(symmetry, Push.Circuit.Chain.SiteDimension, [.. crossings]).ToPhase();
+        var chain = Push.Circuit.Chain;
+        var rightwards = Push.Front.Crossings.Select(c => (c.Defect, Count: Sign * c.Count)).ToList();
+        var expIndex = ((Cyclotomic)chain.SiteDimension).Pow(rightwards.Sum(c => c.Count * c.Defect.Sites));
+        IFloatAction Leftwards(FloatDefect defect) => new FloatCrossing(defect, (int)chain.DimensionOf(defect.Sites));
+        return new(new(expIndex), [.. rightwards.Select(c => (Leftwards(c.Defect), -c.Count))]);
     }
 }
 
@@ -33,6 +37,9 @@ internal sealed class CircuitEstimate(
 {
     private const double Rounding = 1e-12;
     private const int LongRing = 32;
+
+    /// <summary>Whether the circuit's overall phase, which an antiunitary generator reverses, is left free.</summary>
+    public bool IsUpToPhase { get; init; }
 
     /// <summary>The gate that the last refusal blamed, if any.</summary>
     public PlacedGate? Blamed { get; private set; }
@@ -55,8 +62,7 @@ internal sealed class CircuitEstimate(
             residuals.Require(RefusalReason.NotUnitary, $"unitarity {place(placed)}", skew);
         }
 
-        FloatSymmetry.RequireUnitary(symmetry);
-        _ = symmetry.Group;
+        _ = symmetry.FinitePart;
         return bulk && !circuit.IsRing ? UpToEnds(circuit) : Whole(circuit);
     }
 
@@ -66,15 +72,7 @@ internal sealed class CircuitEstimate(
         if (push.Front.IsBack)
         {
             RequireSmallChanges(push);
-            foreach (var (generator, scalar) in FloatSymmetry.Generators(symmetry).Zip(push.Defects.Scalars))
-            {
-                residuals.Require(
-                    RefusalReason.NotSymmetric,
-                    $"{generator.What}, which holds only up to a phase,",
-                    (scalar - 1).Magnitude
-                );
-            }
-
+            RequireNoPhases(push);
             return new(push);
         }
 
@@ -148,12 +146,24 @@ internal sealed class CircuitEstimate(
     private void RequireSmallChanges(FloatPush push) =>
         residuals.Require(RefusalReason.NotSymmetric, "the symmetry, summed along the gates,", push.Defects.Error);
 
+    private void RequireNoPhases(FloatPush push)
+    {
+        var scalars = symmetry.Discrete.Zip(push.Defects.Scalars).ToList();
+        var overall = IsUpToPhase ? scalars.Find(pair => pair.First.IsAntiunitary).Second : 1;
+        foreach (var (generator, scalar) in scalars)
+        {
+            string what = $"{FloatSymmetry.What(generator)}, which holds only up to a phase,";
+            var wanted = generator.IsAntiunitary ? overall : 1;
+            residuals.Require(RefusalReason.NotSymmetric, what, (scalar - wanted).Magnitude);
+        }
+    }
+
     private void RequireNoLoss(FloatPush push, Func<int[], bool> counts)
     {
         if (push.Loss(residuals.Tolerance, counts) is var (part, size, gate))
         {
             Blamed = gate;
-            string what = FloatSymmetry.All(symmetry).ElementAt(part).What;
+            string what = FloatSymmetry.What(symmetry.All[part]);
             throw residuals.Failure(RefusalReason.NotSymmetric, $"{what}, which is lost {place(gate)},", size);
         }
     }

@@ -20,6 +20,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
 {
     private readonly GateSequence _circuit;
     private readonly FloatGates _gates;
+    private readonly Symmetry _symmetry;
     private readonly int _generators;
     private readonly double _threshold;
     private readonly double _tolerance;
@@ -38,14 +39,14 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     public FloatDefects(GateSequence circuit, FloatGates gates, Symmetry symmetry, double threshold, double tolerance)
     {
         (_circuit, _gates, _threshold, _tolerance) = (circuit, gates, threshold, tolerance);
-        _generators = symmetry.Generators.Count;
+        (_symmetry, _generators) = (symmetry, symmetry.Discrete.Count());
         _scalars = [.. Enumerable.Repeat(Complex.One, _generators)];
         _errors = new double[circuit.Sites];
 
         static FloatMatrix Traceless(FloatMatrix q) => q - q.Trace() / q.RowCount * Identity(q.RowCount);
         int cell = circuit.Chain.WidthOf(symmetry.Dimension)!.Value;
         var charges = symmetry.Charges.Select(charge => Traceless(FloatSymmetry.InSteps(charge)));
-        var whole = new FloatDefect(cell, [.. symmetry.Generators.Select(rho => rho.ToFloats()), .. charges]);
+        var whole = new FloatDefect(cell, [.. symmetry.Discrete.Select(rho => rho.Matrix.ToFloats()), .. charges]);
         List<DefectPiece<FloatDefect>> pieces = [];
         foreach (var (piece, _) in Split(new(whole, [.. Range(cell)])))
         {
@@ -71,6 +72,9 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
 
     private int Dimension => _circuit.Chain.SiteDimension;
 
+    /// <summary>Whether one of the operators of a defect is the matrix M of an antiunitary M·K.</summary>
+    public bool IsAntiunitary(int part) => _symmetry.All[part].IsAntiunitary;
+
     public long Weight(FloatDefect defect) => defect.Sites;
 
     public DefectPiece<FloatDefect>[]? After(Meeting<FloatDefect> meeting)
@@ -82,8 +86,9 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
         }
 
         var (gate, under) = (_gates.Of(meeting.Gate), PlacesOf(sites, meeting.Places));
-        var operators = Range(AtRest[0].Defect.Operators.Length)
-            .Select(part => under.Conjugate(gate, Joined(meeting.Parts, sites, part)));
+        FloatMatrix Passed(int part) => IsAntiunitary(part) ? gate.Conjugate() : gate;
+        var operators = Range(_symmetry.All.Count)
+            .Select(part => under.Between(gate, Joined(meeting.Parts, sites, part), Passed(part)));
         var whole = new DefectPiece<FloatDefect>(new(sites, [.. operators]), [.. Range(sites)]);
 
         // A gate on one site makes no new factors.
@@ -109,6 +114,7 @@ internal sealed class FloatDefects : IDefects<FloatDefect>
     }
 
     /// <summary>A generator's or a charge's part of some defects, applied to the columns of a matrix.</summary>
+    /// <remarks>The K of an antiunitary one is left to the caller.</remarks>
     public FloatMatrix Apply(IEnumerable<DefectPiece<FloatDefect>> pieces, int sites, int part, FloatMatrix x)
     {
         FloatMatrix Of(DefectPiece<FloatDefect> piece, FloatMatrix y) =>

@@ -110,8 +110,9 @@ internal sealed class FloatPush
         var evolved = Evolved(random);
         foreach (int part in Range(Defects.AtRest[0].Defect.Operators.Length))
         {
-            var early = Evolved(Defects.Apply(Pieces(Front), set.Length, part, random));
-            var late = Defects.Apply(Pieces(backward), set.Length, part, evolved);
+            FloatMatrix Passed(FloatMatrix state) => Defects.IsAntiunitary(part) ? state.Conjugate() : state;
+            var early = Evolved(Defects.Apply(Pieces(Front), set.Length, part, Passed(random)));
+            var late = Defects.Apply(Pieces(backward), set.Length, part, Passed(evolved));
             var phase = Complex.FromPolarCoordinates(1, part < Defects.Scalars.Count ? Overlap(late, early).Phase : 0);
             yield return (part, (early - phase * late).Norm() / random.Norm());
         }

@@ -33,13 +33,16 @@ public sealed partial class MpuEstimate
         var residuals = new Residuals(tolerance ?? ToleranceOfText, Precision.Double);
         var method = new CircuitEstimate(onCell, new(sequence.OpaqueValues), residuals, gate =>
             $"at line {gate.Line}, on {circuit.NamesOf(circuit.WiresUnder(gate))}"
-        );
+        )
+        {
+            IsUpToPhase = true,
+        };
         var estimate = Judged(onCell, residuals, _ =>
         {
             try
             {
                 var back = method.Of(sequence, bulk);
-                return Rounded(back.ToPhase(onCell), onCell, residuals)
+                return Rounded(back.ToPhase(), onCell, residuals)
                     .Amended(report => circuit.WithEnds(report, back.Ends));
             }
             catch (NotRoundedException e) when (method.IsOnlyAtEnds)

@@ -6,25 +6,10 @@ namespace MpuExact;
 
 internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry, Residuals residuals)
 {
-    /// <summary>Only a tensor gives the invariants under a whole group, and its bond grows with each layer.</summary>
-    private const int MostLayersForWholeGroup = 8;
-
     private readonly FloatGates _gates = new(new Dictionary<string, Cyclotomic?>());
 
     public MpuEstimate Run()
     {
-        if (FloatSymmetry.IsMixed(symmetry) && circuit.Layers.Count * circuit.Repeat <= MostLayersForWholeGroup)
-        {
-            try
-            {
-                return MpuEstimate.Rounded(OfTensor(circuit.Unrolled(), residuals), symmetry, residuals);
-            }
-            catch (LimitExceededException) when (!symmetry.All.Any(generator => generator.IsAntiunitary))
-            {
-                // The gates still give the invariants under each part of the symmetry.
-            }
-        }
-
         List<List<Layer>> runs =
         [
             [],
@@ -65,7 +50,7 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
     }
 
     private FloatPhase Of(IReadOnlyList<Layer> layers, Residuals judge) =>
-        layers.All(layer => layer is GateLayer) ? Pushed(layers, judge).ToPhase(symmetry) : OfTensor(layers, judge);
+        layers.All(layer => layer is GateLayer) ? Pushed(layers, judge).ToPhase() : OfTensor(layers, judge);
 
     private Return Pushed(IEnumerable<Layer> layers, Residuals judge)
     {

@@ -13,12 +13,12 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
     private const int MostSitesStirred = 4;
 
     /// <summary>z, carried from the left end.</summary>
-    public FloatMatrix FromLeftEnd(FloatMatrix rho) => Carried(Identity(1), 0, middle, u => u.Conjugated(rho));
+    public FloatMatrix FromLeftEnd(FloatSemilinear rho) => Carried(Identity(1), 0, middle, rho.ImageOf);
 
     /// <summary>
     /// z from operators that start at some site, or null if the sites from there are too few to find it.
     /// </summary>
-    public FloatMatrix? Locally(FloatMatrix rho, int start, double tolerance)
+    public FloatMatrix? Locally(FloatSemilinear rho, int start, double tolerance)
     {
         // Generic operators on the first sites leave a matrix on the bond that has some part along z.
         var random = new Random(start);
@@ -27,15 +27,15 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         var stirred = Carried(Identity(chain.CutBefore(start).Bond), start, halfway, u =>
             u.Then(Any(u.Outputs)).After(Any(u.Inputs))
         );
-        var z = Carried(stirred, halfway, middle, u => u.Conjugated(rho));
+        var z = Carried(stirred, halfway, middle, rho.ImageOf);
         double skew = chain.CutBefore(middle).Size(z.Adjoint() * z - Identity(z.RowCount));
         return Math.Max(skew, DefectAtMiddle(z, rho)) <= tolerance ? z : null;
     }
 
     /// <summary>The size of z·B − U·z′ on the middle site.</summary>
-    public double DefectAtMiddle(FloatMatrix z, FloatMatrix rho)
+    public double DefectAtMiddle(FloatMatrix z, FloatSemilinear rho)
     {
-        var rotated = chain.Sites[middle].Conjugated(rho);
+        var rotated = rho.ImageOf(chain.Sites[middle]);
         return DefectAt(middle, z, rotated, Across(middle, z, rotated));
     }
 
@@ -59,14 +59,14 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
     /// The size of z·B − U·z′ on each site, with z carried outwards from the middle, and the difference between the two
     /// numbers that it becomes at the ends.
     /// </summary>
-    public (double[] Sites, double Ends) Defects(FloatMatrix rho)
+    public (double[] Sites, double Ends) Defects(FloatSemilinear rho)
     {
         double[] defects = new double[chain.Sites.Count];
         var right = FromLeftEnd(rho);
         var left = right;
         for (int site = middle; site < defects.Length; site++)
         {
-            var rotated = chain.Sites[site].Conjugated(rho);
+            var rotated = rho.ImageOf(chain.Sites[site]);
             var next = Across(site, right, rotated);
             (defects[site], right) = (DefectAt(site, right, rotated, next), next);
         }
@@ -74,7 +74,7 @@ internal sealed class ChainBonds(SchmidtChain chain, int middle, Residuals resid
         // z·Σ = Σ U·z′·Σ′·B†/d, and z is its unitary part.
         for (int site = middle - 1; site >= 0; site--)
         {
-            var rotated = chain.Sites[site].Conjugated(rho);
+            var rotated = rho.ImageOf(chain.Sites[site]);
             var next = chain.Sites[site].FromRight(left * chain.CutBefore(site + 1).Sigma, rotated).UnitaryPart();
             (defects[site], left) = (DefectAt(site, next, rotated, left), next);
         }

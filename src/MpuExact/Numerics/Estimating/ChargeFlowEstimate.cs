@@ -12,7 +12,7 @@ internal sealed class ChargeFlowEstimate(BondCut cut, int blocking, Charge charg
     private const double NearlyWhole = 0.1;
 
     /// <summary>The flow, or null if its coefficients do not round to within a margin.</summary>
-    public ChargeFlow? Flow(double expIndex, double margin)
+    public FactoredFraction? Flow(double expIndex, double margin)
     {
         // For each k, the coefficients of q·(χ/d)ᵏ.
         var x = InverseTimesSigma(margin);
@@ -31,7 +31,7 @@ internal sealed class ChargeFlowEstimate(BondCut cut, int blocking, Charge charg
         {
             if (Rounded(coefficients, sites, closed[^1], margin * expIndex) is { } character)
             {
-                return new(charge, FactoredFraction.Of(character) / TensorCharge.Character(charge).Pow(sites));
+                return FactoredFraction.Of(character) / TensorCharge.Character(charge).Pow(sites);
             }
         }
 

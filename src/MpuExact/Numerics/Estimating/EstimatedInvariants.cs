@@ -54,14 +54,16 @@ public sealed class EstimatedInvariants
         var flows = new List<(int Element, Complex Flow)>();
         foreach (var c in Group.Classes)
         {
-            var character = symmetry.FinitePart.Symmetry.Representation[c.Representative].Trace();
+            var rho = symmetry.FinitePart.Symmetry.Representation[c.Representative];
+            var character = rho.Trace();
             if (character.IsZero)
             {
                 classes.Add(new(c, character));
                 continue;
             }
 
-            var (flow, error) = phase.Flows.Flow(c.Representative, action.Z(c.Representative));
+            var (logarithm, error) = phase.LogFlow(rho.ToFloats(), action.Z(c.Representative));
+            var flow = Complex.Exp(logarithm);
             var refined = Complex.Pow(flow, c.Order) * action.PowerScalar(c.Representative);
             classes.Add(new(c, character) { Exp2Spi = Math.Pow(flow.Magnitude, 2), RefinedSpi = refined });
             flows.Add((c.Representative, flow));
@@ -70,7 +72,7 @@ public sealed class EstimatedInvariants
 
         Margin = Math.Clamp(NoiseGain * Math.Max(residual, Error), LeastMargin, LargestMargin);
         Classes = classes;
-        ChargeFlows = [.. symmetry.Charges.Select((_, position) => phase.Flows.FlowOfCharge(position, Margin))];
+        ChargeFlows = [.. symmetry.Charges.Select((_, position) => phase.FlowOf(symmetry, position, Margin))];
         Reported = new(
             Index,
             Class,
@@ -78,7 +80,7 @@ public sealed class EstimatedInvariants
             symmetry.ChargeGroup,
             [.. symmetry.Charges.Zip(ChargeFlows)],
             () => action.CanScaleAway(flows),
-            estimate: phase.Whole?.Find(Margin)
+            estimate: FloatSymmetry.IsMixed(symmetry) ? new WholeEstimate(symmetry, phase).Find(Margin) : null
         );
         Error = Math.Max(Error, action.Rounding);
     }

@@ -1,57 +1,73 @@
 namespace MpuExact;
 
-/// <summary>How an estimate gets its flows.</summary>
-internal interface IFlowEstimates
+/// <summary>How a symmetry acts on a bond in floating point, as an <see cref="IBondAction"/> does exactly.</summary>
+internal interface IFloatAction
 {
-    /// <summary>
-    /// q for an element with χ ≠ 0 that acts as z on each factor of the bond, and its relative error.
-    /// </summary>
-    (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z);
+    BondCut Cut { get; }
 
-    /// <summary>The flow of the charge with some position, or null if it does not round to within a margin.</summary>
-    ChargeFlow? FlowOfCharge(int position, double margin);
+    /// <summary>
+    /// For each generator of the symmetry: a unitary z with any phase, or for a charge its h in steps, with any offset.
+    /// </summary>
+    IReadOnlyList<FloatMatrix> Generators { get; }
+
+    /// <summary>q for a unitary ρ of nonzero trace that acts as z, and its relative error.</summary>
+    (Complex Value, double Error) Flow(FloatMatrix rho, FloatMatrix z);
+
+    /// <summary>The flow of a charge that acts as h, or null if it does not round to within a margin.</summary>
+    FactoredFraction? FlowOf(Charge charge, FloatMatrix h, double margin);
 }
 
 /// <summary>What every method of estimating finds, before the class and the flows are rounded.</summary>
-internal sealed record FloatPhase(
-    ChiralIndex Index,
-    BondFactor[] Bond,
-    IFlowEstimates Flows,
-    WholeEstimate? Whole = null
-)
+/// <param name="Index">The chiral index.</param>
+/// <param name="Factors">The MPU as a product. A negative count stands for the inverse.</param>
+internal sealed record FloatPhase(ChiralIndex Index, IReadOnlyList<(IFloatAction Action, long Count)> Factors)
 {
     /// <summary>That of a product of one or more symmetric operators, repeated. Invariants multiply.</summary>
-    public static FloatPhase OfProduct(IReadOnlyList<FloatPhase> factors, long repeat)
+    public static FloatPhase OfProduct(IReadOnlyList<FloatPhase> phases, long repeat)
     {
-        var once = factors.Aggregate(default(ChiralIndex), (sum, factor) => sum + factor.Index);
-        var bond = factors
-            .SelectMany(factor => factor.Bond)
-            .Select(part => part with { Count = checked(repeat * part.Count) });
-        return new(new(((Cyclotomic)once.Exp).Pow(repeat)), [.. bond], new ProductFlows(factors, repeat));
+        var once = phases.Aggregate(default(ChiralIndex), (sum, phase) => sum + phase.Index);
+        var factors = phases.SelectMany(phase => phase.Factors).Select(f => (f.Action, checked(repeat * f.Count)));
+        return new(new(((Cyclotomic)once.Exp).Pow(repeat)), [.. factors]);
     }
 
-    private sealed class ProductFlows(IReadOnlyList<FloatPhase> factors, long repeat) : IFlowEstimates
+    /// <summary>The factors of the bond, under the finite part of the symmetry.</summary>
+    public IEnumerable<BondFactor> UnderFinitePart(Symmetry symmetry) =>
+        from factor in Factors
+        let generators = FloatSemilinear.Discrete(symmetry, factor.Action.Generators)
+        let z = symmetry.FinitePart.Words.Select(word =>
+            FloatSemilinear.Along(word, generators, factor.Action.Cut.Bond)
+        )
+        select new BondFactor([.. z], factor.Action.Cut, factor.Count);
+
+    /// <summary>log q for a unitary ρ of nonzero trace that acts as z on each factor, and the error of that.</summary>
+    public (Complex Value, double Error) LogFlow(FloatMatrix rho, IEnumerable<FloatMatrix> z)
     {
-        public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z)
+        var (sum, errors) = (Complex.Zero, 0.0);
+        foreach (var ((action, count), onBond) in Factors.Zip(z))
         {
-            var (product, errors, first) = (Complex.One, 0.0, 0);
-            foreach (var factor in factors)
+            var (flow, error) = action.Flow(rho, onBond);
+            sum += count * Complex.Log(flow);
+            errors += Math.Abs(count) * error;
+        }
+
+        return (sum, errors);
+    }
+
+    /// <summary>The flow of one of a symmetry's charges, or null if it does not round to within a margin.</summary>
+    public ChargeFlow? FlowOf(Symmetry symmetry, int position, double margin)
+    {
+        var charge = symmetry.Charges[position];
+        var product = FactoredFraction.One;
+        foreach (var (action, count) in Factors)
+        {
+            if (action.FlowOf(charge, action.Generators[symmetry.Discrete.Count() + position], margin) is not { } flow)
             {
-                var (value, error) = factor.Flows.Flow(g, [.. z.Skip(first).Take(factor.Bond.Length)]);
-                (product, errors, first) = (product * value, errors + error, first + factor.Bond.Length);
+                return null;
             }
 
-            return (Complex.Pow(product, repeat), repeat * errors);
+            product *= flow.Pow(count);
         }
 
-        public ChargeFlow? FlowOfCharge(int position, double margin)
-        {
-            var flows = factors
-                .Select(factor => factor.Flows.FlowOfCharge(position, margin))
-                .OfType<ChargeFlow>()
-                .ToList();
-            var product = flows.Aggregate(FactoredFraction.One, (function, flow) => function * flow.Function);
-            return flows.Count == factors.Count ? new(flows[0].Charge, product.Pow(repeat)) : null;
-        }
+        return new(charge, product);
     }
 }

@@ -94,7 +94,7 @@ public sealed partial class MpuEstimate
     /// <exception cref="NotRoundedException">They do not round.</exception>
     internal static MpuEstimate Rounded(FloatPhase phase, Symmetry symmetry, Residuals residuals, double scale = 1)
     {
-        var action = new RoundedAction(symmetry.FinitePart.Symmetry.Group, phase.Bond);
+        var action = new RoundedAction(symmetry.FinitePart.Symmetry.Group, [.. phase.UnderFinitePart(symmetry)]);
         var twist = action.TryClass()
             ?? throw residuals.Failure(RefusalReason.NotSymmetric, "the symmetry's factor set", action.Rounding);
         var invariants = new EstimatedInvariants(symmetry, twist, action, phase, residuals.Largest);

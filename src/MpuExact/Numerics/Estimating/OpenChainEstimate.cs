@@ -66,9 +66,8 @@ internal sealed class OpenChainEstimate
         var range = FindRange();
         int end = Math.Max(1, Math.Min(Length / 3, 2 * (range?.Sites ?? Length) + 2));
         int firstSound = RequireBulk(RefusalReason.NotUnitary, "unitarity", unitarity, end);
-        FloatSymmetry.RequireUnitary(_symmetry);
-        _ = _symmetry.Group;
-        foreach (var (what, rho) in FloatSymmetry.All(_symmetry))
+        _ = _symmetry.FinitePart;
+        foreach (var (what, rho) in FloatSymmetry.Elements(_symmetry))
         {
             var (defects, phase) = _bonds.Defects(rho);
             firstSound = Math.Max(firstSound, RequireBulk(RefusalReason.NotSymmetric, what, defects, end));
@@ -182,7 +181,7 @@ internal sealed class OpenChainEstimate
         );
     }
 
-    private MpuEstimate AtMiddle(CutRange range, int firstSound, int start, Func<FloatMatrix, FloatMatrix> onBond)
+    private MpuEstimate AtMiddle(CutRange range, int firstSound, int start, Func<FloatSemilinear, FloatMatrix> onBond)
     {
         _residuals.Require(RefusalReason.NotUnitary, "unitarity", range.Error);
         var cut = Cut with { Sites = Cut.Sites.Take(Middle - firstSound) };
@@ -192,13 +191,14 @@ internal sealed class OpenChainEstimate
     private MpuEstimate Rounded(
         BondCut cut,
         CutRange range,
-        Func<FloatMatrix, FloatMatrix> ofGenerator,
+        Func<FloatSemilinear, FloatMatrix> ofGenerator,
         Func<Charge, FloatMatrix> ofCharge
     )
     {
-        var generators = FloatSymmetry.Generators(_symmetry).Select(generator => ofGenerator(generator.Matrix));
-        var flows = new TensorFlows(cut, range.Sites, range.Index, _symmetry, [.. _symmetry.Charges.Select(ofCharge)]);
-        var phase = new FloatPhase(range.Index, [new([.. generators], cut)], flows);
+        var onBond = _symmetry.All.Select(generator =>
+            generator is Charge charge ? ofCharge(charge) : ofGenerator(FloatSemilinear.Of(generator))
+        );
+        var phase = new FloatPhase(range.Index, [(new TensorFlows(cut, range.Sites, range.Index, [.. onBond]), 1)]);
         return MpuEstimate.Rounded(phase, _symmetry, _residuals, Math.Exp(_chain.LogScale / Length));
     }
 

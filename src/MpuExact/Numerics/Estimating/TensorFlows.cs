@@ -6,25 +6,19 @@ namespace MpuExact;
 /// <param name="cut">The cut.</param>
 /// <param name="blocking">k.</param>
 /// <param name="index">The chiral index.</param>
-/// <param name="symmetry">That of a site.</param>
-/// <param name="charges">h for each charge.</param>
-internal sealed class TensorFlows(
-    BondCut cut,
-    int blocking,
-    ChiralIndex index,
-    Symmetry symmetry,
-    IReadOnlyList<FloatMatrix> charges
-) : IFlowEstimates
+/// <param name="generators">The matrix on the bond of each generator.</param>
+internal sealed class TensorFlows(BondCut cut, int blocking, ChiralIndex index, IReadOnlyList<FloatMatrix> generators)
+    : IFloatAction
 {
     /// <summary>Each step magnifies the noise by d/|χ|, so none is taken once X stands this still.</summary>
     private const double Still = 1e-12;
 
     private readonly double _expIndex = ((Cyclotomic)index.Exp).ToComplex().Real;
 
-    public (Complex Value, double Error) Flow(int g, IReadOnlyList<FloatMatrix> z) =>
-        Flow(symmetry.FinitePart.Symmetry.Representation[g].ToFloats(), z[0]);
+    public BondCut Cut => cut;
 
-    /// <summary>The same for any unitary on the site whose trace is not zero.</summary>
+    public IReadOnlyList<FloatMatrix> Generators => generators;
+
     public (Complex Value, double Error) Flow(FloatMatrix rho, FloatMatrix z)
     {
         var overCharacter = rho / (rho.Trace() / rho.RowCount);
@@ -45,6 +39,6 @@ internal sealed class TensorFlows(
         return (_expIndex * x.Trace(), 0);
     }
 
-    public ChargeFlow? FlowOfCharge(int position, double margin) =>
-        new ChargeFlowEstimate(cut, blocking, symmetry.Charges[position], charges[position]).Flow(_expIndex, margin);
+    public FactoredFraction? FlowOf(Charge charge, FloatMatrix h, double margin) =>
+        new ChargeFlowEstimate(cut, blocking, charge, h).Flow(_expIndex, margin);
 }

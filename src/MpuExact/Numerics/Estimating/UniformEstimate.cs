@@ -45,27 +45,18 @@ internal sealed class UniformEstimate(IReadOnlyList<FloatTensor> sites, Symmetry
         }
 
         RequireOnWorstStates(RefusalReason.NotUnitary, Unitarity, u => u);
-        var finite = symmetry.FinitePart.Symmetry;
+        _ = symmetry.FinitePart;
         int k = unitarity.Blocking;
-        foreach (var (what, element) in FloatSymmetry.Elements(symmetry))
+        List<FloatMatrix> onBond = [];
+        foreach (var (generator, (what, element)) in symmetry.All.Zip(FloatSymmetry.Elements(symmetry)))
         {
             var (z, image) = (Intertwiner(form, k, element), element.ImageOf(form.Tensor));
             residuals.Require(RefusalReason.NotSymmetric, what, form.Cut.Size(z * image - form.Tensor * z));
             RequireOnWorstStates(RefusalReason.NotSymmetric, what, element.ImageOf);
+            onBond.Add(generator is Charge charge ? OnBond(form, k, charge) : z);
         }
 
-        FloatMatrix[] onBond = [.. finite.All.Select(generator => Intertwiner(form, k, FloatSemilinear.Of(generator)))];
-        var flows = new TensorFlows(
-            form.Cut,
-            k,
-            index,
-            symmetry,
-            [.. symmetry.Charges.Select(q => OnBond(form, k, q))]
-        );
-        var whole = FloatSymmetry.IsMixed(symmetry)
-            ? new WholeEstimate(symmetry, form.Cut, s => Intertwiner(form, k, s), flows)
-            : null;
-        return (new(index, [new(onBond, form.Cut)], flows, whole), Math.Exp(form.LogScale));
+        return (new(index, [(new TensorFlows(form.Cut, k, index, onBond), 1)]), Math.Exp(form.LogScale));
     }
 
     private static FloatMatrix Intertwiner(CanonicalForm form, int blocking, FloatSemilinear element)

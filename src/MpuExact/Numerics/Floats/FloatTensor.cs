@@ -155,9 +155,6 @@ internal sealed class FloatTensor
     /// <summary>The tensor of U·M, in which the on-site matrix acts first.</summary>
     public FloatTensor After(FloatMatrix onSite) => Transpose().Then(onSite.Transpose()).Transpose();
 
-    /// <summary>The tensor of ρ·U·ρ†, or for a state that of ρ·ψ.</summary>
-    public FloatTensor Conjugated(FloatMatrix rho) => Inputs == Outputs ? Then(rho).After(rho.Adjoint()) : Then(rho);
-
     /// <summary>The tensor of the transposed operators: U[i,o].</summary>
     public FloatTensor Transpose() => new(Inputs, Outputs, (o, i) => this[i, o]);
 

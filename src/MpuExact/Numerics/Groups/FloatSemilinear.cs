@@ -15,6 +15,14 @@ internal readonly record struct FloatSemilinear(FloatMatrix Matrix, bool Conjuga
 
     public static FloatSemilinear Of(Generator generator) => new(generator.Matrix.ToFloats(), generator.IsAntiunitary);
 
+    /// <summary>The generators of a symmetry that are not charges, from a matrix for each.</summary>
+    public static FloatSemilinear[] Discrete(Symmetry symmetry, IEnumerable<FloatMatrix> matrices) =>
+        [
+            .. symmetry.Discrete.Zip(matrices, (generator, matrix) =>
+                new FloatSemilinear(matrix, generator.IsAntiunitary)
+            ),
+        ];
+
     /// <summary>e^(iθH).</summary>
     public static FloatSemilinear Rotation(FloatMatrix hermitian, double angle) =>
         new(

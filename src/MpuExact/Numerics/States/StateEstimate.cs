@@ -46,9 +46,8 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         _notes.Add(note);
         int middle = chain.Sites.Count / 2;
         var bonds = new ChainBonds(chain, middle, residuals);
-        StateAction Act(FloatSemilinear element)
+        StateAction Act(FloatSemilinear rho)
         {
-            var rho = element.Matrix;
             double defect = bonds.DefectAtMiddle(bonds.FromLeftEnd(rho), rho);
             var z = bonds.Locally(rho, start: middle / 3, Roundable);
             return new(z is null ? defect : Math.Min(defect, bonds.DefectAtMiddle(z, rho)), z, null);
@@ -96,9 +95,9 @@ internal sealed class StateEstimate(Symmetry symmetry, Residuals residuals, int 
         // The z of a finite chain is known too roughly for the small rotations that give its weights.
         var cut = state.First.Cut;
         bool isMixed = FloatSymmetry.IsMixed(symmetry);
-        bool isUniform = state.IsPermuted is not null;
-        var whole =
-            isMixed && isUnbroken && isUniform ? new LineEstimate(symmetry, cut, s => state.Act(s).Z!).Class() : null;
+        bool hasLine = isMixed && isUnbroken && (state.IsPermuted is not null || symmetry.Charges.Count == 0);
+        WeightLine LineUnder(CompactGroup group) => LineEstimate.Of(group, symmetry, cut, s => OnBond(state.Act(s)));
+        var whole = hasLine ? WholeClass.Of(symmetry, LineUnder) : null;
         string[] broken =
         [
             .. symmetry.Charges.Except(kept.Select(pair => pair.Generator)).Select(charge => charge.Name),

@@ -40,7 +40,6 @@ public sealed partial class StatePhase
         var floats = arrays.ToFloats();
         if (arrays.IsOpen)
         {
-            FloatSymmetry.RequireUnitary(symmetry);
             var chain = new SchmidtChain(floats, residuals.NoiseAfterGauge).InCells(cell);
             residuals.AllowFor(chain.Condition);
             return method.OfChain(

@@ -112,7 +112,7 @@ internal sealed class Spreading(Circuit circuit, Network network)
     private sealed class Front(Func<Wire, bool> matters)
     {
         /// <summary>For each list of wires, the operators on them that have been followed.</summary>
-        private readonly Dictionary<string, MatrixSpan> _followed = [];
+        private readonly Dictionary<string, GrowingSpan> _followed = [];
 
         public bool IsReachedBy(IEnumerable<WireFactor> factors)
         {
@@ -162,7 +162,7 @@ internal sealed class Spreading(Circuit circuit, Network network)
             return false;
         }
 
-        private MatrixSpan FollowedOn(Wire[] wires)
+        private GrowingSpan FollowedOn(Wire[] wires)
         {
             string key = string.Join(',', wires.Select(wire => wire.Number));
             _followed.TryAdd(key, new());

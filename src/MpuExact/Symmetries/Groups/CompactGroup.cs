@@ -14,28 +14,22 @@ internal sealed class CompactGroup
     /// <summary>The coordinates in the algebra of the moves that straighten each generator.</summary>
     private readonly Cyclotomic[][][] _moves;
 
-    /// <param name="generators">A symmetry's generators, of which only the names and kinds are used.</param>
-    /// <param name="faithful">Unitary and Hermitian matrices that define the group.</param>
-    /// <param name="discrete">The group of the generators that are not charges, or null if it is infinite.</param>
-    /// <param name="takesSpinors">Whether SU(2) is taken in place of an identity component SO(3).</param>
-    /// <exception cref="LimitExceededException">The components do not close, or the algebra is too large.</exception>
-    /// <exception cref="NotConstructedException">No torus with cyclotomic weights was found.</exception>
-    public CompactGroup(
+    private CompactGroup(
         IReadOnlyList<Generator> generators,
         GeneratorImages faithful,
         GradedGroup? discrete,
-        bool takesSpinors
+        bool takesSpinors,
+        LieAlgebra algebra,
+        MaximalTorus torus
     )
     {
-        (Generators, Discrete) = (generators, discrete);
-        _algebra = new(faithful);
-        Torus = MaximalTorus.Of(_algebra, faithful);
+        (Generators, Discrete, _algebra, Torus) = (generators, discrete, algebra, torus);
         Roots = new(_algebra, Torus);
-        _axes = [.. Torus.Axes.Select(_algebra.Coordinates)];
+        _axes = [.. Torus.Axes.Select(_algebra.Span.Coordinates)];
 
         var straightening = new Straightening(Torus, Roots);
         var moves = faithful.Discrete.Select(straightening.MovesOf).ToList();
-        _moves = [.. moves.Select(list => list.Select(_algebra.Coordinates).ToArray())];
+        _moves = [.. moves.Select(list => list.Select(_algebra.Span.Coordinates).ToArray())];
         Semilinear[] straight = [.. faithful.Discrete.Zip(moves, Straightening.Moved)];
 
         string[] names = [.. generators.Where(generator => !generator.IsCharge).Select(generator => generator.Name)];
@@ -80,16 +74,41 @@ internal sealed class CompactGroup
     public IEnumerable<int> EvenClasses =>
         Components.Group.Classes.Select(c => c.Representative).Where(g => !Components.IsOdd(g));
 
+    /// <summary>The group of some generators, or null if no maximal torus with cyclotomic weights is found.</summary>
+    /// <param name="generators">A symmetry's generators, of which only the names and kinds are used.</param>
+    /// <param name="faithful">Unitary and Hermitian matrices that define the group.</param>
+    /// <param name="discrete">The group of the generators that are not charges, or null if it is infinite.</param>
+    /// <param name="takesSpinors">Whether SU(2) is taken in place of an identity component SO(3).</param>
+    /// <exception cref="LimitExceededException">The components do not close, or the algebra is too large.</exception>
+    public static CompactGroup? Find(
+        IReadOnlyList<Generator> generators,
+        GeneratorImages faithful,
+        GradedGroup? discrete,
+        bool takesSpinors
+    )
+    {
+        var algebra = new LieAlgebra(faithful);
+        return MaximalTorus.Find(algebra, faithful) is { } torus
+            ? new(generators, faithful, discrete, takesSpinors, algebra, torus)
+            : null;
+    }
+
     /// <summary>The group in a representation, which may be projective.</summary>
     public Realisation Realise(GeneratorImages images)
+    {
+        var (generators, axes) = Straightened(images);
+        return new(this, generators, axes, WeightSpaces.Of(images.Dimension, axes));
+    }
+
+    /// <summary>The straightened generators and the axes, from the given generators in some representation.</summary>
+    public (Semilinear[] Generators, Matrix[] Axes) Straightened(GeneratorImages images)
     {
         var basis = _algebra.BasisIn(images);
         Matrix Member(Cyclotomic[] coordinates) => LieAlgebra.Combine(coordinates, basis);
         var straight = images.Discrete.Zip(_moves, (generator, moves) =>
             Straightening.Moved(generator, moves.Select(Member))
         );
-        Matrix[] axes = [.. _axes.Select(Member)];
-        return new(this, [.. straight], axes, WeightSpaces.Of(images.Dimension, axes));
+        return ([.. straight], [.. _axes.Select(Member)]);
     }
 
     /// <summary>The matrix by which conjugation with a straightened element acts on the axes.</summary>

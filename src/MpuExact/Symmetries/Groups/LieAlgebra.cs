@@ -1,34 +1,37 @@
 // The Lie algebra of a symmetry: the least space that holds the charges, and is closed under commutators with them and
-// under conjugation by the other generators. Its basis is Hermitian, and orthogonal for Tr A†B. Each basis element
-// remembers how it was made, so that it can be made again from the generators of any other representation. The cost is
-// one orthogonalisation for each basis element and generator.
+// under conjugation by the other generators. Its basis consists of Hermitian words: a charge, or the image of an earlier
+// word. So it can be made again from the generators of any other representation, and its numbers grow only with the
+// length of the words. The cost is one elimination for each length.
 
 namespace MpuExact;
 
 internal sealed class LieAlgebra
 {
     private readonly List<Matrix> _basis = [];
-    private readonly List<Cyclotomic> _norms = [];
-    private readonly List<(Origin Origin, Cyclotomic[] Overlaps)> _recipes = [];
+    private readonly List<Origin> _origins = [];
 
     /// <summary>The algebra of unitary generators and Hermitian charges.</summary>
     /// <exception cref="LimitExceededException">It is too large.</exception>
     public LieAlgebra(GeneratorImages images)
     {
         var maps = Maps(images);
-        foreach (var (charge, matrix) in images.Charges.Index())
+        List<(Origin, Matrix)> words = [.. images.Charges.Select((charge, k) => (new Origin(Map: null, k), charge))];
+        while (words.Count > 0)
         {
-            Include(new(Map: null, charge), matrix);
+            int known = _basis.Count;
+            IncludeIndependent(words);
+            words =
+            [
+                .. from source in Enumerable.Range(known, _basis.Count - known)
+                from map in Enumerable.Range(0, maps.Count)
+                select (new Origin(map, source), maps[map](_basis[source])),
+            ];
         }
 
-        for (int source = 0; source < _basis.Count; source++)
-        {
-            foreach (var (index, map) in maps.Index())
-            {
-                Include(new(index, source), map(_basis[source]));
-            }
-        }
+        Span = new(_basis);
     }
+
+    public MatrixSpan Span { get; }
 
     public IReadOnlyList<Matrix> Basis => _basis;
 
@@ -45,18 +48,14 @@ internal sealed class LieAlgebra
             .Where(term => !term.First.IsZero)
             .Aggregate(0 * matrices[0], (sum, term) => sum + term.First * term.Second);
 
-    /// <summary>The coordinates of a member, or of any matrix's projection onto the algebra.</summary>
-    public Cyclotomic[] Coordinates(Matrix matrix) => [.. _basis.Zip(_norms, (b, norm) => Overlap(b, matrix) / norm)];
-
     /// <summary>The basis in another representation.</summary>
     public List<Matrix> BasisIn(GeneratorImages images)
     {
         var maps = Maps(images);
         var basis = new List<Matrix>();
-        foreach (var (origin, overlaps) in _recipes)
+        foreach (var origin in _origins)
         {
-            var made = origin.Map is int map ? maps[map](basis[origin.Source]) : images.Charges[origin.Source];
-            basis.Add(basis.Count == 0 ? made : made - Combine(overlaps, basis));
+            basis.Add(origin.Map is int map ? maps[map](basis[origin.Source]) : images.Charges[origin.Source]);
         }
 
         return basis;
@@ -72,16 +71,16 @@ internal sealed class LieAlgebra
                 .. images.Discrete.Select(generator => generator.Conjugation()),
             ];
 
-    private void Include(Origin origin, Matrix made)
+    private void IncludeIndependent(List<(Origin Origin, Matrix Matrix)> words)
     {
-        var overlaps = made.IsZero ? [] : Coordinates(made);
-        var rest = _basis.Count == 0 ? made : made - Combine(overlaps, _basis);
-        if (!rest.IsZero)
+        int known = _basis.Count;
+        var span = new MatrixSpan([.. _basis, .. words.Select(word => word.Matrix)]);
+        var independent = span.Independent();
+        MpuLimits.GroupDimension.Check(independent.Count);
+        foreach (var (origin, matrix) in independent.Skip(known).Select(k => words[k - known]))
         {
-            MpuLimits.GroupDimension.Check(_basis.Count + 1);
-            _basis.Add(rest);
-            _norms.Add(Overlap(rest, rest));
-            _recipes.Add((origin, overlaps));
+            _basis.Add(matrix);
+            _origins.Add(origin);
         }
     }
 

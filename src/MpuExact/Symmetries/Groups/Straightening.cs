@@ -17,12 +17,12 @@ internal sealed class Straightening(MaximalTorus torus, RootSystem roots)
     /// <summary>The random multiples in step 1 start this small, which keeps the numbers small.</summary>
     private const int FirstRange = 2;
 
-    /// <summary>The exponential of a nilpotent matrix.</summary>
+    /// <summary>The exponential of a matrix that is nilpotent, at least up to rounding.</summary>
     public static Matrix Exp(Matrix nilpotent)
     {
         var sum = Matrix.Identity(nilpotent.Rows);
         var term = nilpotent;
-        for (int order = 2; !term.IsZero; order++)
+        for (int order = 2; !term.IsZero && order <= nilpotent.Rows; order++)
         {
             sum += term;
             term = term * nilpotent / order;

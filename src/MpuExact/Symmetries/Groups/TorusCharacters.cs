@@ -51,19 +51,9 @@ internal sealed class TorusCharacters
         // The products of the line's powers and characters that have an invariant weight, and then also a trivial
         // class.
         WeightLine[] lines = [line, .. _basis.Value];
-        var variations = new WeightLattice(
-            [.. lines.Select(l => l.Weight.Along(_variations.Value))],
-            _variations.Value.Columns
-        );
-        var invariant = new IntegerLattice(lines.Length, variations.Relations);
-        var components = _group.Components;
-        IReadOnlyList<BigInteger> ClassOf(IReadOnlyList<BigInteger> exponents) =>
-            [
-                .. components
-                    .ClassOf(WeightLine.Trivial(_group).Times(lines, exponents).Loops)
-                    .Select(c => (BigInteger)c),
-            ];
-        var trivial = invariant.Kernel(ClassOf, [.. components.Multiplier.Select(order => (BigInteger)order)]);
+        var invariant = new IntegerLattice(lines.Length, VariationsOf(lines).Relations);
+        BigInteger[] orders = [.. _group.Components.Multiplier.Select(order => (BigInteger)order)];
+        var trivial = invariant.Kernel(exponents => ClassOf(lines, exponents), orders);
         return trivial.Basis.Aggregate(BigInteger.Zero, (gcd, exponents) =>
             BigInteger.GreatestCommonDivisor(gcd, exponents[0])
         );
@@ -80,24 +70,71 @@ internal sealed class TorusCharacters
             : null;
 
     /// <summary>
-    /// The weights of projective representations, modulo characters and invariant weights. In a split group this is
-    /// what H² has beside that of the components. It gives the order of each cyclic factor, and a weight's coordinate.
+    /// H² as cyclic factors, each with its order and the coordinate of a line's class. It is an extension of some
+    /// classes of weights by some classes of the components. The result is null if both kinds occur, and the generators
+    /// do not split the group.
     /// </summary>
-    public List<(int Order, int Coordinate)> ModuloCharacters(Weight weight)
+    /// <param name="line">The line, asked only if the group has charges.</param>
+    /// <param name="discrete">The class under the generators that are not charges, asked if they split it.</param>
+    public List<(int Order, int Coordinate)>? Factors(Func<WeightLine> line, Func<IReadOnlyList<int>> discrete)
     {
-        // A weight of a representation has integer variations, so the group is the torsion of Zⁿ over the characters'.
-        int length = _variations.Value.Columns;
-        BigInteger[] VariationsOf(Weight w) =>
-            Array.ConvertAll(w.Along(_variations.Value).Entries(length), v => (BigInteger)v);
-        var characters = new IntegerLattice(length, Basis.Select(VariationsOf));
-        var torsion = IntegerLattice.Whole(length).Quotient(characters).Where(factor => factor.Order > 1).ToList();
-        var coordinates = characters.Solver([.. torsion.Select(factor => factor.Generator)])(VariationsOf(weight))!;
+        var ofWeights = Rank == 0 ? [] : ModuloCharacters(line().Weight);
+        IEnumerable<(int Order, int Coordinate)>? factors =
+            _group.IsSplit ? _group.Discrete!.Multiplier.Zip(discrete()).Concat(ofWeights)
+            : _group.Components.Group.Order == 1 ? ofWeights
+            : ofWeights.Count == 0 ? OfComponents(line())
+            : null;
+        return factors?.OrderBy(factor => factor.Order).ToList();
+    }
+
+    /// <summary>The torsion of Zⁿ over a lattice, as cyclic factors of prime-power order with a vector's coordinates.</summary>
+    private static List<(int Order, int Coordinate)> InTorsion(IntegerLattice lattice, BigInteger[] vector)
+    {
+        var torsion = IntegerLattice.Whole(lattice.Length).Quotient(lattice).Where(f => f.Order > 1).ToList();
+        var coordinates = lattice.Solver([.. torsion.Select(factor => factor.Generator)])(vector)!;
         return
         [
             .. from factor in torsion.Zip(coordinates)
             from prime in Integers.Factor((long)factor.First.Order)
             select ((int)prime.Power, (int)Integers.Mod(factor.Second, prime.Power)),
         ];
+    }
+
+    /// <summary>
+    /// A weight modulo characters and invariant weights. Its variations are integers, so that group is the torsion of
+    /// Zⁿ over the characters' variations.
+    /// </summary>
+    private List<(int Order, int Coordinate)> ModuloCharacters(Weight weight)
+    {
+        int length = _variations.Value.Columns;
+        BigInteger[] VariationsOf(Weight w) =>
+            Array.ConvertAll(w.Along(_variations.Value).Entries(length), v => (BigInteger)v);
+        return InTorsion(new(length, Basis.Select(VariationsOf)), VariationsOf(weight));
+    }
+
+    /// <summary>
+    /// The class of a line that a character makes invariant. It lies in H² of the components, modulo the classes of the
+    /// invariant characters, which is all of H² if no weight has a class.
+    /// </summary>
+    private List<(int Order, int Coordinate)> OfComponents(WeightLine line)
+    {
+        var variations = VariationsOf(_basis.Value);
+        var counts = variations.Express(-line.Weight.Along(_variations.Value))!;
+        var ofCharacters = variations.Relations.Select(exponents => ClassOf(_basis.Value, exponents));
+        var orders = _group.Components.Multiplier;
+        var zeros = orders.Select((order, k) => IntegerLattice.UnitVector(orders.Count, k, order));
+        var ofLine = ClassOf([line, .. _basis.Value], [1, .. counts]);
+        return InTorsion(new(orders.Count, zeros.Concat(ofCharacters)), ofLine);
+    }
+
+    private WeightLattice VariationsOf(WeightLine[] lines) =>
+        new([.. lines.Select(line => line.Weight.Along(_variations.Value))], _variations.Value.Columns);
+
+    /// <summary>The class in H²(components) of a product of powers of lines, whose weight is invariant.</summary>
+    private BigInteger[] ClassOf(WeightLine[] lines, IReadOnlyList<BigInteger> exponents)
+    {
+        var product = WeightLine.Trivial(_group).Times(lines, exponents);
+        return [.. _group.Components.ClassOf(product.Loops).Select(coordinate => (BigInteger)coordinate)];
     }
 
     /// <summary>

@@ -3,7 +3,7 @@ namespace MpuExact;
 /// <summary>
 /// A growing space of matrices of one size. Each member of its basis is 0 at the earlier ones' pivots.
 /// </summary>
-internal sealed class MatrixSpan
+internal sealed class GrowingSpan
 {
     private readonly List<(int Row, int Column, Matrix Matrix)> _basis = [];
     private long _entries;
