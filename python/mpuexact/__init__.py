@@ -12,9 +12,9 @@ from ._algebra import (
     rep_models, tensor, transpose,
 )
 from ._categories import Category, CategoryComparison, FusionRule, FusionTerm, anyon_chain, category, compare_categories
-from ._census import Atlas, AtlasEntry, AtlasSite, Counts, atlas, count, locate, merge, save_search
+from ._census import Atlas, AtlasEntry, AtlasSite, Counts, atlas, count, locate, merge, merge_into, save_search
 from ._circuits import Circuit, Gate, Shift
-from ._commands import anomaly, certify, compare, estimate, load, phases, relate, run, table
+from ._commands import anomaly, certify, compare, estimate, load, phases, projective_tables, relate, run, table
 from ._cuts import (
     Cuts, Interference, InterferenceLine, InterferencePoint, Spread, SymmetryString, cuts, interfere, spread, strings,
 )
@@ -29,11 +29,12 @@ from ._exact import Matrix
 from ._export import to_qasm, to_qiskit
 from ._fusion import Fusion, FusionGenerator, FusionObject, fusion
 from ._groups import (
-    CocycleClass, CohomologyGroup, Decomposition, Irrep, Limit, calc, cocycle, cohomology, decompose, irreps, limits,
-    standard_cocycle,
+    CocycleClass, CohomologyGroup, Decomposition, Irrep, Limit, calc, cocycle, cohomology, decimal, decompose, irreps,
+    limits, standard_cocycle,
 )
 from ._operators import Commutation, Conserved, Image, Term, apply, commutes, conserved
 from ._process import executable
+from ._records import latex
 from ._relations import Anomaly, Comparison, CyclicInvariant, Relation, Subgroup
 from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Phases, Solution
 from ._search import Search, search
@@ -51,14 +52,14 @@ __all__ = [
     "InterferencePoint", "InternalError", "Interval", "Irrep", "Level", "Limit", "LimitError", "Matrix", "Model",
     "Moment", "MpuError", "MpuWarning", "PaperClaim", "PhaseGenerator", "Phases", "Plot", "Readings", "RefutedError",
     "Relation", "Search", "Shift", "Solution", "SpectrumFactor", "Spread", "StandardForm", "StatePhase", "StoppedError",
-    "StringOrder", "Subgroup", "SymmetryString", "Term", "Unbroken", "Value", "Verdict", "Verification",
-    "adjoint", "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "apply_to_state", "atlas", "block",
-    "build", "calc", "category", "certify", "classify", "cocycle", "cohomology", "commutes", "compare",
-    "compare_categories", "compose", "conjugate", "conserved", "convert", "count", "cuts", "decompose", "estimate",
-    "evolve", "executable", "floquet", "fusion", "interfere", "irreps", "limits", "load", "locate", "merge", "model",
-    "models", "paper", "path", "phases", "power", "reflect", "relate", "rep_models", "ring", "run", "save_search",
-    "search", "spread", "standard_cocycle", "standard_form", "strings", "table", "tensor", "to_qasm", "to_qiskit",
-    "transpose", "verify",
+    "StringOrder", "Subgroup", "SymmetryString", "Term", "Unbroken", "Value", "Verdict", "Verification", "adjoint",
+    "ancilla", "anomalous_models", "anomaly", "anyon_chain", "apply", "apply_to_state", "atlas", "block", "build",
+    "calc", "category", "certify", "classify", "cocycle", "cohomology", "commutes", "compare", "compare_categories",
+    "compose", "conjugate", "conserved", "convert", "count", "cuts", "decimal", "decompose", "estimate", "evolve",
+    "executable", "floquet", "fusion", "interfere", "irreps", "latex", "limits", "load", "locate", "merge",
+    "merge_into", "model", "models", "paper", "path", "phases", "power", "projective_tables", "reflect", "relate",
+    "rep_models", "ring", "run", "save_search", "search", "spread", "standard_cocycle", "standard_form", "strings",
+    "table", "tensor", "to_qasm", "to_qiskit", "transpose", "verify",
 ]
 
 # Tracebacks should show the names under which the exceptions are caught.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numbers
 import os
 from dataclasses import dataclass, field
-from typing import Any, Mapping, Optional, Sequence
+from typing import Any, Iterable, Mapping, Optional, Sequence
 
 from ._algebra import Limits, Model
 from ._display import Table
@@ -56,6 +56,9 @@ class Category(Record):
     anomalous: Optional[bool]
     reason: str
     table: Document = field(repr=False)
+
+    def _names(self) -> Iterable[str]:
+        return self.objects
 
     def _tables(self) -> list[Table]:
         anomalous = "undecided" if self.anomalous is None else self.anomalous

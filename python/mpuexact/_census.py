@@ -10,8 +10,9 @@ from typing import Iterable, Optional, Sequence
 from ._algebra import Limits
 from ._display import Plot
 from ._documents import output
+from ._fields import read
 from ._records import Record
-from ._representations import PhaseGenerator, Solution, read_solution, write_solution
+from ._representations import PhaseGenerator, Solution, write_solution
 from ._request import Request, file_argument, options
 from ._search import dimensions
 
@@ -60,14 +61,15 @@ def count(
     *,
     chiral: bool = False,
     projective: bool = False,
+    automorphisms: bool = True,
     threads: int | None = None,
     memory: int | str | None = None,
     limits: Limits | None = None,
 ) -> list[Counts]:
     """Counts what `search` would find of every kind, for each dimension."""
     words = options(dim=dimensions(dim), chiral=bool(chiral), projective=bool(projective), count=True)
-    lines = Request(limits).answers(["search", group, *words, *options(threads=threads, memory=memory)])
-    return [Counts._read(line) for line in lines]
+    words += options(no_automorphisms=not automorphisms, threads=threads, memory=memory)
+    return [Counts._read(line) for line in Request(limits).answers(["search", group, *words])]
 
 
 def save_search(
@@ -96,7 +98,12 @@ def save_search(
 def merge(*paths: str | os.PathLike[str], limits: Limits | None = None) -> list[Solution | Counts]:
     """The solutions or the counts of a saved search, from the files of all its shards."""
     lines = Request(limits).answers(["merge", *map(file_argument, paths)])
-    return [Counts._read(line) if "counts" in line else read_solution(line) for line in lines]
+    return [read(Counts, line) if "counts" in line else read(Solution, line) for line in lines]
+
+
+def merge_into(output: str | os.PathLike[str], *paths: str | os.PathLike[str], limits: Limits | None = None) -> None:
+    """Writes the files of all shards as one saved search."""
+    Request(limits).text(["merge", *map(file_argument, paths), *options(output=file_argument(output))])
 
 
 def locate(

@@ -6,15 +6,16 @@ import dataclasses
 import os
 from typing import Any, Literal, Mapping, Sequence
 
-from ._algebra import Model
+from ._algebra import Angles, Limits, Model
 from ._display import Plot
 from ._documents import output, returned
 from ._errors import InputError
+from ._fields import read
 from ._models import Reading, add_generators, add_model, array_arguments, holds_tensors, making
 from ._networks import is_mps
 from ._programs import chain_options
-from ._relations import Anomaly, Comparison, Relation, read_anomaly, read_comparison, read_relation
-from ._representations import CharacterTable, Phases, read_phases, read_table
+from ._relations import Anomaly, Comparison, Relation, read_anomaly
+from ._representations import CharacterTable, Phases
 from ._request import Json, Request, options
 from ._verdicts import Estimate, Verdict, read_estimate, read_verdict
 
@@ -33,7 +34,8 @@ def load(
     bulk: bool = False,
     wires: str | Sequence[Any] | None = None,
     chain: Literal["ring", "open"] | None = None,
-    limits: Mapping[str, int] | None = None,
+    gates: Mapping[str, Any] | None = None,
+    limits: Limits | None = None,
 ) -> Model:
     """The exact model that `certify` decides about, as a dictionary in the format of a model file.
 
@@ -47,12 +49,13 @@ def load(
     bulk: an open circuit need be symmetric only up to an operator at each end.
     wires, chain: a circuit's qubits in the order of the chain, and whether that closes. By default its gates decide.
         With chain="open", a list of arrays is an open chain and not a unit cell.
+    gates: the matrices of the gates that OpenQASM leaves opaque or undefined, by name.
     limits: sizes to allow, by the names that `limits()` lists.
     """
     request = Request(limits)
     reading = Reading(layout, brickwork, symmetry, charges, group, tolerance, field, chain, antiunitary)
     command = making(request, model, reading)
-    return Model(request.document([*command, *chain_options(model, bulk, wires, chain)]))
+    return Model(request.document([*command, *chain_options(request, model, bulk, wires, chain, gates)]))
 
 
 def certify(
@@ -66,14 +69,15 @@ def certify(
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
-    angles: Mapping[str, Any] | None = None,
+    angles: Angles | None = None,
     bulk: bool = False,
     wires: str | Sequence[Any] | None = None,
     chain: Literal["ring", "open"] | None = None,
+    gates: Mapping[str, Any] | None = None,
     plot: bool = False,
     certificate: bool | str | os.PathLike[str] | None = None,
     gap: str | os.PathLike[str] | None = None,
-    limits: Mapping[str, int] | None = None,
+    limits: Limits | None = None,
 ) -> Verdict:
     """Proves that a model is a symmetric MPU on every ring and gives its invariants, or raises RefutedError.
 
@@ -86,7 +90,7 @@ def certify(
     name = add_model(request, model, reading)
     svg, proof = output(request, bool(plot), "plot.svg"), output(request, certificate, "proof.json")
     words = options(set=angles, svg=svg, certificate=proof, gap=output(request, gap, "proof.g"))
-    words += chain_options(model, bulk, wires, chain)
+    words += chain_options(request, model, bulk, wires, chain, gates)
     answer = request.answer(["certify", name, *words])
     picture = request.returned(svg)
     return read_verdict(answer, None if picture is None else Plot(picture), returned(request, proof))
@@ -103,11 +107,12 @@ def estimate(
     group: Mapping[str, Any] | None = None,
     tolerance: float | None = None,
     field: int | str | None = None,
-    angles: Mapping[str, Any] | None = None,
+    angles: Angles | None = None,
     bulk: bool = False,
     wires: str | Sequence[Any] | None = None,
     chain: Literal["ring", "open"] | None = None,
-    limits: Mapping[str, int] | None = None,
+    gates: Mapping[str, Any] | None = None,
+    limits: Limits | None = None,
 ) -> Estimate:
     """The invariants of arrays or a circuit with no exact form, in floating point and without proof.
 
@@ -121,7 +126,7 @@ def estimate(
         words = array_arguments(request, model, reading)
     else:
         words = [add_model(request, model, dataclasses.replace(reading, tolerance=None)), *reading.recognition()]
-    words += options(set=angles) + chain_options(model, bulk, wires, chain)
+    words += options(set=angles) + chain_options(request, model, bulk, wires, chain, gates)
     return read_estimate(request.answer(["estimate", *words]))
 
 
@@ -133,12 +138,12 @@ def compare(
     symmetry: Mapping[str, Any] | None = None,
     charges: Mapping[str, Any] | None = None,
     antiunitary: Mapping[str, Any] | None = None,
-    angles: Mapping[str, Any] | None = None,
-    limits: Mapping[str, int] | None = None,
+    angles: Angles | None = None,
+    limits: Limits | None = None,
 ) -> Comparison:
     """Whether two MPUs are equivalent, and strongly so. Keywords apply to both; `load` reads one in another way."""
     reading = Reading(layout=layout, symmetry=symmetry, charges=charges, antiunitary=antiunitary)
-    return read_comparison(_ask("compare", {"first": first, "second": second}, reading, options(set=angles), limits))
+    return read(Comparison, _ask("compare", {"first": first, "second": second}, reading, options(set=angles), limits))
 
 
 def relate(
@@ -146,22 +151,22 @@ def relate(
     second: Any,
     *,
     layout: str | Sequence[str] | None = None,
-    angles: Mapping[str, Any] | None = None,
-    limits: Mapping[str, int] | None = None,
+    angles: Angles | None = None,
+    limits: Limits | None = None,
 ) -> Relation:
     """Whether two MPUs are equal, and whether they commute, up to a phase for each site."""
     reading = Reading(layout=layout)
-    return read_relation(_ask("relate", {"first": first, "second": second}, reading, options(set=angles), limits))
+    return read(Relation, _ask("relate", {"first": first, "second": second}, reading, options(set=angles), limits))
 
 
 def anomaly(
     *generators: Any,
     antiunitary: Any = None,
     layout: str | Sequence[str] | None = None,
-    angles: Mapping[str, Any] | None = None,
+    angles: Angles | None = None,
     certificate: bool | str | os.PathLike[str] | None = None,
     cocycle: bool | str | os.PathLike[str] | None = None,
-    limits: Mapping[str, int] | None = None,
+    limits: Limits | None = None,
 ) -> Anomaly:
     """The finite group that some MPUs generate, and its anomaly in H³(G, U(1)).
 
@@ -186,8 +191,8 @@ def phases(
     linear: bool = False,
     layout: str | Sequence[str] | None = None,
     symmetry: Mapping[str, Any] | None = None,
-    angles: Mapping[str, Any] | None = None,
-    limits: Mapping[str, int] | None = None,
+    angles: Angles | None = None,
+    limits: Limits | None = None,
 ) -> Phases:
     """All strong phases of a group with the representation `rho`; or of a model's symmetry, with its place among them.
 
@@ -196,17 +201,23 @@ def phases(
     words = options(linear=bool(linear), set=angles)
     if rho is None:
         reading = Reading(layout=layout, symmetry=symmetry)
-        return read_phases(_ask("phases", {"model": subject}, reading, words, limits))
+        return read(Phases, _ask("phases", {"model": subject}, reading, words, limits))
     if not isinstance(subject, str) or symmetry is not None:
         raise InputError("give a group's name with rho, or a model without it")
-    return read_phases(Request(limits).answer(["phases", subject, *words, *options(rho=rho)]))
+    return read(Phases, Request(limits).answer(["phases", subject, *words, *options(rho=rho)]))
 
 
 def table(
-    group: str, *, cohomology_class: Sequence[int] | None = None, limits: Mapping[str, int] | None = None
+    group: str, *, cohomology_class: Sequence[int] | None = None, limits: Limits | None = None
 ) -> CharacterTable:
     """The character table of a group such as "S4" or "(1,2,3),(1,2)", or its projective table for a class of H²."""
-    return read_table(Request(limits).answer(["table", group, *options(**{"class": cohomology_class})]))
+    return read(CharacterTable, Request(limits).answer(["table", group, *options(**{"class": cohomology_class})]))
+
+
+def projective_tables(group: str, *, limits: Limits | None = None) -> dict[tuple[int, ...], CharacterTable]:
+    """The character table of each class of H², under its coordinates."""
+    lines = Request(limits).answers(["table", group, "--projective"])
+    return {tuple(line["class"]): read(CharacterTable, line) for line in lines}
 
 
 def run(*arguments: str | os.PathLike[str]) -> list[Json]:
@@ -215,7 +226,7 @@ def run(*arguments: str | os.PathLike[str]) -> list[Json]:
 
 
 def _ask(
-    command: str, models: Mapping[str, Any], reading: Reading, words: Sequence[str], limits: Mapping[str, int] | None
+    command: str, models: Mapping[str, Any], reading: Reading, words: Sequence[str], limits: Limits | None
 ) -> Json:
     request = Request(limits)
     names = [add_model(request, model, reading, label) for label, model in models.items()]

@@ -12,7 +12,7 @@ from ._exact import Matrix
 from ._records import Record
 from ._request import Request, options, parse
 from ._values import Value
-from ._verdicts import Verdict
+from ._verdicts import Verdict, read_verdict
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ def cuts(
     saved = request.expect("circuit.json")
     words = options(sites=sites, disorder=disorder, seed=seed, save=saved, set=angles)
     lines = request.answers(["circuit", *add_models(request, [circuit]), *words])
-    return Cuts._read(lines[0], invariants=lines, circuit=parse(request.returned(saved) or ""))
+    return Cuts._read(lines[0], invariants=map(read_verdict, lines), circuit=parse(request.returned(saved) or ""))
 
 
 def spread(

@@ -1,4 +1,4 @@
-"""Results as tables: HTML in a notebook, and aligned text from print."""
+"""Results as tables: typeset in a notebook, aligned text from print, and LaTeX for a paper."""
 
 from __future__ import annotations
 
@@ -8,8 +8,9 @@ import tempfile
 from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
-from typing import Sequence
+from typing import Iterable, Sequence
 
+from ._latex import Page
 from ._values import spell
 
 
@@ -27,6 +28,9 @@ class Table:
             rows.insert(1, ["─" * width for width in widths])
         return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
+    def texts(self) -> tuple[list[str], list[list[str]]]:
+        return list(self.header), [[cell_text(cell) for cell in row] for row in self.rows]
+
     def to_html(self) -> str:
         rows = ["".join(_element("th", name) for name in self.header)] if self.header else []
         for first, *rest in self.rows:
@@ -39,6 +43,30 @@ class Tabular:
 
     def _tables(self) -> list[Table]:
         raise NotImplementedError
+
+    def _names(self) -> Iterable[str]:
+        """The names that the user chose, which LaTeX must not take for notation."""
+        return ()
+
+    def to_latex(self) -> str:
+        """The tables for a paper that uses amsmath and amssymb."""
+        return self._page().latex
+
+    def _page(self) -> Page:
+        return Page([table.texts() for table in self._shown()], map(cell_text, self._names()))
+
+    def _repr_latex_(self) -> str:
+        return self.to_latex()
+
+    def _repr_markdown_(self) -> str:
+        return self._page().markdown
+
+    def _ipython_display_(self) -> None:
+        """Without HTML, which a notebook would prefer, and in which only some typeset formulas."""
+        from IPython.display import display
+
+        page = self._page()
+        display({"text/markdown": page.markdown, "text/latex": page.latex, "text/plain": str(self)}, raw=True)
 
     def _shown(self) -> list[Table]:
         notes = Table((), [("note", note) for note in getattr(self, "notes", ())])
@@ -63,6 +91,11 @@ class Plot:
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+
+def facts(*rows: tuple[str, object]) -> Table:
+    """A table without a header, of the rows that have a value."""
+    return Table((), [row for row in rows if row[1] is not None])
 
 
 def write_atomically(path: str | os.PathLike[str], text: str) -> None:

@@ -12,7 +12,7 @@ from ._documents import add_document, output
 from ._exact import Matrix
 from ._records import Record
 from ._request import Request, options, parse
-from ._verdicts import Verdict
+from ._verdicts import Verdict, read_verdict
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,8 @@ def floquet(
     saved = request.expect("edge.json")
     words = options(plaquettes=bool(plaquettes), columns=columns, rows=rows, save=saved, set=angles)
     answer = request.answer(["floquet", *add_models(request, [model]), *words])
-    return Floquet._read(answer, edge=parse(request.returned(saved) or ""))
+    edges = {side: read_verdict(answer[side]) for side in ("bottom", "top")}
+    return Floquet._read(answer, **edges, edge=parse(request.returned(saved) or ""))
 
 
 def path(

@@ -6,7 +6,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Mapping
 
+from ._latex import formula
 from ._values import Value, spell, value
+
+_WIDEST_IN_A_CELL = 4
+_WIDEST_IN_A_NOTEBOOK = 16
 
 
 @dataclass(frozen=True)
@@ -21,7 +25,17 @@ class Matrix:
         return self.entries.get((row, column), Fraction(0))
 
     def __str__(self) -> str:
-        return f"a {self.shape[0]}×{self.shape[1]} matrix"
+        return self._rows() if max(self.shape) <= _WIDEST_IN_A_CELL else f"a {self.shape[0]}×{self.shape[1]} matrix"
+
+    def to_latex(self) -> str:
+        """For math mode."""
+        return formula(self._rows())
+
+    def _repr_latex_(self) -> str | None:
+        return f"${self.to_latex()}$" if max(self.shape) <= _WIDEST_IN_A_NOTEBOOK else None
+
+    def _rows(self) -> str:
+        return "[" + ",".join(f"[{','.join(map(spell, row))}]" for row in self.tolist()) + "]"
 
     def tolist(self) -> list[list[Value]]:
         return [[self[row, column] for column in range(self.shape[1])] for row in range(self.shape[0])]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass, field
-from typing import Any, Optional, Sequence
+from typing import Any, Iterable, Optional, Sequence
 
 from ._algebra import Angles, Limits, Model
 from ._categories import FusionRule, FusionTerm, rules_table
-from ._display import Table
+from ._display import Table, facts
 from ._documents import Document, output, returned
 from ._models import Reading, add_generators
 from ._records import Record
@@ -59,17 +59,20 @@ class Fusion(Record):
     table: Optional[Document] = field(repr=False)
     certificate: Optional[Document] = field(repr=False)
 
+    def _names(self) -> Iterable[str]:
+        return [each.name for each in self.objects] + [each.name for each in self.generators]
+
     def _tables(self) -> list[Table]:
-        facts = [
+        summary = facts(
             ("category", self.category),
             ("anomalous", "undecided" if self.anomalous is None else self.anomalous),
             ("reason", self.anomaly_reason),
             ("no F-symbols", self.why_no_symbols),
             *((f"given {given.name}", " + ".join(map(str, given.terms))) for given in self.generators),
-        ]
+        )
         objects = [(each.name, each.bond, each.dimension, each.dual, each.invertible) for each in self.objects]
         return [
-            Table((), [fact for fact in facts if fact[1] is not None]),
+            summary,
             Table(("object", "bond", "dimension", "dual", "invertible"), objects),
             rules_table(self.rules, unit="1"),
         ]

@@ -66,6 +66,11 @@ def calc(expression: Any, *, limits: Limits | None = None) -> Value:
     return value(Request(limits).answer(["calc", f" {spell(expression)}"])["value"])
 
 
+def decimal(expression: Any, digits: int = 10, *, limits: Limits | None = None) -> str:
+    """An expression or an exact value to so many significant digits, all of them correct."""
+    return str(Request(limits).answer(["calc", f" {spell(expression)}", *options(digits=digits)])["decimal"])
+
+
 def decompose(
     group: str, *factors: int | str | Sequence[int], symmetric: int = 1, exterior: int = 1, limits: Limits | None = None
 ) -> Decomposition:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Mapping, NamedTuple, Optional, Sequence
 
 from ._algebra import Angles, Limits, add_models
-from ._display import Table
+from ._display import Table, facts
 from ._errors import InputError
 from ._matrices import Matrices
 from ._models import Reading, holds_tensors
@@ -41,23 +41,26 @@ class Commutation(Record):
     def _tables(self) -> list[Table]:
         answer = self.holds if self.holds or not self.possible else f"exactly when {', '.join(self.equations)}"
         question = "commutes" if self.dual is None else "H is carried to H′"
-        rows = [("H", self.hamiltonian), ("H′", self.dual), (question, answer)]
-        return [Table((), [row for row in rows if row[1] is not None])]
+        return [facts(("H", self.hamiltonian), ("H′", self.dual), (question, answer))]
 
 
 @dataclass(frozen=True)
 class Conserved(Record):
-    """A `basis` of the traceless conserved sums up to a range, shortest first, each as text that `commutes` reads."""
+    """A `basis` of the traceless conserved sums up to a range, shortest first, each as text that `commutes` reads.
+
+    `sums` has the same as formulas.
+    """
 
     count: int
     basis: tuple[str, ...]
+    sums: tuple[str, ...]
     ranges: tuple[int, ...]
     from_cells: int
     wires: tuple[int, ...]
     parameters: tuple[str, ...]
 
     def _tables(self) -> list[Table]:
-        return [Table((), [("count", self.count)]), Table(("range", "sum"), list(zip(self.ranges, self.basis)))]
+        return [Table((), [("count", self.count)]), Table(("range", "sum"), list(zip(self.ranges, self.sums)))]
 
 
 class Term(NamedTuple):

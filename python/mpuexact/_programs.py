@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from typing import Any, Sequence
+from typing import Any, Mapping, Sequence
 
 from . import _cirq, _qiskit
 from ._errors import InputError
@@ -32,8 +32,16 @@ def add_program(request: Request, source: Any, label: str, stem: str = "0") -> s
     return request.attach(program.text.encode(), label, f"{stem}.qasm")
 
 
-def chain_options(source: Any, bulk: bool, wires: str | Sequence[Any] | None, chain: str | None) -> list[str]:
-    return options(bulk=bool(bulk), wires=_wire_list(source, wires), chain=chain if is_program(source) else None)
+def chain_options(
+    request: Request,
+    source: Any,
+    bulk: bool,
+    wires: str | Sequence[Any] | None,
+    chain: str | None,
+    gates: Mapping[str, Any] | None,
+) -> list[str]:
+    words = options(bulk=bool(bulk), wires=_wire_list(source, wires), chain=chain if is_program(source) else None)
+    return words + Matrices(request).options({"gate": gates or {}})
 
 
 def _wire_list(source: Any, wires: str | Sequence[Any] | None) -> str | None:

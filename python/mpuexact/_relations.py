@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Iterable, Optional, Union
 
 from ._display import Table, Tabular
 from ._documents import Document
-from ._request import Json, notes_of
-from ._values import Value, value, value_or_text
+from ._fields import read
+from ._request import Json
+from ._values import Value
 from ._verdicts import Cohomology
 
 
@@ -15,11 +17,11 @@ from ._verdicts import Cohomology
 class Comparison(Tabular):
     """Whether two MPUs are in one phase. An answer is None where it is undecided or does not apply."""
 
-    equivalent: bool | None
-    strongly_equivalent: bool | None
+    equivalent: Optional[bool]
+    strongly_equivalent: Optional[bool]
     reason: str
-    invariant: str | None
-    element: str | None
+    invariant: Optional[str]
+    element: Optional[str]
     notes: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
@@ -41,8 +43,8 @@ class Relation(Tabular):
 
     equal: bool
     commute: bool
-    phase_per_site: Value | str | None
-    commutator_phase: Value | str | None
+    phase_per_site: Union[Value, str, None]
+    commutator_phase: Union[Value, str, None]
     physical: int
     notes: tuple[str, ...] = ()
     parameters: tuple[str, ...] = ()
@@ -87,8 +89,8 @@ class Anomaly(Tabular):
     unbroken: tuple[Subgroup, ...]
     notes: tuple[str, ...] = ()
     antiunitary: tuple[str, ...] = ()
-    certificate: Document | None = field(default=None, repr=False)
-    cocycle: Document | None = field(default=None, repr=False)
+    certificate: Optional[Document] = field(default=None, repr=False)
+    cocycle: Optional[Document] = field(default=None, repr=False)
 
     @property
     def anomalous(self) -> bool:
@@ -98,6 +100,9 @@ class Anomaly(Tabular):
     def forbids_unique_ground_state(self) -> bool:
         """An anomaly does, and so does a projective class on each site."""
         return self.anomalous or self.per_site.order > 1
+
+    def _names(self) -> Iterable[str]:
+        return self.generators
 
     def _tables(self) -> list[Table]:
         facts = [
@@ -117,29 +122,14 @@ class Anomaly(Tabular):
         ]
 
 
-def read_comparison(json: Json) -> Comparison:
-    answers = json["equivalent"], json["stronglyEquivalent"]
-    return Comparison(*answers, json["reason"], json["invariant"], json["element"], notes_of(json))
-
-
-def read_relation(json: Json) -> Relation:
-    per_site, commutator = (json[key] and value_or_text(json[key]) for key in ("phasePerSite", "commutatorPhase"))
-    parameters = tuple(json.get("parameters", ()))
-    return Relation(json["equal"], json["commute"], per_site, commutator, json["physical"], notes_of(json), parameters)
-
-
 def read_anomaly(json: Json, certificate: Document | None, cocycle: Document | None) -> Anomaly:
-    classes = [CyclicInvariant(c["element"], c["order"], c["size"], value(c["invariant"])) for c in json["classes"]]
-    return Anomaly(
+    return read(
+        Anomaly,
+        json,
         group_order=json["order"],
-        generators=tuple(json["generators"]),
-        physical=json["physical"],
         cohomology=Cohomology(tuple(json["h3"]), tuple(json["class"]), json["anomalyOrder"]),
         per_site=Cohomology(tuple(json["multiplier"]), tuple(json["perSiteClass"]), json["perSiteOrder"]),
-        classes=tuple(classes),
-        unbroken=tuple(Subgroup(group["order"], tuple(group["generators"])) for group in json["unbroken"]),
-        notes=notes_of(json),
-        antiunitary=tuple(json.get("antiunitary", ())),
+        classes=[read(CyclicInvariant, each, representative=each["element"]) for each in json["classes"]],
         certificate=certificate,
         cocycle=cocycle,
     )

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Optional
 
 from ._display import Table, Tabular, abelian_group
-from ._request import Json, notes_of
-from ._values import Value, fraction, optional_value, value
+from ._request import Json
+from ._values import Value
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class CharacterTable(Tabular):
     generators: tuple[str, ...]
     classes: tuple[ConjugacyClass, ...]
     characters: tuple[tuple[Value, ...], ...]
-    indicators: tuple[int, ...] | None
+    indicators: Optional[tuple[int, ...]]
 
     def _tables(self) -> list[Table]:
         header = (f"{self.group}, of order {self.order}", *(c.representative for c in self.classes))
@@ -45,8 +46,8 @@ class _Factorisation(Tabular):
     y: tuple[int, ...]
     cohomology_class: tuple[int, ...]
     exp_index: Fraction
-    exp2_spi: tuple[Value | None, ...]
-    refined_spi: tuple[Value | None, ...]
+    exp2_spi: tuple[Optional[Value], ...]
+    refined_spi: tuple[Optional[Value], ...]
 
     def _show(self, *own: tuple[str, object]) -> list[Table]:
         factors = [("ρ", self.rho), ("x", self.x), ("y", self.y), ("class", self.cohomology_class)]
@@ -70,7 +71,7 @@ class Solution(_Factorisation):
 class PhaseGenerator(_Factorisation):
     """A solution on a `block` of sites. Its `order` is None if infinite. `least_block` says that no fewer sites do."""
 
-    order: int | None
+    order: Optional[int]
     block: int
     least_block: bool
 
@@ -92,7 +93,7 @@ class Phases(Tabular):
     torsion: tuple[int, ...]
     complete: bool
     generators: tuple[PhaseGenerator, ...]
-    coordinates: tuple[int, ...] | None
+    coordinates: Optional[tuple[int, ...]]
     notes: tuple[str, ...] = ()
 
     def _tables(self) -> list[Table]:
@@ -112,53 +113,7 @@ class Phases(Tabular):
         return [Table((), facts), Table(header, rows)]
 
 
-def read_table(json: Json) -> CharacterTable:
-    return CharacterTable(
-        group=json["group"],
-        order=json["order"],
-        generators=tuple(json["generators"]),
-        classes=tuple(ConjugacyClass(c["representative"], c["order"], c["size"]) for c in json["classes"]),
-        characters=tuple(tuple(map(value, row)) for row in json["characters"]),
-        indicators=tuple(json["indicators"]) if "indicators" in json else None,
-    )
-
-
-def read_solution(json: Json) -> Solution:
-    return Solution(**_common(json), dim=json["dim"], kind=json["kind"], orbit_size=json["orbitSize"])
-
-
 def write_solution(solution: Solution | PhaseGenerator) -> Json:
     json = {"group": solution.group, "class": solution.cohomology_class}
     json.update(rho=solution.rho, x=solution.x, y=solution.y)
     return {**json, "block": solution.block} if isinstance(solution, PhaseGenerator) else json
-
-
-def read_phases(json: Json) -> Phases:
-    generators = [
-        PhaseGenerator(**_common(g), order=g["order"], block=g["block"], least_block=g["leastBlock"])
-        for g in json["generators"]
-    ]
-    return Phases(
-        group=json["group"],
-        rho=tuple(json["rho"]),
-        linear=json["linear"],
-        rank=json["rank"],
-        torsion=tuple(json["torsion"]),
-        complete=json["complete"],
-        generators=tuple(generators),
-        coordinates=tuple(json["coordinates"]) if "coordinates" in json else None,
-        notes=notes_of(json),
-    )
-
-
-def _common(json: Json) -> Json:
-    return {
-        "group": json["group"],
-        "rho": tuple(json["rho"]),
-        "x": tuple(json["x"]),
-        "y": tuple(json["y"]),
-        "cohomology_class": tuple(json["class"]),
-        "exp_index": fraction(json["expIndex"]),
-        "exp2_spi": tuple(map(optional_value, json["exp2Spi"])),
-        "refined_spi": tuple(map(optional_value, json["refinedSpi"])),
-    }

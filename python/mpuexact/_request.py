@@ -117,10 +117,6 @@ def parse(text: str, decimals: type[float] | type[str] = float) -> Json:
     return parsed
 
 
-def notes_of(answer: Json) -> tuple[str, ...]:
-    return tuple(answer.get("notes", ()))
-
-
 def options(**given: object) -> list[str]:
     """Spells keywords as options: True as a flag, a mapping as NAME=VALUE for each item, and a list with commas."""
     words: list[str] = []

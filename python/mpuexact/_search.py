@@ -6,7 +6,8 @@ import itertools
 from typing import Generator, Iterator, Mapping, Sequence
 
 from ._errors import InputError
-from ._representations import Solution, read_solution
+from ._fields import read
+from ._representations import Solution
 from ._request import Request, options, parse
 
 
@@ -38,7 +39,7 @@ class Search(Iterator[Solution]):
         if self._lines is None:
             self._lines, skipped = Request().lines(self._arguments), self._given
         try:
-            solution = read_solution(parse(next(itertools.islice(self._lines, skipped, None))))
+            solution = read(Solution, parse(next(itertools.islice(self._lines, skipped, None))))
         except BaseException as error:
             self._finished = isinstance(error, StopIteration)
             self._stop()

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from typing import Any, Mapping, Optional, Sequence
+from typing import Any, Iterable, Mapping, Optional, Sequence
 
 from . import _arrays, _quimb, _tenpy
 from ._algebra import Angles, Limits, add_models
-from ._display import Table
+from ._display import Table, facts
 from ._documents import Document
 from ._errors import InputError, RefutedError
 from ._matrices import Matrices
@@ -58,9 +58,12 @@ class StatePhase(Record):
     string_orders: tuple[StringOrder, ...]
     residual: Optional[float]
 
+    def _names(self) -> Iterable[str]:
+        return [*self.unbroken.generators, *self.unbroken.charges, *self.charge_per_site]
+
     def _tables(self) -> list[Table]:
         kept = ", ".join([*self.unbroken.generators, *self.unbroken.charges]) or "nothing"
-        facts = [
+        summary = facts(
             ("proved", self.proved),
             ("residual", self.residual),
             ("symmetric", self.symmetric),
@@ -68,13 +71,13 @@ class StatePhase(Record):
             ("unbroken", None if self.unbroken.whole else kept),
             ("group", self.group),
             ("cohomology", self.cohomology),
-        ]
+        )
         strings = [
             (order.string, ", ".join(f"{name}: {phase}" for name, phase in order.ends.items()))
             for order in self.string_orders
         ]
         return [
-            Table((), [fact for fact in facts if fact[1] is not None]),
+            summary,
             Table(("generator", "charge for each site"), list(self.charge_per_site.items())),
             Table(("string", "phases of its ends"), strings),
         ]

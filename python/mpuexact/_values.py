@@ -49,6 +49,11 @@ class Cyclotomic:
             raise TypeError(f"{self} is not real; use complex()")
         return rounded.real
 
+    def _repr_latex_(self) -> str:
+        from ._latex import formula  # It runs mpu, through modules that import this one.
+
+        return f"${formula(self.text)}$"
+
     def _sympy_(self) -> Any:
         import sympy
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, Iterable, Optional
 
-from ._display import Plot, Table, Tabular, abelian_group, cell_text
+from ._display import Plot, Table, Tabular, abelian_group, cell_text, facts
 from ._documents import Document
-from ._request import Json, notes_of
-from ._values import Value, fraction, optional_value, value
+from ._fields import read
+from ._latex import formula
+from ._request import Json
+from ._values import Value
 
 _CLASS_HEADER = ("g", "order", "size", "character", "e^(2 ind_g)", "refined SPI")
 
@@ -21,8 +23,8 @@ class Cohomology:
     For some infinite groups only the order is known, and the other two are None.
     """
 
-    factors: tuple[int, ...] | None
-    coordinates: tuple[int, ...] | None
+    factors: Optional[tuple[int, ...]]
+    coordinates: Optional[tuple[int, ...]]
     order: int
 
     def __str__(self) -> str:
@@ -45,6 +47,9 @@ class Flow:
             return above
         return "/".join(f"({part})" if " " in part else part for part in (above, below))
 
+    def _repr_latex_(self) -> str:
+        return f"${formula(str(self))}$"
+
     def _sympy_(self) -> Any:
         import sympy
 
@@ -60,8 +65,8 @@ class ClassInvariants:
     order: int
     size: int
     character: Value
-    exp2_spi: Value | None
-    refined_spi: Value | None
+    exp2_spi: Optional[Value]
+    refined_spi: Optional[Value]
 
 
 @dataclass(frozen=True)
@@ -72,8 +77,8 @@ class EstimatedClass:
     order: int
     size: int
     character: Value
-    exp2_spi: float | None
-    refined_spi: complex | None
+    exp2_spi: Optional[float]
+    refined_spi: Optional[complex]
 
 
 @dataclass(frozen=True)
@@ -82,8 +87,8 @@ class Component:
 
     element: str
     axes: tuple[str, ...]
-    flow: str | None
-    constant_modulus: bool | None
+    flow: Optional[str]
+    constant_modulus: Optional[bool]
 
 
 @dataclass(frozen=True)
@@ -96,41 +101,44 @@ class Readings:
 
     generators: tuple[str, ...] = ()
     layers: tuple[str, ...] = ()
-    chain: str | None = None
-    wires: tuple[int, ...] | None = None
-    snapped: int | None = None
-    cut: int | None = None
+    chain: Optional[str] = None
+    wires: Optional[tuple[int, ...]] = None
+    snapped: Optional[int] = None
+    cut: Optional[int] = None
+
+    def _names(self) -> list[str]:
+        return [reading.rpartition(" = ")[0] for reading in self.generators]
 
     def _facts(self) -> list[tuple[str, object]]:
-        facts: list[tuple[str, object]] = [("chain", self.chain), ("wires", self.wires), ("cut", self.cut)]
-        facts.append(("floats read as multiples of π", self.snapped or None))
-        return facts + [("generator", text) for text in self.generators] + [("layer", text) for text in self.layers]
+        rows: list[tuple[str, object]] = [("chain", self.chain), ("wires", self.wires), ("cut", self.cut)]
+        rows.append(("floats read as multiples of π", self.snapped or None))
+        return rows + [("generator", text) for text in self.generators] + [("layer", text) for text in self.layers]
 
 
 @dataclass(frozen=True)
 class _Invariants(Tabular):
     exp_index: Fraction
     kind: str
-    strongly_trivial: bool | None
-    cohomology: Cohomology | None
-    charge_group: str | None
-    spin_cohomology: Cohomology | None
-    flows: dict[str, Flow | None]
+    strongly_trivial: Optional[bool]
+    cohomology: Optional[Cohomology]
+    charge_group: Optional[str]
+    spin_cohomology: Optional[Cohomology]
+    flows: dict[str, Optional[Flow]]
     notes: tuple[str, ...]
 
     def _show(self, opening: list[tuple[str, object]], classes: tuple[Any, ...]) -> list[Table]:
-        facts = [
+        summary = facts(
             *opening,
             ("e^ind", self.exp_index),
             ("cohomology", self.cohomology),
             ("spin class", self.spin_cohomology),
             ("charges generate", self.charge_group),
             ("kind", self.kind),
-        ]
+        )
         rows = [(c.representative, c.order, c.size, c.character, c.exp2_spi, c.refined_spi) for c in classes]
         flows = [(name, flow and flow.step, flow) for name, flow in self.flows.items()]
         return [
-            Table((), [fact for fact in facts if fact[1] is not None]),
+            summary,
             Table(_CLASS_HEADER, rows if len(rows) > 1 else []),
             Table(("charge", "step", "flow q(t)"), flows),
         ]
@@ -146,12 +154,15 @@ class Verdict(_Invariants):
 
     classes: tuple[ClassInvariants, ...]
     parameters: tuple[str, ...]
-    plot: Plot | None = None
-    certificate: Document | None = field(default=None, repr=False)
+    plot: Optional[Plot] = None
+    certificate: Optional[Document] = field(default=None, repr=False)
     readings: Readings = Readings()
-    group: str | None = None
-    trivial: bool | None = None
+    group: Optional[str] = None
+    trivial: Optional[bool] = None
     components: tuple[Component, ...] = ()
+
+    def _names(self) -> Iterable[str]:
+        return self.readings._names()
 
     def _tables(self) -> list[Table]:
         angles = f", for all values of {', '.join(self.parameters)}" if self.parameters else ""
@@ -170,9 +181,12 @@ class Estimate(_Invariants):
 
     classes: tuple[EstimatedClass, ...]
     residual: float
-    scale: float | None
+    scale: Optional[float]
     readings: Readings = Readings()
-    group: str | None = None
+    group: Optional[str] = None
+
+    def _names(self) -> Iterable[str]:
+        return self.readings._names()
 
     def _tables(self) -> list[Table]:
         opening = [("not proved", "an estimate in floating point"), ("residual", self.residual)]
@@ -180,53 +194,22 @@ class Estimate(_Invariants):
 
 
 def read_verdict(json: Json, plot: Plot | None = None, certificate: Document | None = None) -> Verdict:
-    classes = []
-    for name, c in zip(_representatives(json), json["classes"]):
-        spis = optional_value(c["exp2Spi"]), optional_value(c["refinedSpi"])
-        classes.append(ClassInvariants(name, c["order"], c["size"], value(c["character"]), *spis))
-    components = [
-        Component(c["element"], tuple(c["axes"]), c["flow"], c["constantModulus"]) for c in json.get("components", ())
-    ]
-    return Verdict(
-        **_common(json),
-        classes=tuple(classes),
-        parameters=tuple(json.get("parameters", ())),
-        plot=plot,
-        certificate=certificate,
-        trivial=json.get("trivial"),
-        components=tuple(components),
-    )
+    parameters = json.get("parameters", ())
+    return read(Verdict, json, **_common(json), parameters=parameters, plot=plot, certificate=certificate)
 
 
 def read_estimate(json: Json) -> Estimate:
-    classes = []
-    for name, c in zip(json["representatives"], json["classes"]):
-        spi = None if c["exp2Spi"] is None else float(c["exp2Spi"])
-        refined = None if c["refinedSpi"] is None or None in c["refinedSpi"] else complex(*c["refinedSpi"])
-        classes.append(EstimatedClass(name, c["order"], c["size"], value(c["character"]), spi, refined))
-    scale = None if json["scale"] is None else float(json["scale"])
-    return Estimate(**_common(json), classes=tuple(classes), residual=float(json["residual"]), scale=scale)
+    return read(Estimate, json, **_common(json))
 
 
 def _common(json: Json) -> Json:
     return {
-        "exp_index": fraction(json["expIndex"]),
-        "kind": json["kind"],
-        "strongly_trivial": json["stronglyTrivial"],
         "cohomology": read_cohomology(json["cohomology"], json.get("class")),
-        "charge_group": json.get("chargeGroup"),
         "spin_cohomology": read_cohomology(json.get("spinCohomology")),
-        "flows": {name: _flow(flow) for name, flow in json.get("flows", {}).items()},
-        "notes": notes_of(json),
-        "readings": _readings(json),
-        "group": json.get("group"),
+        "classes": [{**each, "representative": name} for name, each in zip(_representatives(json), json["classes"])],
+        "flows": json.get("flows", {}),
+        "readings": json,
     }
-
-
-def _readings(json: Json) -> Readings:
-    wires = tuple(json["wires"]) if "wires" in json else None
-    texts = tuple(json.get("generators", ())), tuple(json.get("layers", ()))
-    return Readings(*texts, chain=json.get("chain"), wires=wires, snapped=json.get("snapped"), cut=json.get("cut"))
 
 
 def _representatives(json: Json) -> list[str]:
@@ -242,10 +225,6 @@ def read_cohomology(json: Json | None, beside: list[int] | None = None) -> Cohom
     # A class of SO(3) may come without its coordinate in Z2, which its order gives.
     coordinates = json.get("class", [json["order"] - 1]) if beside is None else beside
     return Cohomology(tuple(json["multiplier"]), tuple(coordinates), json["order"])
-
-
-def _flow(json: Json | None) -> Flow | None:
-    return None if json is None else Flow(fraction(json["step"]), tuple(json["numerator"]), tuple(json["denominator"]))
 
 
 def _polynomial(coefficients: tuple[int, ...]) -> str:

@@ -19,6 +19,7 @@ _ADVICE = [
     (r"--(symmetry|group) ([^\s,]+),", r"\1.\2,"),
     (r"--charge ([^\s,]+),", r"charges.\1,"),
     (r"--gate matrix\w+, ", ""),
+    (r"--gate (\S+)=MATRIX", r"gates={'\1': MATRIX}"),
     (r"--charge\b", "charges"),
     (r"--open\b", "chain='open'"),
     (r"--(brickwork|bulk)\b", r"\1=True"),

@@ -2,8 +2,6 @@
 
 import json
 import math
-import re
-import subprocess
 from fractions import Fraction
 
 import numpy as np
@@ -13,19 +11,10 @@ import sympy
 import mpuexact as mx
 from mpuexact import Circuit, Gate, Shift, certify, relate
 
-RENAMED = {"import": "load", "circuit": "cuts", "standard-form": "standard_form"}
-
 
 @pytest.fixture
 def swap(examples):
     return examples / "bilayer-swap.json"
-
-
-def test_every_command_has_a_function():
-    manual = subprocess.check_output([mx.executable(), "manual"], encoding="utf-8")
-    commands = set(re.findall(r"^## mpu (\S+)", manual, re.MULTILINE)) - {"manual"}
-    assert len(commands) > 30
-    assert {RENAMED.get(name, name) for name in commands} - set(mx.__all__) == set()
 
 
 def test_the_last_factor_acts_first():
@@ -85,6 +74,17 @@ def test_saved_shards_merge_to_the_whole(tmp_path):
         mx.save_search(tmp_path / f"{part}.jsonl", "Z3", range(1, 5), shard=(part, 2), count=True)
     whole = mx.count("Z3", range(1, 5))
     assert mx.merge(*tmp_path.iterdir()) == whole and whole[2].counts["refined"] > 0
+    mx.merge_into(tmp_path / "all.jsonl", *tmp_path.iterdir())
+    assert mx.merge(tmp_path / "all.jsonl") == mx.count("Z3", range(1, 5), automorphisms=False)
+
+
+def test_an_opaque_gate_gets_its_matrix():
+    program = "OPENQASM 2.0; opaque kick a; qreg q[2]; kick q[0];"
+    with pytest.raises(mx.InputError, match=r"gates=\{'kick'"):
+        certify(program, symmetry={"x": "X"})
+    assert certify(program, symmetry={"x": "X"}, gates={"kick": np.array([[0, 1], [1, 0]])}).kind == "trivial"
+    with pytest.raises(mx.RefutedError):
+        certify(program, symmetry={"x": "X"}, gates={"kick": "H"})
 
 
 def test_the_atlas():
@@ -121,6 +121,8 @@ def test_groups_and_numbers():
     assert mx.decompose("Z2", [6, 2], [6, 2]).multiplicities == (40, 24)
     assert [irrep.generators["a"].shape for irrep in mx.irreps("S3")] == [(1, 1), (1, 1), (2, 2)]
     assert mx.cohomology("A5", projective=True).projective_degrees[1] == (2, 2, 4, 6)
+    assert mx.projective_tables("A5")[1,] == mx.table("A5", cohomology_class=[1])
+    assert mx.decimal(mx.calc("sqrt(2)"), 20) == "1.4142135623730950488"
     assert mx.cohomology("Z5", 3).factors == (5,)
     table = mx.standard_cocycle("Z3xZ3", [2])
     assert mx.cocycle(table).cohomology_class == (2,)

@@ -10,7 +10,8 @@ internal sealed class ManualCommand()
 
         This page is the output of `mpu manual`. Results go to standard output, and progress and errors to standard
         error. `-` as a file is standard input. Every command takes `--help`, `--full` and `--limit NAME=N`, and those
-        that read a model take `--set NAME=VALUE`. See also [exit codes and limits](limits.md).
+        that read a model take `--set NAME=VALUE` and the options of `certify` that give a symmetry or read OpenQASM.
+        See also the [fields of JSON](json.md), [LaTeX](latex.md), and [exit codes and limits](limits.md).
 
         | task | commands |
         | --- | --- |
@@ -30,7 +31,7 @@ internal sealed class ManualCommand()
         foreach (var command in topics.SelectMany(topic => topic.Commands))
         {
             terminal.Out.Write($"\n## mpu {command.Name}\n\n{command.Description}\n\n");
-            string[] rows = [.. command.Arguments.Select(Row), .. command.Options.Select(Row)];
+            string[] rows = [.. command.Arguments.Select(Row), .. command.Options.Where(option => !option.Hidden).Select(Row)];
             if (rows.Length > 0)
             {
                 terminal.Out.Write($"| argument | meaning |\n| --- | --- |\n{string.Concat(rows)}\n");
