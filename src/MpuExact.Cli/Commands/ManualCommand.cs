@@ -31,7 +31,11 @@ internal sealed class ManualCommand()
         foreach (var command in topics.SelectMany(topic => topic.Commands))
         {
             terminal.Out.Write($"\n## mpu {command.Name}\n\n{command.Description}\n\n");
-            string[] rows = [.. command.Arguments.Select(Row), .. command.Options.Where(option => !option.Hidden).Select(Row)];
+            string[] rows =
+            [
+                .. command.Arguments.Select(Row),
+                .. command.Options.Where(option => !option.Hidden).Select(Row),
+            ];
             if (rows.Length > 0)
             {
                 terminal.Out.Write($"| argument | meaning |\n| --- | --- |\n{string.Concat(rows)}\n");
