@@ -64,7 +64,7 @@ internal sealed class AnomalyCommand : MpuCommand
         var view = new AnomalyView(mpus, paths);
 
         terminal.Step("writing");
-        bool taken = terminal.DeliverExtra(table, () => ThreeCocycleFile.ToJson(mpus.ToCocycle()));
+        bool taken = terminal.DeliverExtra(table, () => ThreeCocycleFile.ToJson(mpus.ToCocycleInAnyGauge()));
         taken |= terminal.DeliverExtra(certificate, () => AnomalyCertificate.Create(mpus).ToJson());
         if (taken)
         {

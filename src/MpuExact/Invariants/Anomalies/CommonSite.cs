@@ -3,12 +3,10 @@ namespace MpuExact;
 /// <summary>Brings models to tensors on one site, so that they can be multiplied and compared.</summary>
 internal static class CommonSite
 {
-    /// <summary>The operator of a model, proved unitary. Its on-site symmetry plays no part.</summary>
+    /// <summary>The index of a model with this tensor, proved unitary. Its on-site symmetry plays no part.</summary>
     /// <exception cref="InvalidMpuException">It is not unitary. The message starts with the subject.</exception>
-    public static (MpuTensor Tensor, ChiralIndex Index) Unitary(Mpu model, string subject)
+    public static ChiralIndex IndexOf(Mpu model, MpuTensor tensor, string subject)
     {
-        var tensor = model.AsTensor().Tensor!;
-
         // Gates and circuits are quicker to certify as they are, unless their symmetry fails.
         bool asGiven = model.Symmetry.Names.Count == 0 || (model.Tensor is null && model.Certify().IsValid);
         var verdict = (asGiven ? model : Mpu.FromTensor(tensor)).Certify();
@@ -17,7 +15,7 @@ internal static class CommonSite
             string message = $"{subject} is not an MPU: {refusal.Message}";
             throw new InvalidMpuException(new(refusal.Reason, message, refusal.RingLength));
         }
-        return (tensor, verdict.Invariants!.Index);
+        return verdict.Invariants!.Index;
     }
 
     /// <summary>The tensors, each blocked as little as makes their sites match.</summary>

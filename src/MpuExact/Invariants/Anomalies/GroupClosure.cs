@@ -5,6 +5,7 @@
 // Two things prove an element to have infinite order: a nonzero index, and a trace on some ring whose squared modulus
 // is not an algebraic integer, as a phase times a sum of roots of unity has. Other infinite groups reach a limit.
 
+using System.Collections.Concurrent;
 using static MpuExact.Leg;
 
 namespace MpuExact;
@@ -49,10 +50,8 @@ internal sealed class GroupClosure
             done += count;
         }
 
-        // The matrix of s has a 1 in row g and column g·s, so these matrices multiply as the elements do.
-        Matrix Regular(int generator) =>
-            Matrix.Permutation([.. Elements.Select((_, g) => products[(g, generator)])]).Transpose();
-        Group = FiniteGroup.FromMatrices(Array.ConvertAll(found, Regular), names);
+        int[] Times(int generator) => [.. Elements.Select((_, g) => products[(g, generator)])];
+        Group = new(new CayleyGraph(Elements.Count, Array.ConvertAll(found, Times)), [.. names]);
     }
 
     /// <summary>Its elements are numbered as <see cref="Elements"/> are: both are found breadth first.</summary>
@@ -60,8 +59,8 @@ internal sealed class GroupClosure
 
     public List<SimpleBlock> Elements { get; } = [];
 
-    /// <summary>The fusion tensor of each element with each generator.</summary>
-    public Dictionary<(int, int), FusionTensor> Fusions { get; } = [];
+    /// <summary>The fusion tensor of each element with each generator, and any that were added since.</summary>
+    public ConcurrentDictionary<(int, int), FusionTensor> Fusions { get; } = [];
 
     public static InvalidMpuException Infinite(string element, string why) =>
         new(new(RefusalReason.InfiniteGroup, $"the group is infinite: {element} has infinite order, as {why}"));

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace MpuExact;
 
 /// <summary>
@@ -14,16 +12,27 @@ public sealed class MpuGroup
 {
     private const int Letters = 26;
 
-    private readonly List<SimpleBlock> _elements;
-    private readonly ConcurrentDictionary<(int, int), FusionTensor> _fusions;
+    // Where the generators are phases between neighbours, the tensors are closed only if a member needs them.
+    private readonly NeighbourGroup? _neighbours;
+    private GroupClosure? _closure;
     private ThirdCohomologyClass? _anomaly;
     private Cocycle? _perSite;
 
-    private MpuGroup(MpuTensor[] generators, IReadOnlyList<int> odd, IReadOnlyList<string> names)
+    private MpuGroup(MpuTensor[] generators, NeighbourPhases[]? asPhases, IReadOnlyList<int> odd, IReadOnlyList<string> names)
     {
-        var closure = new GroupClosure(generators, odd, names);
-        (Group, _elements, _fusions) = (closure.Group, closure.Elements, new(closure.Fusions));
-        (Generators, Grading) = (generators, new(Group, odd));
+        Generators = generators;
+        if (asPhases is null)
+        {
+            _closure = new(generators, odd, names);
+            Group = _closure.Group;
+        }
+        else
+        {
+            _neighbours = new(asPhases, names);
+            Group = _neighbours.Group;
+        }
+
+        Grading = new(Group, odd);
     }
 
     /// <summary>The abstract group, with a generator for each model.</summary>
@@ -46,10 +55,15 @@ public sealed class MpuGroup
     /// <summary>
     /// The class of λ, as coordinates in <see cref="GradedGroup.Multiplier"/> of <see cref="Grading"/>.
     /// </summary>
-    public IReadOnlyList<int> PerSiteClass => field ??= Grading.ClassOfCocycle((g, s) => Fusion(g, s).Phase);
+    public IReadOnlyList<int> PerSiteClass => field ??= Grading.ClassOfCocycle(Phase);
 
     /// <summary>The models' tensors on the common site.</summary>
     internal IReadOnlyList<MpuTensor> Generators { get; }
+
+    private GroupClosure Closure =>
+        LazyInitializer.EnsureInitialized(ref _closure, () => new(Generators, Grading.OddGenerators, Group.GeneratorNames));
+
+    private List<SimpleBlock> Elements => Closure.Elements;
 
     /// <summary>
     /// U_g, as a normal tensor. For a generator it may differ from the model by a phase for each site.
@@ -78,15 +92,21 @@ public sealed class MpuGroup
         ArgumentOutOfRangeException.ThrowIfZero(models.Count);
         names ??= [.. models.Select((_, s) => models.Count <= Letters ? $"{(char)('a' + s)}" : $"g{s + 1}")];
         ArgumentOutOfRangeException.ThrowIfNotEqual(names.Count, models.Count);
-        var operators = models.Zip(names, (model, name) => CommonSite.Unitary(model, $"generator {name}")).ToArray();
-        foreach (var (name, (_, index)) in names.Zip(operators))
+        MpuTensor[] tensors = [.. models.Select(model => model.AsTensor().Tensor!)];
+        if (NeighbourPhases.Read([.. tensors.Select(tensor => tensor.Operator)], antiunitary) is { } asPhases)
+        {
+            return new(tensors, asPhases, antiunitary, names);
+        }
+
+        ChiralIndex[] indices = [.. models.Select((model, s) => CommonSite.IndexOf(model, tensors[s], $"generator {names[s]}"))];
+        foreach (var (name, index) in names.Zip(indices))
         {
             if (!index.IsZero)
             {
                 throw GroupClosure.Infinite(name, $"its index is {index}");
             }
         }
-        return new(CommonSite.Block([.. operators.Select(each => each.Tensor)]), antiunitary, names);
+        return new(CommonSite.Block(tensors), asPhases: null, antiunitary, names);
     }
 
     /// <summary>
@@ -120,8 +140,8 @@ public sealed class MpuGroup
     public FusionTensor Fusion(int g, int h)
     {
         int product = Group.Multiply(g, h);
-        return _fusions.GetOrAdd((g, h), _ =>
-            Reduce(ProductColumns.Trim(_elements[g].Operator, Behind(g, h)), product)
+        return Closure.Fusions.GetOrAdd((g, h), _ =>
+            Reduce(ProductColumns.Trim(Elements[g].Operator, Behind(g, h)), product)
         );
     }
 
@@ -135,8 +155,8 @@ public sealed class MpuGroup
         var fromLeft = new TreeTensors(Fusion(g, h).P, Fusion(gh, k).P);
         var inner = Grading.IsOdd(g) ? Fusion(h, k).P.Conjugate() : Fusion(h, k).P;
         var fromRight = new TreeTensors(inner, Fusion(g, hk).P);
-        var recoupling = new Recoupling(_elements[g].Operator, Behind(g, h), Behind(gh, k), Fusion(g, h).Reduction);
-        return recoupling.Measure(_elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
+        var recoupling = new Recoupling(Elements[g].Operator, Behind(g, h), Behind(gh, k), Fusion(g, h).Reduction);
+        return recoupling.Measure(Elements[Group.Multiply(gh, k)].Operator, [fromLeft], [fromRight])![0, 0];
     }
 
     /// <summary>The whole table of <see cref="Associator"/>. It takes the fusion tensor of every pair.</summary>
@@ -168,20 +188,34 @@ public sealed class MpuGroup
         return ThreeCocycle.FromValues(Group, (g, h, k) => omega[g, h, k]);
     }
 
+    /// <summary>
+    /// A measured cocycle of the <see cref="Anomaly"/>, for fusion tensors that may be scaled otherwise than those of
+    /// <see cref="Fusion"/>. It can be far quicker than <see cref="ToCocycle"/>.
+    /// </summary>
+    /// <exception cref="LimitExceededException">The table is too large.</exception>
+    /// <exception cref="InvalidOperationException">The group has antiunitary elements.</exception>
+    public ThreeCocycle ToCocycleInAnyGauge()
+    {
+        RequireUnitary();
+        return _neighbours is null ? ToCocycle() : new(Group, _neighbours.Associator);
+    }
+
     internal MpuTensor TensorOf(int g) =>
-        (uint)g < _elements.Count
-            ? MpuTensor.Of(_elements[g].Operator)
+        (uint)g < Group.Order
+            ? MpuTensor.Of(Elements[g].Operator)
             : throw new ArgumentOutOfRangeException(nameof(g), $"The elements are 0 to {Group.Order - 1}, not {g}.");
 
     /// <summary>Reduces a tensor that is known to give an element's operators, up to a phase for each site.</summary>
     internal FusionTensor Reduce(TrimmingMaps reduction, int element)
     {
-        var match = _elements[element].Match(new(reduction.Trimmed));
+        var match = Elements[element].Match(new(reduction.Trimmed));
         return new(reduction, match ?? throw new System.Diagnostics.UnreachableException("The group is closed."));
     }
 
     /// <summary>The tensor of h, once the K of g has been moved past it.</summary>
-    private Mpo Behind(int g, int h) => Grading.IsOdd(g) ? _elements[h].Operator.Conjugate() : _elements[h].Operator;
+    private Mpo Behind(int g, int h) => Grading.IsOdd(g) ? Elements[h].Operator.Conjugate() : Elements[h].Operator;
+
+    private Cyclotomic Phase(int g, int h) => _neighbours?.Phase(g, h) ?? Fusion(g, h).Phase;
 
     private void RequireUnitary()
     {
@@ -194,6 +228,11 @@ public sealed class MpuGroup
     private ThirdCohomologyClass MeasureAnomaly()
     {
         var cohomology = Grading.ThirdCohomology;
+        if (_neighbours is not null)
+        {
+            return cohomology.ClassOf(_neighbours.Associator);
+        }
+
         var terms = cohomology.Cycles.SelectMany(cycle => cycle);
         (int G, int H, int K)[] cells = [.. terms.Select(term => (term.G, term.H, term.K)).Distinct()];
         var values = cells.Zip(Cores.Map(cells, cell => Associator(cell.G, cell.H, cell.K))).ToDictionary();
@@ -221,7 +260,7 @@ public sealed class MpuGroup
                 lambda[g, last] =
                     last == 0
                         ? 1
-                        : lambda[g, h] * Fusion(Group.Multiply(g, h), s).Phase * Fusion(h, s).Phase.Conjugate();
+                        : lambda[g, h] * Phase(Group.Multiply(g, h), s) * Phase(h, s).Conjugate();
             }
         }
         return Cocycle.FromPhases(Group, (g, h) => lambda[g, h]);
