@@ -2,7 +2,7 @@
 //
 // Start from one idempotent. Multiplying it again and again by a class sum gives that sum's minimal polynomial, and
 // Lagrange's interpolation at the roots splits it into one idempotent for each eigenvalue. Small classes go first,
-// since a class sum costs |class| × classes multiplications. The idempotent of χ has the coefficient χ(1)·χ(g⁻¹)/|G|
+// since a class sum costs |class| products for each row. The idempotent of χ has the coefficient χ(1)·χ(g⁻¹)/|G|
 // at g. Sources: Dixon, Numer. Math. 10 (1967); Schneider, J. Symbolic Comput. 9 (1990).
 //
 // Most class sums split nothing, and one row tells so. Weight each character χ of an idempotent e by χ(1)². The
@@ -19,10 +19,11 @@ internal static class DixonSchneider
     public static List<ulong[]> Characters(FiniteGroup group, PrimeField field, ulong[] idempotent, int count)
     {
         List<ulong[]> parts = [idempotent];
-        var inverseClass = group.PowerMap(-1);
+        var sums = new ClassSums(group, field);
+        var inverseClass = sums.InverseClass;
         foreach (int c in SplittingOrder(group).TakeWhile(_ => parts.Count < count))
         {
-            var row = ClassSum(group, group.Classes[c], [group.Classes[inverseClass[c]]])[0];
+            var row = sums.Row(c, inverseClass[c]);
             bool Varies(ulong[] e)
             {
                 ulong squaredMean = field.Multiply(
@@ -32,17 +33,19 @@ internal static class DixonSchneider
                 return field.Multiply(Apply(field, row, e), e[0]) != squaredMean;
             }
 
-            if (parts.Exists(Varies))
+            var byVarying = parts.ToLookup(Varies);
+            if (byVarying.Contains(true))
             {
-                var sum = ClassSum(group, group.Classes[c], group.Classes);
-                parts = [.. parts.SelectMany(part => Varies(part) ? Split(field, part, sum) : [part])];
+                parts = [.. byVarying[false]];
+                var sum = sums.Rows(c, parts);
+                parts.AddRange(byVarying[true].SelectMany(part => Split(field, part, sum)));
             }
         }
 
         // Only an unlucky prime leaves anything to split, and all the class sums together never fail.
         for (int c = 1; parts.Count < count && c < group.Classes.Count; c++)
         {
-            var sum = ClassSum(group, group.Classes[c], group.Classes);
+            var sum = sums.Rows(c, []);
             parts = [.. parts.SelectMany(part => Split(field, part, sum))];
         }
 
@@ -62,38 +65,6 @@ internal static class DixonSchneider
             .OrderBy(family => group.Classes[family.Lead].Size)
             .ThenByDescending(family => family.Order)
             .Select(family => family.Lead);
-
-    /// <summary>
-    /// For the representative g of each target, how many x in the summed class put x·g in each class.
-    /// </summary>
-    private static (int Class, ulong Count)[][] ClassSum(
-        FiniteGroup group,
-        ConjugacyClass summed,
-        IReadOnlyList<ConjugacyClass> targets
-    )
-    {
-        var classOf = group.ClassNumbers;
-        var counts = new ulong[group.Classes.Count];
-        var products = new int[summed.Size];
-        var rows = new (int Class, ulong Count)[targets.Count][];
-        foreach (var (row, target) in targets.Index())
-        {
-            summed.Members.CopyTo(products, 0);
-            group.Words.MultiplyAll(products, target.Representative);
-            var met = new List<int>();
-            foreach (int g in products)
-            {
-                if (counts[classOf[g]]++ == 0)
-                {
-                    met.Add(classOf[g]);
-                }
-            }
-
-            rows[row] = [.. met.Select(c => (c, counts[c]))];
-            met.ForEach(c => counts[c] = 0);
-        }
-        return rows;
-    }
 
     /// <summary>One coefficient of the product of a class sum and a central element.</summary>
     private static ulong Apply(PrimeField field, (int Class, ulong Count)[] row, ulong[] vector)

@@ -74,7 +74,7 @@ public sealed partial class CohomologyClass : IEquatable<CohomologyClass>
     /// The a with T(g)·(generator s) = ζᵃ·T(g·s), where T multiplies along each element's word and ζ has the class's
     /// order.
     /// </summary>
-    internal int EdgeAngle(int g, int s) => Pair(factor => factor.OfEdge[g * Parent.Group.Generators.Count + s]);
+    internal int EdgeAngle(int g, int s) => Pair(factor => factor.OfEdge.Value[g * Parent.Group.Generators.Count + s]);
 
     /// <summary>The scalar with which the standard factor set closes a relator.</summary>
     internal Cyclotomic RelatorScalar(int relator) => Cyclotomic.E(Order, Pair(factor => factor.OfTail[relator]));

@@ -71,7 +71,7 @@ public sealed partial class CohomologyGroup
 
     internal CohomologyClass ClassOf(FactorSystem system)
     {
-        if (Invariants.Count == 0)
+        if (Invariants.Count == 0 || Array.TrueForAll(system.RelatorScalars, scalar => scalar == 1))
         {
             return Trivial;
         }

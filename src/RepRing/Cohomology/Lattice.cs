@@ -90,4 +90,35 @@ internal static class Lattice
         }
         return lattice;
     }
+
+    /// <summary>The generator of each factor of a product of cyclic groups, as a combination of other elements.</summary>
+    /// <param name="orders">The orders of the factors.</param>
+    /// <param name="spanning">The coordinates of elements that generate the product.</param>
+    /// <param name="modulus">A multiple of the orders, by which the combinations are kept small.</param>
+    public static BigInteger[][] ExpressFactors(
+        IReadOnlyList<int> orders,
+        IReadOnlyList<BigInteger[]> spanning,
+        int modulus
+    )
+    {
+        BigInteger[] AddReduced(BigInteger[] a, BigInteger times, BigInteger[] b) =>
+            Array.ConvertAll(AddMultiple(a, times, b), entry => entry % modulus);
+        var lattice = new Lattice<BigInteger[]>(orders.Count, AddReduced);
+        var none = new BigInteger[spanning.Count];
+        foreach (var (i, order) in orders.Index())
+        {
+            lattice.AddFindsRelation(Unit(orders.Count, i, order), none, out _);
+        }
+
+        foreach (var (j, element) in spanning.Index())
+        {
+            lattice.AddFindsRelation(element, Unit(spanning.Count, j), out _);
+        }
+
+        BigInteger[] Express(int factor) =>
+            lattice.TryExpress(Unit(orders.Count, factor), none, out var combination)
+                ? combination
+                : throw new System.Diagnostics.UnreachableException("The elements generate the product.");
+        return [.. Enumerable.Range(0, orders.Count).Select(Express)];
+    }
 }

@@ -5,7 +5,8 @@ namespace RepRing;
 
 internal sealed class LocalSmithForm(int unknowns, long modulus)
 {
-    private readonly long[][] _rows = [.. Enumerable.Range(0, unknowns).Select(_ => new long[unknowns])];
+    // For each column, the equation that starts there.
+    private readonly Row?[] _rows = new Row?[unknowns];
 
     public void Add(long[] equation)
     {
@@ -17,12 +18,23 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
                 continue;
             }
 
-            if (Size(row[column]) < Size(_rows[column][column]))
+            var kept = _rows[column];
+            if (kept is null || row[column] % kept.Size != 0)
             {
-                (row, _rows[column]) = (_rows[column], row);
+                _rows[column] = Keep(row, column);
+                if (kept is null)
+                {
+                    return;
+                }
+
+                (row, kept) = (kept.Entries, _rows[column]!);
             }
 
-            Subtract(row, Quotient(row[column], _rows[column][column]), _rows[column]);
+            long factor = row[column] / kept.Size * kept.UnitInverse % modulus;
+            foreach (int j in kept.Support)
+            {
+                row[j] = Integers.Mod(row[j] - factor * kept.Entries[j], modulus);
+            }
         }
     }
 
@@ -48,7 +60,7 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
             coordinates[j][j] = 1;
         }
 
-        List<long[]> rows = [.. _rows.Select(row => row.ToArray())];
+        List<long[]> rows = [.. _rows.OfType<Row>().Select(row => row.Entries.ToArray())];
         while (Pivot(rows) is var (pivotRow, column))
         {
             long pivot = pivotRow[column];
@@ -82,7 +94,7 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
         {
             for (int column = 0; column < unknowns; column++)
             {
-                if (Size(row[column]) < least)
+                if (row[column] != 0 && Size(row[column]) < least)
                 {
                     least = Size(row[column]);
                     pivot = (row, column);
@@ -91,6 +103,13 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
         }
 
         return pivot;
+    }
+
+    private Row Keep(long[] entries, int column)
+    {
+        long size = Size(entries[column]);
+        int[] support = [.. Enumerable.Range(column, unknowns - column).Where(j => entries[j] != 0)];
+        return new(entries, support, size, Integers.InverseMod(entries[column] / size, modulus));
     }
 
     private long Size(long entry) => Integers.Gcd(entry, modulus);
@@ -102,7 +121,13 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
     {
         for (int j = 0; factor != 0 && j < row.Length; j++)
         {
-            row[j] = Integers.Mod(row[j] - factor * other[j], modulus);
+            if (other[j] != 0)
+            {
+                row[j] = Integers.Mod(row[j] - factor * other[j], modulus);
+            }
         }
     }
+
+    /// <summary>An equation with the columns of its nonzero entries. The first is a size times a unit.</summary>
+    private sealed record Row(long[] Entries, int[] Support, long Size, long UnitInverse);
 }

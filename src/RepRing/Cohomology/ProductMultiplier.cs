@@ -12,6 +12,8 @@ internal sealed class ProductMultiplier
 
     public int[] Invariants => [.. _multiplier.Order()];
 
+    public IReadOnlyList<int> Quotient => _quotient;
+
     /// <summary>The multiplier of an abelian group, at the cost of a few products for each element.</summary>
     public static int[] OfAbelian(FiniteGroup group)
     {
@@ -24,7 +26,7 @@ internal sealed class ProductMultiplier
             for (long size = power; size > 1; )
             {
                 generators = [.. generators.Select(g => group.Power(g, prime)).Where(g => g != 0)];
-                long smaller = SubgroupOrder(group, generators);
+                long smaller = group.Span(generators).Count;
                 for (int i = 0; size > smaller; i++, size /= prime)
                 {
                     if (i == factors.Count)
@@ -46,9 +48,6 @@ internal sealed class ProductMultiplier
 
     public void Add(FiniteGroup factor) => Add(factor.Cohomology.Invariants, AbelianQuotient(factor));
 
-    private static int SubgroupOrder(FiniteGroup group, int[] generators) =>
-        CayleyGraph.Explore(0, generators.Length, (g, s) => group.Multiply(g, generators[s])).Graph.Order;
-
     /// <summary>G/G′, from the Smith form of the relators' exponents.</summary>
     public static List<int> AbelianQuotient(FiniteGroup group)
     {
@@ -68,14 +67,15 @@ internal sealed class ProductMultiplier
         return invariants;
     }
 
-    private void Add(IReadOnlyList<int> multiplier, List<int> quotient)
+    /// <summary>The tensor product of two abelian groups.</summary>
+    public static IEnumerable<int> Tensor(IEnumerable<int> first, IEnumerable<int> second) =>
+        first.SelectMany(_ => second, Integers.Gcd).Where(gcd => gcd > 1);
+
+    /// <summary>Adds a factor with this multiplier and this abelian quotient.</summary>
+    public void Add(IReadOnlyList<int> multiplier, List<int> quotient)
     {
         _multiplier.AddRange(multiplier);
-        foreach (int n in quotient)
-        {
-            _multiplier.AddRange(_quotient.Select(m => Integers.Gcd(m, n)).Where(gcd => gcd > 1));
-        }
-
+        _multiplier.AddRange(Tensor(_quotient, quotient));
         _quotient.AddRange(quotient);
     }
 }

@@ -13,7 +13,7 @@ namespace RepRing;
 /// <summary>
 /// A cyclic factor of H₂ of prime-power order, with the coordinate in it of each tail and of each edge.
 /// </summary>
-internal sealed record CyclicFactor(int Order, int[] OfTail, int[] OfEdge)
+internal sealed record CyclicFactor(int Order, int[] OfTail, Lazy<int[]> OfEdge)
 {
     /// <summary>The coordinate of a combination of tails.</summary>
     public BigInteger CoordinateOf(BigInteger[] counts) =>
@@ -33,9 +33,9 @@ internal sealed class SchurMultiplier
     private readonly int _modulus;
     private readonly int _tails;
     private readonly int _edges;
-    private readonly int[] _labels;
+    private readonly uint[] _labels;
     private readonly List<int> _path = [];
-    private readonly long[] _defect;
+    private readonly uint[] _defect;
 
     private SchurMultiplier(FiniteGroup group, bool[]? isOdd, int modulus)
     {
@@ -48,8 +48,8 @@ internal sealed class SchurMultiplier
         _isOdd = isOdd;
         _modulus = modulus;
         _edges = (int)edges;
-        _labels = new int[_edges * _tails];
-        _defect = new long[_tails];
+        _labels = new uint[_edges * _tails];
+        _defect = new uint[_tails];
     }
 
     /// <param name="group">The group.</param>
@@ -71,10 +71,17 @@ internal sealed class SchurMultiplier
         var multiplier = new SchurMultiplier(group, isOdd, (int)powers.Aggregate((product, q) => product * q));
         multiplier.LabelEdges();
         var factors = multiplier.Equations(powers).SelectMany(form => form.ProperFactors()).OrderBy(f => f.Order);
-        return [.. factors.Select(f => multiplier.Factor(f.Order, f.Coordinates))];
+        return
+        [
+            .. factors.Select(f => new CyclicFactor(
+                f.Order,
+                f.Coordinates,
+                new(() => multiplier.OnEdges(f.Order, f.Coordinates))
+            )),
+        ];
     }
 
-    private Span<int> Label(int edge) => _labels.AsSpan(edge * _tails, _tails);
+    private Span<uint> Label(int edge) => _labels.AsSpan(edge * _tails, _tails);
 
     /// <summary>Traces a loop, and sets the defect to its tail less the sum of its edges' labels.</summary>
     private void Measure(int loop)
@@ -82,19 +89,10 @@ internal sealed class SchurMultiplier
         _presentation.Trace(loop, _path);
         Array.Clear(_defect);
         var (relator, start) = _presentation.Loops[loop];
-        _defect[relator] = _isOdd?[start] == true ? -1 : 1;
+        _defect[relator] = (uint)(_isOdd?[start] == true ? _modulus - 1 : 1);
         foreach (int signed in _path)
         {
-            var label = Label(Math.Max(signed, ~signed));
-            for (int t = 0; t < label.Length; t++)
-            {
-                _defect[t] += signed < 0 ? label[t] : -label[t];
-            }
-        }
-
-        foreach (ref long entry in _defect.AsSpan())
-        {
-            entry = Integers.Mod(entry, _modulus);
+            ResidueVectors.Add(_defect, Label(Math.Max(signed, ~signed)), negated: signed >= 0, (uint)_modulus);
         }
     }
 
@@ -104,12 +102,7 @@ internal sealed class SchurMultiplier
         foreach (var (edge, loop) in _presentation.Deductions)
         {
             Measure(loop);
-            int sign = _path.Contains(edge) ? 1 : -1;
-            var label = Label(edge);
-            for (int t = 0; t < _tails; t++)
-            {
-                label[t] = sign * (int)_defect[t];
-            }
+            ResidueVectors.Add(Label(edge), _defect, negated: !_path.Contains(edge), (uint)_modulus);
         }
     }
 
@@ -128,9 +121,10 @@ internal sealed class SchurMultiplier
                 seen.Set.Clear();
             }
 
-            if (seen.Add(MemoryMarshal.Cast<long, char>(_defect)))
+            if (seen.Add(MemoryMarshal.Cast<uint, char>(_defect)))
             {
-                Array.ForEach(forms, form => form.Add(_defect));
+                long[] equation = Array.ConvertAll(_defect, entry => (long)entry);
+                Array.ForEach(forms, form => form.Add(equation));
             }
         }
 
@@ -148,7 +142,7 @@ internal sealed class SchurMultiplier
         return forms;
     }
 
-    private CyclicFactor Factor(int order, int[] ofTail)
+    private int[] OnEdges(int order, int[] ofTail)
     {
         var ofEdge = new int[_edges];
         for (int edge = 0; edge < _edges; edge++)
@@ -163,6 +157,6 @@ internal sealed class SchurMultiplier
             ofEdge[edge] = (int)Integers.Mod(sum, order);
         }
 
-        return new(order, ofTail, ofEdge);
+        return ofEdge;
     }
 }

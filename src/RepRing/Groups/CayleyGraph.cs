@@ -6,26 +6,23 @@ namespace RepRing;
 /// </summary>
 internal sealed class CayleyGraph
 {
-    private int[][]? _backward;
-
     /// <summary>From tables that already number the elements in breadth-first order.</summary>
     public CayleyGraph(int order, int[][] forward)
     {
         Order = order;
         Forward = forward;
-        Parent = new int[order];
-        LastLetter = new int[order];
-        for (int g = 0, next = 1; g < order; g++)
+        var (parents, letters) = (new int[order], new int[order]);
+        for (int g = 0, next = 1; next < order; g++)
         {
-            for (int s = 0; s < forward.Length; s++)
+            for (int s = 0; s < forward.Length && next < order; s++)
             {
-                if (forward[s][g] == next)
-                {
-                    (Parent[next], LastLetter[next]) = (g, s);
-                    next++;
-                }
+                // An edge that does not reach the next element is overwritten by the one that does.
+                (parents[next], letters[next]) = (g, s);
+                next += forward[s][g] == next ? 1 : 0;
             }
         }
+
+        (Parent, LastLetter) = (parents, letters);
     }
 
     public int Order { get; }
@@ -33,21 +30,20 @@ internal sealed class CayleyGraph
     /// <summary>Forward[s][g] is g times generator s.</summary>
     public int[][] Forward { get; }
 
-    /// <summary>Backward[s][g] is g times the inverse of generator s.</summary>
-    public int[][] Backward => _backward ??= Array.ConvertAll(Forward, Invert);
-
     public int[] Parent { get; }
 
     public int[] LastLetter { get; }
 
     /// <summary>
     /// The orbit of a start under generators, with the states in order. It is a group's graph if they act regularly.
+    /// It is left unfinished once it has more states than the most that are asked for.
     /// </summary>
     public static (CayleyGraph Graph, List<T> States) Explore<T>(
         T start,
         int generators,
         Func<T, int, T> step,
-        Action<List<T>, Func<int[]>>? found = null
+        Action<List<T>, Func<int[]>>? found = null,
+        int most = int.MaxValue
     )
         where T : notnull
     {
@@ -56,7 +52,7 @@ internal sealed class CayleyGraph
         List<int>[] tables = [.. Enumerable.Range(0, generators).Select(_ => new List<int>())];
         CayleyGraph SoFar() =>
             new(states.Count, Array.ConvertAll(tables, t => t.Concat(new int[states.Count - t.Count]).ToArray()));
-        for (int g = 0; g < states.Count; g++)
+        for (int g = 0; g < states.Count && states.Count <= most; g++)
         {
             for (int s = 0; s < generators; s++)
             {
@@ -115,22 +111,31 @@ internal sealed class CayleyGraph
         return [.. letters];
     }
 
-    /// <summary>The table of g ↦ h·g, in one sweep of the tree.</summary>
+    /// <summary>The table of g ↦ h·g.</summary>
     public int[] LeftTable(int h)
     {
-        var table = new int[Order];
-        table[0] = h;
-        for (int g = 1; g < Order; g++)
-        {
-            table[g] = Forward[LastLetter[g]][table[Parent[g]]];
-        }
-
+        int[] table = GC.AllocateUninitializedArray<int>(Order);
+        Spread(h, Forward, table);
         return table;
+    }
+
+    /// <summary>Moves a point along the word of each element, in one sweep of the tree.</summary>
+    /// <param name="point">The point.</param>
+    /// <param name="moves">For each generator, the image of each point.</param>
+    /// <param name="images">Gets the point's image under each element.</param>
+    public void Spread(int point, int[][] moves, Span<int> images)
+    {
+        var (parents, letters) = (Parent, LastLetter);
+        images[0] = point;
+        for (int g = 1; g < images.Length; g++)
+        {
+            images[g] = moves[letters[g]][images[parents[g]]];
+        }
     }
 
     public int[] Inverses()
     {
-        var undo = Array.ConvertAll(Backward, table => LeftTable(table[0]));
+        var undo = Array.ConvertAll(Forward, table => LeftTable(Array.IndexOf(table, 0)));
         var inverses = new int[Order];
         for (int g = 1; g < Order; g++)
         {

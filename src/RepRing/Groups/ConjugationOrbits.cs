@@ -6,34 +6,24 @@ namespace RepRing;
 
 internal sealed class ConjugationOrbits
 {
-    private const int Unseen = -1;
-
     private readonly FiniteGroup _group;
-    private readonly int[] _orbitOf;
 
-    // All elements, orbit by orbit, and where each orbit lies among them. Each starts with its least member.
-    private readonly List<int> _members;
+    // All elements, orbit by orbit, and where each orbit lies among them. Each starts with its least member. One more
+    // place takes the elements that are met again.
+    private readonly int[] _members;
     private readonly List<Range> _ranges = [];
 
     public ConjugationOrbits(FiniteGroup group)
     {
         _group = group;
-        _members = new(group.Order);
-        _orbitOf = new int[group.Order];
-        Array.Fill(_orbitOf, Unseen);
-
-        var conjugations = new List<int[]>();
-        foreach (var (s, timesGenerator) in group.Graph.Forward.Index())
-        {
-            int[] inverseTimes = group.Graph.LeftTable(group.Graph.Backward[s][0]);
-            conjugations.Add(Array.ConvertAll(inverseTimes, g => timesGenerator[g]));
-        }
-
+        _members = new int[group.Order + 1];
+        var conjugations = Array.ConvertAll(group.Graph.Forward, Conjugation);
+        var reached = new BitSet(group.Order);
         for (int g = 0; g < group.Order; g++)
         {
-            if (_orbitOf[g] == Unseen)
+            if (!reached.Contains(g))
             {
-                AddOrbit(g, conjugations);
+                _ranges.Add(Orbit(g, conjugations, reached));
             }
         }
     }
@@ -43,47 +33,61 @@ internal sealed class ConjugationOrbits
     /// <summary>The classes by order, then size, then representative, and the position of each element's.</summary>
     public (ConjugacyClass[] Classes, int[] ClassOf) Classes()
     {
-        int[] orders = Orders();
-        int[] members = [.. _members];
-        var found = _ranges.Select((range, orbit) => new ConjugacyClass(orders[orbit], members[range]));
-        ConjugacyClass[] classes = [.. found.OrderBy(c => c.Order).ThenBy(c => c.Size)];
-        var classOf = new int[_group.Order];
-        for (int c = 0; c < classes.Length; c++)
+        var orbitOf = new int[_group.Order];
+        foreach (var (orbit, range) in _ranges.Index())
         {
-            foreach (int g in classes[c].Members)
+            foreach (int g in _members.AsSpan(range))
             {
-                classOf[g] = c;
+                orbitOf[g] = orbit;
             }
+        }
+
+        int[] orders = Orders(orbitOf);
+        var found = _ranges.Select((range, orbit) => new ConjugacyClass(orders[orbit], _members[range]));
+        ConjugacyClass[] classes = [.. found.OrderBy(c => c.Order).ThenBy(c => c.Size)];
+        int[] classOfOrbit = CayleyGraph.Invert(Array.ConvertAll(classes, c => orbitOf[c.Representative]));
+        int[] classOf = orbitOf;
+        foreach (ref int number in classOf.AsSpan())
+        {
+            number = classOfOrbit[number];
         }
 
         return (classes, classOf);
     }
 
-    private void AddOrbit(int start, List<int[]> conjugations)
+    /// <summary>The table of g ↦ s⁻¹·g·s, from that of g ↦ g·s.</summary>
+    private int[] Conjugation(int[] timesGenerator)
     {
-        int first = _members.Count;
-        Reach(start);
-        for (int head = first; head < _members.Count; head++)
+        int[] table = _group.Graph.LeftTable(Array.IndexOf(timesGenerator, 0));
+        foreach (ref int g in table.AsSpan())
         {
-            foreach (var conjugation in conjugations)
+            g = timesGenerator[g];
+        }
+
+        return table;
+    }
+
+    /// <summary>Lists an orbit after those so far.</summary>
+    private Range Orbit(int start, int[][] conjugations, BitSet reached)
+    {
+        int[] members = _members;
+        int first = _ranges is [.., var last] ? last.End.Value : 0;
+        members[first] = start;
+        int end = first + reached.Add(start);
+        for (int head = first; head < end; head++)
+        {
+            foreach (int[] conjugation in conjugations)
             {
-                Reach(conjugation[_members[head]]);
+                int conjugate = conjugation[members[head]];
+                members[end] = conjugate;
+                end += reached.Add(conjugate);
             }
         }
 
-        _ranges.Add(first.._members.Count);
+        return first..end;
     }
 
-    private void Reach(int g)
-    {
-        if (_orbitOf[g] == Unseen)
-        {
-            _orbitOf[g] = _ranges.Count;
-            _members.Add(g);
-        }
-    }
-
-    private int[] Orders()
+    private int[] Orders(int[] orbitOf)
     {
         var orders = new int[Count];
         for (int orbit = 0; orbit < Count; orbit++)
@@ -102,7 +106,7 @@ internal sealed class ConjugationOrbits
 
             foreach (var (j, power) in powers.Index())
             {
-                orders[_orbitOf[power]] = powers.Count / Integers.Gcd(j, powers.Count);
+                orders[orbitOf[power]] = powers.Count / Integers.Gcd(j, powers.Count);
             }
         }
 

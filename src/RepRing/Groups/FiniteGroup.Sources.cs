@@ -30,27 +30,9 @@ public sealed partial class FiniteGroup
     {
         names = names is null ? DefaultNames(generators.Count) : [.. names];
         ArgumentOutOfRangeException.ThrowIfNotEqual(names.Count, generators.Count);
-        var identity = Matrix.Identity(generators.Count == 0 ? 1 : generators[0].Rows);
-        RequireInvertible(generators, identity.Rows);
-        long entries = 0;
-        var (graph, _) = CayleyGraph.Explore(
-            identity,
-            generators.Count,
-            (g, s) => g * generators[s],
-            (found, word) =>
-            {
-                var trace = found[^1].Trace();
-                if (ShowsInfiniteOrder(trace, identity.Rows))
-                {
-                    throw new InfiniteGroupException(Spell(word(), names), trace);
-                }
-
-                GroupLimits.Order.Check(found.Count);
-                entries += found[^1].NonzeroCount;
-                ArithmeticLimits.Entries.Check(entries);
-            }
-        );
-        return new(graph, names);
+        int size = generators.Count == 0 ? 1 : generators[0].Rows;
+        RequireInvertible(generators, size);
+        return new(MatrixClosure.Of(generators, size, names), names);
     }
 
     /// <summary>
@@ -162,28 +144,5 @@ public sealed partial class FiniteGroup
             }
         }
         return product;
-    }
-
-    /// <summary>
-    /// Whether no matrix of finite order but the identity has this trace. Every infinite group has such an element: if
-    /// its traces are integers with bounded conjugates they are finitely many, and then, by Burnside, it has a
-    /// unipotent one.
-    /// </summary>
-    private static bool ShowsInfiniteOrder(Cyclotomic trace, long size)
-    {
-        if (!trace.IsAlgebraicInteger || trace == size)
-        {
-            return true;
-        }
-
-        // For a sum of that many roots of unity, no conjugate of |trace|² exceeds size², and neither does their mean.
-        var square = trace.AbsSquared();
-        long conjugates = 1;
-        foreach (var (prime, power) in Integers.Factor(square.Conductor))
-        {
-            conjugates *= power - power / prime;
-        }
-
-        return square.Trace() > (BigInteger)size * size * conjugates;
     }
 }

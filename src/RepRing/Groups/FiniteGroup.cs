@@ -34,7 +34,7 @@ public sealed partial class FiniteGroup
         Name = name ?? ListOfGenerators();
         _factors = Integers.Factor(Order);
         _inverses = new(graph.Inverses);
-        _words = new(() => new(graph, _inverses.Value));
+        _words = new(() => new(graph, _inverses));
         _orbits = new(() => new(this));
         _classes = new(() => _orbits.Value.Classes());
         _exponent = new(FindExponent);
@@ -129,7 +129,8 @@ public sealed partial class FiniteGroup
     public IReadOnlyList<int> Word(int g) => Graph.Word(Checked(g));
 
     /// <summary>The subgroup that some elements generate.</summary>
-    public Subgroup Subgroup(params IReadOnlyList<int> generators) => new(this, [.. generators.Select(Checked)]);
+    public Subgroup Subgroup(params IReadOnlyList<int> generators) =>
+        new(this, [.. generators.Select(Checked)], withPermutations: true);
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -158,6 +159,10 @@ public sealed partial class FiniteGroup
             return value;
         };
     }
+
+    /// <summary>The elements that some generate, breadth first.</summary>
+    internal List<int> Span(IReadOnlyList<int> generators) =>
+        CayleyGraph.Explore(0, generators.Count, (g, s) => Multiply(g, generators[s])).States;
 
     internal int Checked(int element) =>
         (uint)element < Order

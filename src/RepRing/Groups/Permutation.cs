@@ -32,8 +32,16 @@ public sealed class Permutation : IEquatable<Permutation>
             : throw new ArgumentOutOfRangeException(nameof(point), "Points count from 1.");
 
     /// <summary>The product as in GAP: <paramref name="first"/> acts, and then <paramref name="second"/>.</summary>
-    public static Permutation operator *(Permutation first, Permutation second) =>
-        Create(Math.Max(first.Degree, second.Degree), point => second.Image(first.Image(point)));
+    public static Permutation operator *(Permutation first, Permutation second)
+    {
+        var images = new int[Math.Max(first.Degree, second.Degree)];
+        for (int point = 0; point < images.Length; point++)
+        {
+            images[point] = second.Image(first.Image(point));
+        }
+
+        return new(images);
+    }
 
     /// <summary>Reads disjoint cycles such as <c>(1,2,3)(4,5)</c>.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
@@ -82,6 +90,8 @@ public sealed class Permutation : IEquatable<Permutation>
         ArithmeticLimits.Dimension.Check(degree);
         return new([.. Enumerable.Range(0, (int)degree).Select(image)]);
     }
+
+    internal Permutation Inverse() => new(CayleyGraph.Invert(_images));
 
     /// <summary>The image of a point, from 0.</summary>
     internal int Image(int point) => point < _images.Length ? _images[point] : point;

@@ -9,8 +9,11 @@ namespace RepRing;
 
 internal static class PermutationClosure
 {
-    /// <summary>The most pairs of a coset and a point that are numbered in a table, and not by hashing.</summary>
-    private const long LargestDirectIndex = 1 << 24;
+    /// <summary>From this many cosets on, each refinement first asks whether the group is too large.</summary>
+    private const int ManyCosets = 4096;
+
+    /// <summary>That question gets this many steps for each edge of the graph so far.</summary>
+    private const int StepsPerEdge = 16;
 
     public static CayleyGraph Of(IReadOnlyList<Permutation> generators)
     {
@@ -32,7 +35,7 @@ internal static class PermutationClosure
                 (found, _) => GroupLimits.Order.Check(found.Count)
             );
             points.ForEach(point => reached[point] = true);
-            graph = Absorb(graph, orbit);
+            graph = Absorb(graph, orbit, moves);
         }
 
         return graph;
@@ -41,9 +44,10 @@ internal static class PermutationClosure
     /// <summary>
     /// Refines the cosets until their stabiliser fixes a whole orbit, whose points are numbered from 0.
     /// </summary>
-    private static CayleyGraph Absorb(CayleyGraph graph, CayleyGraph orbit)
+    private static CayleyGraph Absorb(CayleyGraph graph, CayleyGraph orbit, Permutation[] generators)
     {
         var pending = new Queue<int>([0]);
+        HashSet<int> met = [0];
         while (pending.TryDequeue(out int point))
         {
             if (Fixes(graph, orbit.Forward, point))
@@ -51,8 +55,14 @@ internal static class PermutationClosure
                 continue;
             }
 
-            graph = Refine(graph, orbit.Forward, point, orbit.Order);
-            foreach (int image in orbit.Forward.Select(move => move[point]).Where(image => image != point).Distinct())
+            if (graph.Order >= ManyCosets)
+            {
+                long steps = (long)StepsPerEdge * graph.Order * generators.Length;
+                GroupLimits.Order.Check(OrderBound.Of(generators, steps));
+            }
+
+            graph = PairOrbit.Of(graph, orbit, point);
+            foreach (int image in orbit.Forward.Select(move => move[point]).Where(met.Add))
             {
                 pending.Enqueue(image);
             }
@@ -64,12 +74,7 @@ internal static class PermutationClosure
     private static bool Fixes(CayleyGraph graph, int[][] moves, int point)
     {
         var images = new int[graph.Order];
-        images[0] = point;
-        for (int g = 1; g < graph.Order; g++)
-        {
-            images[g] = moves[graph.LastLetter[g]][images[graph.Parent[g]]];
-        }
-
+        graph.Spread(point, moves, images);
         for (int s = 0; s < moves.Length; s++)
         {
             var forward = graph.Forward[s];
@@ -82,48 +87,5 @@ internal static class PermutationClosure
             }
         }
         return true;
-    }
-
-    /// <summary>
-    /// The action on pairs of a coset and an image of the point. The same as <see cref="CayleyGraph.Explore"/>, without
-    /// hashing where a table fits.
-    /// </summary>
-    private static CayleyGraph Refine(CayleyGraph graph, int[][] moves, int point, int degree)
-    {
-        long most = GroupLimits.Order.Value;
-        long pairs = (long)graph.Order * degree;
-        if (pairs > Math.Min(LargestDirectIndex, 2 * most))
-        {
-            return CayleyGraph
-                .Explore(
-                    (Coset: 0, Point: point),
-                    moves.Length,
-                    (pair, s) => (graph.Forward[s][pair.Coset], moves[s][pair.Point]),
-                    (states, _) => GroupLimits.Order.Check(states.Count)
-                )
-                .Graph;
-        }
-
-        var numbersFromOne = new int[pairs];
-        List<(int Coset, int Point)> states = [(0, point)];
-        List<int>[] tables = [.. moves.Select(_ => new List<int>())];
-        numbersFromOne[point] = 1;
-        for (int g = 0; g < states.Count; g++)
-        {
-            for (int s = 0; s < moves.Length; s++)
-            {
-                int coset = graph.Forward[s][states[g].Coset];
-                int image = moves[s][states[g].Point];
-                ref int number = ref numbersFromOne[coset * degree + image];
-                if (number == 0)
-                {
-                    states.Add((coset, image));
-                    number = states.Count;
-                }
-                tables[s].Add(number - 1);
-            }
-        }
-        GroupLimits.Order.Check(states.Count);
-        return new(states.Count, Array.ConvertAll(tables, table => table.ToArray()));
     }
 }

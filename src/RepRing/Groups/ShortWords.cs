@@ -12,28 +12,19 @@ internal sealed class ShortWords
     private readonly int[] _firstLetter;
     private readonly int[] _rest;
 
-    public ShortWords(CayleyGraph graph, int[] inverses)
+    public ShortWords(CayleyGraph graph, Lazy<int[]> inverses)
     {
         _firstLetter = new int[graph.Order];
         _rest = new int[graph.Order];
-        List<int[]> left = [.. graph.Forward.Select(table => graph.LeftTable(table[0]))];
-        var (farthest, length) = Grow(left);
-        for (int added = 0; length > LongestWord && added < MostShortcuts; added++)
+        if (graph.Word(graph.Order - 1).Length <= LongestWord)
         {
-            left.Add(graph.LeftTable(farthest));
-            left.Add(CayleyGraph.Invert(left[^1]));
-            (farthest, length) = Grow(left);
+            _right = graph.Forward;
+            TakeWordsOf(graph);
         }
-
-        // g·h = (h⁻¹·g⁻¹)⁻¹ turns a left table into a right one.
-        List<int[]> right = [.. graph.Forward];
-        foreach (var shortcut in left.Skip(graph.Forward.Length))
+        else
         {
-            int[] inverseTimes = CayleyGraph.Invert(shortcut);
-            right.Add(Array.ConvertAll(inverses, g => inverses[inverseTimes[g]]));
+            _right = AddShortcuts(graph, inverses.Value);
         }
-
-        _right = [.. right];
     }
 
     public int Multiply(int g, int h)
@@ -57,6 +48,40 @@ internal sealed class ShortWords
                 g = table[g];
             }
         }
+    }
+
+    /// <summary>A word less its first letter is its parent's, less that letter, and then its own last one.</summary>
+    private void TakeWordsOf(CayleyGraph graph)
+    {
+        for (int g = 1; g < _rest.Length; g++)
+        {
+            var (parent, letter) = (graph.Parent[g], graph.LastLetter[g]);
+            _firstLetter[g] = parent == 0 ? letter : _firstLetter[parent];
+            _rest[g] = parent == 0 ? 0 : _right[letter][_rest[parent]];
+        }
+    }
+
+    /// <summary>Finds short words, and returns the table of right multiplication by each of their letters.</summary>
+    private int[][] AddShortcuts(CayleyGraph graph, int[] inverses)
+    {
+        List<int[]> left = [.. graph.Forward.Select(table => graph.LeftTable(table[0]))];
+        var (farthest, length) = Grow(left);
+        for (int added = 0; length > LongestWord && added < MostShortcuts; added++)
+        {
+            left.Add(graph.LeftTable(farthest));
+            left.Add(CayleyGraph.Invert(left[^1]));
+            (farthest, length) = Grow(left);
+        }
+
+        // g·h = (h⁻¹·g⁻¹)⁻¹ turns a left table into a right one.
+        List<int[]> right = [.. graph.Forward];
+        foreach (var shortcut in left.Skip(graph.Forward.Length))
+        {
+            int[] inverseTimes = CayleyGraph.Invert(shortcut);
+            right.Add(Array.ConvertAll(inverses, g => inverses[inverseTimes[g]]));
+        }
+
+        return [.. right];
     }
 
     /// <summary>Finds a shortest word for every element, breadth first, and returns the last and its length.</summary>

@@ -36,7 +36,13 @@ internal sealed class CellLayer
     /// <summary>The edges of the Cayley graph, whose spanning tree collapses every vertex but the identity.</summary>
     public static CellLayer Edges(FiniteGroup group)
     {
-        ArithmeticLimits.Entries.Check((long)group.Order * group.Order);
+        long products = (long)group.Order * group.Order;
+        if (products > ArithmeticLimits.Entries.Value)
+        {
+            string subject = $"the multiplication table of a Sylow subgroup of order {group.Order}";
+            throw new LimitExceededException(ArithmeticLimits.Entries, products, subject);
+        }
+
         var graph = group.Graph;
         var edges = new CellLayer([.. Enumerable.Range(0, group.Order).Select(graph.LeftTable)], lowerOrbits: 1);
         foreach (int generator in group.Generators)

@@ -8,7 +8,7 @@ public sealed partial class GradedGroup
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public ThirdCohomologyGroup ThirdCohomology =>
         HasOddElements
-            ? LazyInitializer.EnsureInitialized(ref _thirdCohomology, () => new(this))
+            ? LazyInitializer.EnsureInitialized(ref _thirdCohomology, () => new(Group, this))
             : Group.ThirdCohomology;
 
     /// <summary>The same parities on a subgroup.</summary>

@@ -19,10 +19,10 @@ internal static class MaximalSubgroups
         while (waiting.TryDequeue(out int[]? generators))
         {
             bool isMaximal = true;
-            foreach (int g in OtherCosets(group, Span(group, generators)))
+            foreach (int g in OtherCosets(group, group.Span(generators)))
             {
                 int[] larger = [.. generators, g];
-                var elements = Span(group, larger);
+                var elements = group.Span(larger);
                 if (!verdicts.TryGetValue(AsBits(group, elements), out bool holds))
                 {
                     holds = property(group.Subgroup(larger));
@@ -43,9 +43,6 @@ internal static class MaximalSubgroups
         }
         return [.. maximal.OrderByDescending(subgroup => subgroup.Group.Order)];
     }
-
-    private static List<int> Span(FiniteGroup group, int[] generators) =>
-        CayleyGraph.Explore(0, generators.Length, (g, s) => group.Multiply(g, generators[s])).States;
 
     /// <summary>The first element of each coset of a subgroup, but for the subgroup itself.</summary>
     private static List<int> OtherCosets(FiniteGroup group, List<int> subgroup)

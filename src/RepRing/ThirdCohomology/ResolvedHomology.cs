@@ -54,36 +54,20 @@ internal sealed class ResolvedHomology : IThirdHomology
         );
 
         // Their classes span H₃. A combination of them matters only modulo |G|, which keeps it small.
-        BigInteger[] AddMultiple(BigInteger[] a, BigInteger times, BigInteger[] b) =>
-            Array.ConvertAll(Lattice.AddMultiple(a, times, b), entry => entry % _group.Order);
-        var homology = new Lattice<BigInteger[]>(_factors.Length, AddMultiple);
-        var none = new BigInteger[closed.Count];
-        foreach (var (i, factor) in _factors.Index())
+        BarTerm[] Combined(BigInteger[] combination)
         {
-            homology.AddFindsRelation(Lattice.Unit(_factors.Length, i, factor.Order), none, out _);
-        }
-
-        foreach (var (j, cycle) in closed.Index())
-        {
-            homology.AddFindsRelation(CoordinatesOf(cycle), Lattice.Unit(closed.Count, j), out _);
-        }
-
-        var cycles = new BarTerm[_factors.Length][];
-        for (int i = 0; i < cycles.Length; i++)
-        {
-            if (!homology.TryExpress(Lattice.Unit(_factors.Length, i), none, out var combination))
-            {
-                throw new System.Diagnostics.UnreachableException("The cycles generate H₃.");
-            }
-
             var solids = new BigInteger[_solids.Orbits];
             foreach (var (times, cycle) in combination.Zip(closed))
             {
                 solids = Lattice.AddMultiple(solids, times, cycle);
             }
-            cycles[i] = InBarComplex(solids);
+            return InBarComplex(solids);
         }
-        return cycles;
+
+        return Array.ConvertAll(
+            Lattice.ExpressFactors(Orders, closed.ConvertAll(CoordinatesOf), _group.Order),
+            Combined
+        );
     }
 
     /// <summary>

@@ -11,19 +11,34 @@ namespace RepRing;
 /// <remarks>Coordinates depend on the group's generators, and on nothing else.</remarks>
 public sealed class ThirdCohomologyGroup
 {
+    /// <summary>Up to this order, the whole group is resolved sooner than its Sylow subgroups are found.</summary>
+    private const int LargestSmallOrder = 64;
+
+    /// <summary>
+    /// Up to this order, the cycles and cocycles come from a resolution of the whole group. Coordinates and saved
+    /// certificates depend on them, so it can never change.
+    /// </summary>
+    private const int LargestResolvedOrder = 5792;
+
+    private readonly Lazy<IThirdHomology> _homology;
     private readonly Lazy<IReadOnlyList<BarTerm>[]> _cycles;
 
-    internal ThirdCohomologyGroup(FiniteGroup group)
-        : this(group, null, group.IsAbelian ? new AbelianHomology(group) : new ResolvedHomology(group, _ => 1)) { }
-
-    internal ThirdCohomologyGroup(GradedGroup graded)
-        : this(graded.Group, graded, new ResolvedHomology(graded.Group, g => graded.IsOdd(g) ? -1 : 1)) { }
-
-    private ThirdCohomologyGroup(FiniteGroup group, GradedGroup? grading, IThirdHomology homology)
+    internal ThirdCohomologyGroup(FiniteGroup group, GradedGroup? grading = null)
     {
-        (Group, Grading, Homology) = (group, grading, homology);
+        (Group, Grading) = (group, grading);
+        int Sign(int g) => grading?.IsOdd(g) == true ? -1 : 1;
+        IThirdHomology Whole() => StableHomology.Whole(group, Sign);
+
+        // The orders of the factors do not depend on the method, so they take the quicker one.
+        bool isQuickWhole = group.Order <= LargestSmallOrder || (group.IsAbelian && grading is null);
+        var quick = isQuickWhole ? Whole() : new SylowHomology(group, Sign);
+        _homology =
+            isQuickWhole || group.Order > LargestResolvedOrder
+                ? new(quick)
+                : new(Whole, LazyThreadSafetyMode.PublicationOnly);
+        _cycles = new(() => [.. Homology.Cycles().Select(Array.AsReadOnly)], LazyThreadSafetyMode.PublicationOnly);
+        Invariants = quick.Orders;
         Trivial = new(this, new int[Invariants.Count]);
-        _cycles = new(() => [.. Homology.Cycles().Select(Array.AsReadOnly)]);
     }
 
     /// <summary>The group G.</summary>
@@ -33,7 +48,7 @@ public sealed class ThirdCohomologyGroup
     public GradedGroup? Grading { get; }
 
     /// <summary>The orders of the cyclic factors: prime powers, ascending.</summary>
-    public IReadOnlyList<int> Invariants => Homology.Orders;
+    public IReadOnlyList<int> Invariants { get; }
 
     /// <summary>The number of classes.</summary>
     public BigInteger Order => Invariants.Aggregate(BigInteger.One, (product, n) => product * n);
@@ -47,7 +62,7 @@ public sealed class ThirdCohomologyGroup
     /// </summary>
     public IReadOnlyList<IReadOnlyList<BarTerm>> Cycles => _cycles.Value.AsReadOnly();
 
-    internal IThirdHomology Homology { get; }
+    internal IThirdHomology Homology => _homology.Value;
 
     /// <summary>The <see cref="Invariants"/> for a product of cyclic groups, which is not listed.</summary>
     /// <param name="cyclicOrders">The order of each cyclic group, from 1.</param>

@@ -18,7 +18,7 @@ internal static class DegreeThree
         return group.ThirdCohomology.FromCoordinates(coordinates);
     }
 
-    /// <summary>Prints H³ of a group. An abelian group that is named is not listed.</summary>
+    /// <summary>Prints H³ of a group. Of a named product, only the factors that are not abelian are listed.</summary>
     public static int PrintCohomology(string text, bool json, Terminal terminal)
     {
         var (name, order, h3) = Cohomology(text);
@@ -107,9 +107,9 @@ internal static class DegreeThree
 
     private static (string Name, BigInteger Order, IReadOnlyList<int> H3) Cohomology(string text)
     {
-        if (Notation.GroupName(text) is { CyclicFactors: { } factors } abelian)
+        if (Notation.GroupName(text) is { } named)
         {
-            return (abelian.Text, abelian.Order, ThirdCohomologyGroup.InvariantsOfAbelian(factors));
+            return (named.Text, named.Order, named.ThirdCohomology());
         }
 
         var group = Notation.Group(text, callerShowsOrder: true);

@@ -18,7 +18,12 @@ public sealed class MpuGroup
     private ThirdCohomologyClass? _anomaly;
     private Cocycle? _perSite;
 
-    private MpuGroup(MpuTensor[] generators, NeighbourPhases[]? asPhases, IReadOnlyList<int> odd, IReadOnlyList<string> names)
+    private MpuGroup(
+        MpuTensor[] generators,
+        NeighbourPhases[]? asPhases,
+        IReadOnlyList<int> odd,
+        IReadOnlyList<string> names
+    )
     {
         Generators = generators;
         if (asPhases is null)
@@ -61,7 +66,9 @@ public sealed class MpuGroup
     internal IReadOnlyList<MpuTensor> Generators { get; }
 
     private GroupClosure Closure =>
-        LazyInitializer.EnsureInitialized(ref _closure, () => new(Generators, Grading.OddGenerators, Group.GeneratorNames));
+        LazyInitializer.EnsureInitialized(ref _closure, () =>
+            new(Generators, Grading.OddGenerators, Group.GeneratorNames)
+        );
 
     private List<SimpleBlock> Elements => Closure.Elements;
 
@@ -98,7 +105,10 @@ public sealed class MpuGroup
             return new(tensors, asPhases, antiunitary, names);
         }
 
-        ChiralIndex[] indices = [.. models.Select((model, s) => CommonSite.IndexOf(model, tensors[s], $"generator {names[s]}"))];
+        ChiralIndex[] indices =
+        [
+            .. models.Select((model, s) => CommonSite.IndexOf(model, tensors[s], $"generator {names[s]}")),
+        ];
         foreach (var (name, index) in names.Zip(indices))
         {
             if (!index.IsZero)
@@ -258,9 +268,7 @@ public sealed class MpuGroup
             for (int g = 0; g < n; g++)
             {
                 lambda[g, last] =
-                    last == 0
-                        ? 1
-                        : lambda[g, h] * Phase(Group.Multiply(g, h), s) * Phase(h, s).Conjugate();
+                    last == 0 ? 1 : lambda[g, h] * Phase(Group.Multiply(g, h), s) * Phase(h, s).Conjugate();
             }
         }
         return Cocycle.FromPhases(Group, (g, h) => lambda[g, h]);
