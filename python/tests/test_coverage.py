@@ -56,14 +56,16 @@ OTHERWISE = {
 }
 
 # Results are objects, which `latex` and `print` show.
-FORMS = {"json", "latex", "format", "markdown"}
+FORMS = {"format", "markdown"}
 
 
 def commands():
     manual = subprocess.check_output([mx.executable(), "manual"], encoding="utf-8")
     sections = [section.partition("\n") for section in manual.split("\n## mpu ")[1:]]
     assert len(sections) > 40
-    return [(name, re.findall(r"^\| `--([\w-]+)", text, re.MULTILINE)) for name, _, text in sections]
+    found = [(name, re.findall(r"^- `--([\w-]+)", text, re.MULTILINE)) for name, _, text in sections]
+    assert "bulk" in dict(found)["certify"]
+    return found
 
 
 @pytest.mark.parametrize("command, options", commands())

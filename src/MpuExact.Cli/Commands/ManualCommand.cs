@@ -11,7 +11,8 @@ internal sealed class ManualCommand()
         This page is the output of `mpu manual`. Results go to standard output, and progress and errors to standard
         error. `-` as a file is standard input. Every command takes `--help`, `--full` and `--limit NAME=N`, and those
         that read a model take `--set NAME=VALUE` and the options of `certify` that give a symmetry or read OpenQASM.
-        See also the [fields of JSON](json.md), [LaTeX](latex.md), and [exit codes and limits](limits.md).
+        `--json` prints [JSON](json.md), and `--latex` prints [LaTeX](latex.md).
+        See also [exit codes and limits](limits.md).
 
         | task | commands |
         | --- | --- |
@@ -30,15 +31,14 @@ internal sealed class ManualCommand()
 
         foreach (var command in topics.SelectMany(topic => topic.Commands))
         {
-            terminal.Out.Write($"\n## mpu {command.Name}\n\n{command.Description}\n\n");
-            string[] rows =
-            [
-                .. command.Arguments.Select(Row),
-                .. command.Options.Where(option => !option.Hidden).Select(Row),
-            ];
+            var options = command.Options.Where(option => !option.Hidden).ToLookup(IsCommon);
+            string common = string.Join(" and ", options[true].Select(option => $"`{option.Name}`"));
+            string takes = common == "" ? "" : $" Takes {common}.";
+            terminal.Out.Write($"\n## mpu {command.Name}\n\n{command.Description}{takes}\n\n");
+            string[] rows = [.. command.Arguments.Select(Row), .. options[false].Select(Row)];
             if (rows.Length > 0)
             {
-                terminal.Out.Write($"| argument | meaning |\n| --- | --- |\n{string.Concat(rows)}\n");
+                terminal.Out.Write($"{string.Concat(rows)}\n");
             }
 
             terminal.Out.Write($"```sh\n{string.Join("\n", command.Examples)}\n```\n");
@@ -46,6 +46,9 @@ internal sealed class ManualCommand()
 
         return ExitCode.Answered;
     }
+
+    /// <summary>Whether an option means the same in every command, and so is explained once.</summary>
+    private static bool IsCommon(Option option) => option.Name is "--json" or "--latex";
 
     private static string Row(Argument argument) =>
         Row(argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "..." : ""), argument.Description);
@@ -63,7 +66,5 @@ internal sealed class ManualCommand()
         );
     }
 
-    private static string Row(string name, string? meaning) => $"| `{Cell(name)}` | {Cell(meaning)} |\n";
-
-    private static string Cell(string? text) => (text ?? "").Replace("|", "\\|", StringComparison.Ordinal);
+    private static string Row(string name, string? meaning) => $"- `{name}`: {meaning}\n";
 }

@@ -175,7 +175,7 @@ internal sealed class AtlasCommand : MpuCommand
             A dash means that there is none up to the last column; "never" means that there is
             [provably none](mathematics.md#kinds-that-never-appear) in any dimension.
             A search ends once every possible kind has appeared.
-            This page is the output of `mpu atlas {bounds} --markdown`.
+            These tables come from `mpu atlas {bounds} --markdown`, which also lists an example of each kind.
 
 
             """
