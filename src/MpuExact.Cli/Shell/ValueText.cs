@@ -30,7 +30,7 @@ internal static partial class ValueText
     public static string WithDecimalsOnly(string text, int longest) =>
         ShownValue().Replace(text, shown => shown.Groups["exact"].Length > longest ? Omitted : shown.Value);
 
-    /// <summary>A text in which only the real and irrational values from <see cref="Show"/> keep their decimals.</summary>
+    /// <summary>A text in which only real irrational values from <see cref="Show"/> keep their decimals.</summary>
     public static string WithRealDecimalsOnly(string text) =>
         ShownWithDecimal()
             .Replace(text, shown =>

@@ -68,6 +68,8 @@ public class LatexTests
     [InlineData("ind_g - ind", @"$\mathrm{ind}_{g} - \mathrm{ind}$")]
     [InlineData("a group (H² is Z2 x Z4).", @"a group ($H^{2}$ is $\mathbb{Z}_{2} \times \mathbb{Z}_{4}$).")]
     [InlineData("tau·tau = 1 + tau", @"$\tau \cdot \tau = 1 + \tau$")]
+    [InlineData("2*-J+2**3+X^0.5", @"$2\cdot - J + 2^{3} + X^{0.5}$")]
+    [InlineData("|x/2|", @"$|\frac{x}{2}|$")]
     [InlineData("rho4ⱼ", @"${\rho_{4}}_{j}$")]
     public void FormulasStandInMathModeAndWordsOutside(string line, string expected) =>
         Assert.Equal(expected, new Typesetter().Line(line));
@@ -93,7 +95,7 @@ public class LatexTests
         return Prop.ForAll(Gen.Elements(pieces).ListOf().ToArbitrary(), parts =>
         {
             string bare = Regex.Replace(new Typesetter().Line(string.Concat(parts)), @"\\.", "");
-            Assert.Matches(@"^(?:[ -""$&-z|]|(?<open>\{)|(?<-open>\}))*(?(open)(?!))$", bare.Replace("%", "\n"));
+            Assert.Matches(@"^(?:[\n -""$&-z|]|(?<open>\{)|(?<-open>\}))*(?(open)(?!))$", bare);
             Assert.Equal(0, bare.Count(c => c == '$') % 2);
         });
     }

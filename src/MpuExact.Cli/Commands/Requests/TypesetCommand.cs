@@ -1,7 +1,7 @@
 // A calling program has results of its own to show, and sends them here so that there is one translation into LaTeX:
 //
-//   {"formula": "1+E(5)"}                                             gives {"latex": ...}, for math mode
-//   {"names": [...], "tables": [{"header": [...], "rows": [[...]]}]}  gives {"latex": ..., "cells": ..., "definitions": ...}
+//   {"formula": "1+E(5)"}                                             gives "latex", for math mode
+//   {"names": [...], "tables": [{"header": [...], "rows": [[...]]}]}  gives "latex", "cells" and "definitions"
 //
 // A table with an empty header holds facts. "cells" has each cell that holds a formula, as [text, isFormula] stretches.
 

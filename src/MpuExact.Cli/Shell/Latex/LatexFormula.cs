@@ -1,7 +1,7 @@
 // The views write formulas in one notation, such as Σⱼ (1/2·Zⱼ + E(3)·Xⱼ) or e^(2 ind_g). It is read here from left to
-// right, a token at a time, and a bracket by recursion. The factors of the present product are held back, since a script
-// belongs to the last of them, and a denominator to all. Every token has a balanced translation, and a character that
-// starts none is escaped, so the result compiles whatever the input is.
+// right, a token at a time, and a bracket by recursion. The factors of the present product are held back, since a
+// script belongs to the last of them, and a denominator to all. Every token has a balanced translation, and a character
+// that starts none is escaped, so the result compiles whatever the input is.
 
 using System.Text;
 using System.Text.RegularExpressions;
@@ -10,7 +10,7 @@ namespace MpuExact.Cli;
 
 /// <summary>Translates one formula for math mode.</summary>
 /// <param name="vocabulary">The users' names, and the symbols that need a definition.</param>
-/// <param name="isInline">Whether fractions keep their slash, as in an exponent.</param>
+/// <param name="isInline">Whether fractions keep their slash where no factor follows, as in an exponent.</param>
 internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline = false)
 {
     /// <summary>A pattern for balanced round brackets and what they hold.</summary>
@@ -59,14 +59,14 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
                 _bracket = (inside, $"({inside})");
                 _factors.Add(_bracket.Whole);
                 break;
-            case "over" when _factors.Count > 0 && !isInline:
-                Divide(text[1..]);
+            case "over" when _factors.Count > 0 && !(isInline && rest is [] or [',' or ' ' or '+' or '-', ..]):
+                Divide(text.TrimStart('/'));
                 break;
             case "over":
                 _factors.Add(text);
                 break;
             case "script":
-                Attach(text);
+                Attach(text.Replace("**", "^", StringComparison.Ordinal));
                 break;
             case "number":
                 _factors.Add(text.Split('e') is [var digits, var power] ? Scientific(digits, power) : text);
@@ -82,6 +82,9 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
                 break;
             case "sign":
                 EndProduct(Sign(text.Trim()));
+                break;
+            case "fence":
+                EndProduct(LatexSymbols.InMath(new(text[0])));
                 break;
             case "space":
                 EndProduct(rest is [>= '0' and <= '9', ..] && _factors is not [@"\log "] ? @"\;" : @"\,");
@@ -159,7 +162,7 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
         string written = content is "†" or "′"
             ? LatexSymbols.InMath(new(content[0]))
             : new LatexFormula(vocabulary, isInline: true).Of(content);
-        if (_factors.Count == 0)
+        if (_factors is [] or [.., ""])
         {
             _factors.Add("{}");
         }
@@ -173,7 +176,7 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
     /// <summary>A coefficient stands before its operator with no sign. Other products keep their dot.</summary>
     private string Times(string sign, ReadOnlySpan<char> rest)
     {
-        if (rest is [>= '0' and <= '9', ..])
+        if (rest is [(>= '0' and <= '9') or '-' or '+' or '.' or '*', ..])
         {
             return @"\cdot ";
         }
@@ -205,13 +208,15 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
             | (?<root>E\([0-9]+\)(?:\^[0-9]+)?)
             | (?<radical>√[0-9]+)
             | (?<bracket>{Bracket})
-            | (?<over>/(?>[0-9]+)(?![\^{LatexSymbols.Superscripts}]|\.[0-9]))
-            | (?<script>\^(?:{Bracket}|-?[0-9]+|[A-Za-z]+) | (?<=\))_[A-Za-z0-9]+ | [†′]
+            | (?<over>//?(?>[0-9]+)(?![\^{LatexSymbols.Superscripts}]|\.[0-9]))
+            | (?<script>(?:\^|\*\*)(?>{Bracket}|-?[0-9]+(?:\.[0-9]+)?|-?[A-Za-z][A-Za-z0-9]*)(?!\^|\*\*)
+                | (?<=\))_[A-Za-z0-9]+ | [†′]
                 | [{LatexSymbols.Subscripts}]+ | [{LatexSymbols.Superscripts}]+)
             | (?<number>[0-9]+(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?)
             | (?<name>(?:[A-Za-z][A-Za-z0-9]*|[Α-Ωα-ωℤ][0-9]*)(?:_[A-Za-z0-9]+)*)
             | (?<sign>\s*(?:[-−+=≈↦→×⊗⊕⊠⋊≤≥≠<>,]|\.\.)\s* | \s·\s)
             | (?<times>[*·])
+            | (?<fence>[\[\]|⟨⟩:;])
             | (?<space>\s+)
             | [\uD800-\uDBFF]?.
             """,
@@ -225,6 +230,6 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
     [GeneratedRegex($@"^[^ ·]*[{LatexSymbols.Subscripts}]")]
     private static partial Regex OnASite();
 
-    [GeneratedRegex(@" +(?=$|[ _^}),]|\\,)|(?<=\\log |\\sum ?_\{j\}|\\prod ?_\{j\})\\,")]
+    [GeneratedRegex(@" +(?=$|[ _^}),])|(?<=\\log |\\sum ?_\{j\}|\\prod ?_\{j\})\\,(?![_^])")]
     private static partial Regex NeedlessSpace();
 }

@@ -1,5 +1,5 @@
-// A tabular neither wraps nor breaks by itself. So the columns get the layout that they would have on a terminal as wide
-// as a page, and a long table is cut into parts that each repeat the header.
+// A tabular neither wraps nor breaks by itself. So the columns get the layout that they would have on a terminal as
+// wide as a page, and a long table is cut into parts that each repeat the header.
 
 using System.Text.RegularExpressions;
 

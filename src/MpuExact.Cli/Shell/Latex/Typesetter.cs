@@ -57,10 +57,9 @@ internal sealed partial class Typesetter
     private string English(string text) =>
         Gap().Replace(LetterAndHyphen().Replace(Vocabulary.InText(text), "$$$0$$"), @"\quad ");
 
+    /// <summary>The source is broken too, since TeX reads lines of a limited length.</summary>
     private static string Breakable(string formula) =>
-        formula.Length > LongestUnbroken
-            ? formula.Replace(",", @",\allowbreak ").Replace(@"\,\allowbreak ", @"\,")
-            : formula;
+        formula.Length > LongestUnbroken ? Comma().Replace(formula, ",\\allowbreak\n").Replace(" + ", "\n+ ") : formula;
 
     /// <summary>Gives their own characters to what the terminal spells in ASCII, or with a Greek letter.</summary>
     private string WithSymbols(string text)
@@ -130,6 +129,9 @@ internal sealed partial class Typesetter
 
     [GeneratedRegex(@"(?<=^| )[Fc](?=-[a-z]{3})")]
     private static partial Regex LetterAndHyphen();
+
+    [GeneratedRegex(@"(?<!\\),")]
+    private static partial Regex Comma();
 
     [GeneratedRegex("  +")]
     private static partial Regex Gap();

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace MpuExact.Cli;
 
 /// <summary>
-/// The names on one page of LaTeX. A user's name that is more than letters and digits is never read as notation: while a
-/// line is translated, one character of Unicode's private area stands for it.
+/// The names on one page of LaTeX. A user's name that is more than letters and digits is never read as notation: while
+/// a line is translated, one character of Unicode's private area stands for it.
 /// </summary>
 internal sealed partial class Vocabulary
 {
@@ -46,7 +46,7 @@ internal sealed partial class Vocabulary
 
     public string InMath(Rune rune) => Revealed($"{rune}") ?? LatexSymbols.InMath(rune);
 
-    /// <summary>A name in a formula: theta is a Greek letter, ρ0 and J_x have subscripts, and a word is upright.</summary>
+    /// <summary>In a formula theta is a Greek letter, ρ0 and J_x have subscripts, and a word is upright.</summary>
     public string Symbol(string name)
     {
         var parts = Subscripted().Match(name);
