@@ -70,6 +70,8 @@ public class LatexTests
     [InlineData("tau·tau = 1 + tau", @"$\tau \cdot \tau = 1 + \tau$")]
     [InlineData("2*-J+2**3+X^0.5", @"$2\cdot - J + 2^{3} + X^{0.5}$")]
     [InlineData("|x/2|", @"$|\frac{x}{2}|$")]
+    [InlineData("Z x Z", @"$\mathbb{Z} \times \mathbb{Z}$")]
+    [InlineData("[1,E(3)-E(3)^2]", @"$[1,i\sqrt{3}]$")]
     [InlineData("rho4ⱼ", @"${\rho_{4}}_{j}$")]
     public void FormulasStandInMathModeAndWordsOutside(string line, string expected) =>
         Assert.Equal(expected, new Typesetter().Line(line));

@@ -203,7 +203,7 @@ internal sealed partial class LatexFormula(Vocabulary vocabulary, bool isInline 
 
     [GeneratedRegex(
         $"""
-            (?<value>(?<=^|[\s,=])(?:{WithRootOfFive}|(?=[-+*/0-9]*E\()-?{Term}(?>(?:[-+]{Term})*))(?=$|[\s,]))
+            (?<value>(?<=^|[\s,=\[])(?:{WithRootOfFive}|(?=[-+*/0-9]*E\()-?{Term}(?>(?:[-+]{Term})*))(?=$|[\s,\]]))
             | (?<matrix>\[\[[^\[\]]*(?:\],\s?\[[^\[\]]*)*\]\])
             | (?<root>E\([0-9]+\)(?:\^[0-9]+)?)
             | (?<radical>√[0-9]+)

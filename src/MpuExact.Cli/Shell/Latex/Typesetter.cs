@@ -136,7 +136,7 @@ internal sealed partial class Typesetter
     [GeneratedRegex("  +")]
     private static partial Regex Gap();
 
-    [GeneratedRegex(@"(?<=[A-Z][0-9^]*[0-9]|\bZ|\)) ?x ?(?=[A-Z][A-Za-z]*[0-9(])")]
+    [GeneratedRegex(@"(?<=[A-Z][0-9^]*[0-9]|\bZ|\)) ?x ?(?=[A-Z][A-Za-z]*[0-9(]|Z\b)")]
     private static partial Regex ProductOfGroups();
 
     /// <summary>Z2, Z_n and Z₂ᵀ; and Z or Z^2 where a group ends, since an operator Z has a site.</summary>
