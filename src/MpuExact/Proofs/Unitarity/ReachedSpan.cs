@@ -1,6 +1,6 @@
 // The span of the Y_w = Ψ_w(Σ) over the words of each length, modulo a prime. Σ is a sum of its own images, so each
 // span holds the one before, and once one repeats they all do. For a circuit it has about D dimensions, not D², and
-// costs d³·D³ for each of them.
+// costs d³·D³ for each of them. It is grown in a ShiftedLayer, where a generic circuit leaves it one dimension.
 
 using static MpuExact.Leg;
 
@@ -11,8 +11,10 @@ internal sealed class ReachedSpan
     private static readonly Leg Vector = new("vector of a basis");
     private static readonly Leg Image = new("vector of the next basis");
 
-    private readonly DoubleLayer _layer;
-    private readonly Tensor<ulong> _lambda;
+    private readonly ShiftedLayer _shifted;
+
+    /// <summary>The coordinate of Σ in the first basis.</summary>
+    private readonly Tensor<ulong> _start;
 
     /// <summary>A basis for each length, as far as they differ.</summary>
     private readonly List<Tensor<ulong>> _bases;
@@ -23,11 +25,12 @@ internal sealed class ReachedSpan
     /// <summary>Λ·Y·Λ for each Y of the last basis.</summary>
     private readonly Tensor<ulong>? _weighted;
 
-    /// <summary>The fixed points have the legs left′ and left.</summary>
-    public ReachedSpan(DoubleLayer layer, Tensor<ulong> lambda, Tensor<ulong> sigma)
+    public ReachedSpan(ShiftedLayer shifted)
     {
-        (_layer, _lambda) = (layer, lambda);
-        _bases = [sigma.Reshaped([(Vector, 1), .. sigma.Shape.Axes])];
+        _shifted = shifted;
+        var (layer, lambda) = (shifted.Layer, shifted.Lambda);
+        (_start, var first) = shifted.Sigma.Factor(Vector, Left.Prime, Left);
+        _bases = [first];
         var leftwards = layer.Mirror();
         while (true)
         {
@@ -42,8 +45,8 @@ internal sealed class ReachedSpan
                 return;
             }
 
-            // Past the first, bases are in echelon form, so that equal spans have the same one.
-            if (_bases.Count > 1 && images.SizeOf(Image) == Dimension)
+            // Bases are in echelon form, so that equal spans have the same one.
+            if (images.SizeOf(Image) == Dimension)
             {
                 break;
             }
@@ -61,7 +64,7 @@ internal sealed class ReachedSpan
     public int Dimension => _bases[^1].SizeOf(Vector);
 
     /// <summary>The length from which the span no longer grows.</summary>
-    public int Length => _bases.Count - 1;
+    public int Length => _shifted.Steps + _bases.Count - 1;
 
     /// <summary>
     /// Σ_w Tr(Λ·Y_w†·Λ·Y_w) over the words of each length in turn, from one that is at least <see cref="Length"/>.
@@ -69,9 +72,9 @@ internal sealed class ReachedSpan
     public IEnumerable<ulong> SumsOfSquares(int first)
     {
         // The sum of y_w† ⊗ y_w for the coordinates y_w. Y_w† belongs to the word with every letter reversed.
-        var moments = _lambda.Delta(Vector.Prime, Vector, 1);
+        var moments = _start.Prime(Vector) * _start;
         var overlaps = _weighted!.Prime(Vector) * _bases[^1];
-        for (int length = 0; ; length++)
+        for (int length = _shifted.Steps; ; length++)
         {
             if (length >= first)
             {
@@ -89,15 +92,15 @@ internal sealed class ReachedSpan
         // Put F₀(Y) = Λ·Y·Λ and F_{s+1}(Y) = Σᵢⱼ Φᵢⱼ(F_s(Ψⱼᵢ(Y))), so that A = F_k(Σ). Each F_s is linear, and is
         // needed only on the basis for the length k − s.
         var values = _weighted!;
-        for (int length = k - 1; length >= 0; length--)
+        for (int length = k - 1; length >= _shifted.Steps; length--)
         {
-            values = _layer.Apply(Reversed(length) * values.Rename(Vector, Image));
+            values = _shifted.Layer.Apply(Reversed(length) * values.Rename(Vector, Image));
         }
 
-        return values.Ordered(Vector, Left.Prime, Left).Reshaped((Left.Prime, _layer.Bond), (Left, _layer.Bond));
+        return _shifted.CarryBack(_start * values);
     }
 
-    private Tensor<ulong> Letters(int length) => _letters[Math.Min(length, Length)];
+    private Tensor<ulong> Letters(int length) => _letters[Math.Min(length, Length) - _shifted.Steps];
 
     private Tensor<ulong> Reversed(int length) => Letters(length).Exchange(In.Prime, In);
 }

@@ -20,7 +20,10 @@ internal sealed class ThreeConditions
     {
         (Layer, _lambda) = (layer, lambda);
         DoubleLayer[] layers = [layer, layer.Transpose()];
-        ReachedSpan Grow(DoubleLayer of) => new(of, lambda, sigma);
+
+        // The inputs of s sites of an isometry have rank dˢ, which must pass through two bonds. So it slides no further.
+        int mostSteps = 2 * int.Log2(layer.Bond);
+        ReachedSpan Grow(DoubleLayer of) => new(new(of, lambda, sigma, mostSteps));
         var spans = onAllCores ? Cores.Map(layers, Grow) : Array.ConvertAll(layers, Grow);
         (_forU, _forTranspose) = (spans[0], spans[1]);
     }
