@@ -16,25 +16,15 @@ internal static class Gathering
         where TRing : IRing<T>
     {
         var builder = new SparseBuilder<T>(rows, columns, places.Length);
-        int[] keys = GC.AllocateUninitializedArray<int>(places.Length);
+        int[] columnOf = GC.AllocateUninitializedArray<int>(places.Length);
         int[] rowOf = GC.AllocateUninitializedArray<int>(places.Length);
         for (int k = 0; k < places.Length; k++)
         {
             SparseRows<T>.CheckPosition(places[k].Row, places[k].Column, (int)rows, (int)columns);
-            (rowOf[k], keys[k]) = places[k];
+            (rowOf[k], columnOf[k]) = places[k];
         }
 
-        int[] byColumn = [.. Enumerable.Range(0, places.Length)];
-        if (columns > 16L * places.Length)
-        {
-            Array.Sort(keys, byColumn);
-        }
-        else
-        {
-            byColumn = SortBy(keys, (int)columns, byColumn);
-        }
-
-        int[] order = SortBy(rowOf, (int)rows, byColumn);
+        int[] order = Order((int)rows, (int)columns, rowOf, columnOf);
         for (int row = 0, k = 0; row < rows; builder.EndRow(), row++)
         {
             while (k < order.Length && rowOf[order[k]] == row)
@@ -52,21 +42,78 @@ internal static class Gathering
         return builder.Build();
     }
 
-    /// <summary>The items in a stable order of their keys, which are below a bound.</summary>
-    private static int[] SortBy(int[] keys, int bound, int[] items)
+    /// <summary>The same for nonzero values at distinct places, which are in range.</summary>
+    public static SparseRows<T> Distinct<T>(int rows, int columns, int[] rowOf, int[] columnOf, T[] values)
+        where T : struct, IEquatable<T>
+    {
+        ArithmeticLimits.Dimension.Check(Math.Max(rows, columns));
+        int[] starts = Starts(rowOf, rows);
+        if (AreInOrder(rowOf, columnOf))
+        {
+            return new(rows, columns, starts, columnOf, values);
+        }
+
+        int[] order = Order(rows, columns, rowOf, columnOf);
+        var (indices, sorted) = (new int[order.Length], new T[order.Length]);
+        for (int k = 0; k < order.Length; k++)
+        {
+            (indices[k], sorted[k]) = (columnOf[order[k]], values[order[k]]);
+        }
+
+        return new(rows, columns, starts, indices, sorted);
+    }
+
+    private static bool AreInOrder(int[] rowOf, int[] columnOf)
+    {
+        for (int k = 1; k < rowOf.Length; k++)
+        {
+            if (rowOf[k] < rowOf[k - 1] || (rowOf[k] == rowOf[k - 1] && columnOf[k] < columnOf[k - 1]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The numbers of the entries, row by row and by ascending column.</summary>
+    private static int[] Order(int rows, int columns, int[] rowOf, int[] columnOf)
+    {
+        int[] byColumn = [.. Enumerable.Range(0, columnOf.Length)];
+        if (columns > 16L * columnOf.Length)
+        {
+            Array.Sort([.. columnOf], byColumn);
+        }
+        else
+        {
+            byColumn = SortBy(columnOf, columns, byColumn);
+        }
+
+        return SortBy(rowOf, rows, byColumn);
+    }
+
+    /// <summary>For each number up to a bound, how many of the keys are smaller.</summary>
+    private static int[] Starts(int[] keys, int bound)
     {
         int[] starts = new int[bound + 1];
-        int[] sorted = GC.AllocateUninitializedArray<int>(items.Length);
         foreach (int key in keys)
         {
             starts[key + 1]++;
         }
 
-        for (int key = 1; key < bound; key++)
+        for (int key = 1; key <= bound; key++)
         {
             starts[key] += starts[key - 1];
         }
 
+        return starts;
+    }
+
+    /// <summary>The items in a stable order of their keys, which are below a bound.</summary>
+    private static int[] SortBy(int[] keys, int bound, int[] items)
+    {
+        int[] starts = Starts(keys, bound);
+        int[] sorted = GC.AllocateUninitializedArray<int>(items.Length);
         foreach (int item in items)
         {
             sorted[starts[keys[item]]++] = item;

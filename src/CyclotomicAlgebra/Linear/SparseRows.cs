@@ -108,6 +108,24 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
         return builder.Build();
     }
 
+    /// <summary>The matrix of some of the columns, which are given in ascending order.</summary>
+    public SparseRows<T> KeepColumns(ReadOnlySpan<int> kept)
+    {
+        var builder = new SparseBuilder<T>(Rows, kept.Length);
+        for (int row = 0; row < Rows; builder.EndRow(), row++)
+        {
+            for (int k = Starts[row]; k < Starts[row + 1]; k++)
+            {
+                if (kept.BinarySearch(Indices[k]) is >= 0 and var column)
+                {
+                    builder.Add(column, Values[k]);
+                }
+            }
+        }
+
+        return builder.Build();
+    }
+
     public SparseRows<T> Transpose()
     {
         var starts = new int[Columns + 2];

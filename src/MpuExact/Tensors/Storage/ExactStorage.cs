@@ -8,20 +8,14 @@ internal sealed class ExactStorage(long[] positions, Cyclotomic[] values) : Spar
     public override Cyclotomic One => Cyclotomic.One;
 
     public static SparseStorage<Cyclotomic> Of(Matrix matrix) =>
-        Empty.Restore(
-            matrix.NonzeroCount,
-            matrix.Entries,
-            Numbering.Unchanged(matrix.Rows),
-            Numbering.Unchanged(matrix.Columns)
-        );
+        Empty.Restore(matrix.Storage, Numbering.Unchanged(matrix.Rows), Numbering.Unchanged(matrix.Columns));
 
     public Matrix ToMatrix(long rows, long columns)
     {
         ArithmeticLimits.Dimension.Check(Math.Max(rows, columns));
         var (rowIndices, columnIndices) = RowsAndColumns(columns);
-        return Build(
-            List(rowIndices, Numbering.Unchanged((int)rows), columnIndices, Numbering.Unchanged((int)columns))
-        );
+        var (rowNumbers, columnNumbers) = (Numbering.Unchanged((int)rows), Numbering.Unchanged((int)columns));
+        return new(Compress(rowIndices, rowNumbers, columnIndices, columnNumbers));
     }
 
     protected override SparseStorage<Cyclotomic> With(long[] newPositions, Cyclotomic[] newValues) =>
@@ -31,21 +25,9 @@ internal sealed class ExactStorage(long[] positions, Cyclotomic[] values) : Spar
 
     protected override Cyclotomic Multiply(Cyclotomic a, Cyclotomic b) => a * b;
 
-    protected override (int, IEnumerable<(int, int, Cyclotomic)>) Multiply(
-        Listed<Cyclotomic> left,
-        Listed<Cyclotomic> right
-    )
-    {
-        var product = Build(left) * Build(right);
-        return (product.NonzeroCount, product.Entries);
-    }
+    protected override SparseRows<Cyclotomic> Multiply(SparseRows<Cyclotomic> left, SparseRows<Cyclotomic> right) =>
+        (new Matrix(left) * new Matrix(right)).Storage;
 
-    protected override (IEnumerable<(int, int, Cyclotomic)>, IReadOnlyList<int>) RowReduce(Listed<Cyclotomic> matrix)
-    {
-        var (basis, pivots) = Build(matrix).RowReduce();
-        return (basis.Entries, pivots);
-    }
-
-    private static Matrix Build(Listed<Cyclotomic> matrix) =>
-        Matrix.FromEntries(matrix.Rows, matrix.Columns, matrix.Entries);
+    protected override SparseRows<Cyclotomic> RowReduce(SparseRows<Cyclotomic> matrix) =>
+        new Matrix(matrix).RowReduce().Basis.Storage;
 }

@@ -43,7 +43,16 @@ internal sealed class Numbering
 
     public static Numbering Unchanged(int range) => new(range);
 
-    public int NumberOf(long index) => _indices is null ? (int)index : _numbers[index];
+    public int[] NumbersOf(long[] indices)
+    {
+        var numbers = new int[indices.Length];
+        for (int k = 0; k < numbers.Length; k++)
+        {
+            numbers[k] = _indices is null ? (int)indices[k] : _numbers[indices[k]];
+        }
+
+        return numbers;
+    }
 
     public long IndexOf(int number) => _indices is null ? number : _indices[number];
 }

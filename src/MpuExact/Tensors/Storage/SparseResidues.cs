@@ -16,18 +16,9 @@ internal sealed class SparseResidues(PrimeField field, long[] positions, ulong[]
 
     protected override ulong Multiply(ulong a, ulong b) => field.Multiply(a, b);
 
-    protected override (int, IEnumerable<(int, int, ulong)>) Multiply(Listed<ulong> left, Listed<ulong> right)
-    {
-        var product = Build(left) * Build(right);
-        return (product.NonzeroCount, product.Entries);
-    }
+    protected override SparseRows<ulong> Multiply(SparseRows<ulong> left, SparseRows<ulong> right) =>
+        (new ResidueMatrix(field, left) * new ResidueMatrix(field, right)).Storage;
 
-    protected override (IEnumerable<(int, int, ulong)>, IReadOnlyList<int>) RowReduce(Listed<ulong> matrix)
-    {
-        var space = ResidueRowSpace.Of(Build(matrix));
-        return (space.Basis().Entries, space.Pivots);
-    }
-
-    private ResidueMatrix Build(Listed<ulong> matrix) =>
-        ResidueMatrix.FromEntries(field, matrix.Rows, matrix.Columns, matrix.Entries);
+    protected override SparseRows<ulong> RowReduce(SparseRows<ulong> matrix) =>
+        ResidueRowSpace.Of(new(field, matrix)).Basis().Storage;
 }

@@ -3,9 +3,6 @@
 
 namespace MpuExact;
 
-/// <summary>A sparse matrix small enough for the matrix types, as the list of its entries.</summary>
-internal readonly record struct Listed<T>(int Rows, int Columns, IEnumerable<(int Row, int Column, T Value)> Entries);
-
 /// <summary>Distinct positions, each with a nonzero value.</summary>
 internal abstract class SparseStorage<T>(long[] positions, T[] values) : Storage<T>
     where T : struct, IEquatable<T>
@@ -64,10 +61,9 @@ internal abstract class SparseStorage<T>(long[] positions, T[] values) : Storage
         var rowNumbers = new Numbering(rows, leftRows);
         var innerNumbers = new Numbering(inner, leftInner, rightInner);
         var columnNumbers = new Numbering(columns, rightColumns);
-        var left = List(leftRows, rowNumbers, leftInner, innerNumbers);
-        var right = second.List(rightInner, innerNumbers, rightColumns, columnNumbers);
-        var (count, product) = Multiply(left, right);
-        return Restore(count, product, rowNumbers, columnNumbers);
+        var left = Compress(leftRows, rowNumbers, leftInner, innerNumbers);
+        var right = second.Compress(rightInner, innerNumbers, rightColumns, columnNumbers);
+        return Restore(Multiply(left, right), rowNumbers, columnNumbers);
     }
 
     public override (Storage<T> Coefficients, Storage<T> Basis, int Rank) Factor(long rows, long columns)
@@ -75,22 +71,14 @@ internal abstract class SparseStorage<T>(long[] positions, T[] values) : Storage
         var (rowIndices, columnIndices) = RowsAndColumns(columns);
         var rowNumbers = new Numbering(rows, rowIndices);
         var columnNumbers = new Numbering(columns, columnIndices);
-        var matrix = List(rowIndices, rowNumbers, columnIndices, columnNumbers);
-        var (basis, pivots) = RowReduce(matrix);
+        var matrix = Compress(rowIndices, rowNumbers, columnIndices, columnNumbers);
+        var basis = RowReduce(matrix);
 
         // A row has its coefficients in the pivot columns.
-        var basisRowOf = pivots.Index().ToDictionary(pivot => pivot.Item, pivot => pivot.Index);
-        var coefficients = matrix
-            .Entries.Where(e => basisRowOf.ContainsKey(e.Column))
-            .Select(e => (e.Row, basisRowOf[e.Column], e.Value))
-            .ToList();
-        var basisEntries = basis.ToList();
-        var joint = Numbering.Unchanged(pivots.Count);
-        return (
-            Restore(coefficients.Count, coefficients, rowNumbers, joint),
-            Restore(basisEntries.Count, basisEntries, joint, columnNumbers),
-            pivots.Count
-        );
+        int[] pivots = [.. Enumerable.Range(0, basis.Rows).Select(row => basis.RowIndices(row)[0])];
+        var coefficients = matrix.KeepColumns(pivots);
+        var joint = Numbering.Unchanged(basis.Rows);
+        return (Restore(coefficients, rowNumbers, joint), Restore(basis, joint, columnNumbers), basis.Rows);
     }
 
     public SparseStorage<T> Map(Func<T, T> function) =>
@@ -102,14 +90,10 @@ internal abstract class SparseStorage<T>(long[] positions, T[] values) : Storage
 
     protected abstract T Multiply(T a, T b);
 
-    protected abstract (int Count, IEnumerable<(int Row, int Column, T Value)> Entries) Multiply(
-        Listed<T> left,
-        Listed<T> right
-    );
+    protected abstract SparseRows<T> Multiply(SparseRows<T> left, SparseRows<T> right);
 
-    protected abstract (IEnumerable<(int Row, int Column, T Value)> Basis, IReadOnlyList<int> Pivots) RowReduce(
-        Listed<T> matrix
-    );
+    /// <summary>The nonzero rows of the reduced row echelon form.</summary>
+    protected abstract SparseRows<T> RowReduce(SparseRows<T> matrix);
 
     protected SparseStorage<T> WithoutZeros(long[] newPositions, T[] newValues)
     {
@@ -134,36 +118,26 @@ internal abstract class SparseStorage<T>(long[] positions, T[] values) : Storage
         return (rowIndices, columnIndices);
     }
 
-    protected Listed<T> List(long[] rows, Numbering rowNumbers, long[] columns, Numbering columnNumbers)
+    protected SparseRows<T> Compress(long[] rows, Numbering rowNumbers, long[] columns, Numbering columnNumbers)
     {
-        return new(rowNumbers.Count, columnNumbers.Count, Numbered());
-
-        IEnumerable<(int, int, T)> Numbered()
-        {
-            for (int k = 0; k < values.Length; k++)
-            {
-                yield return (rowNumbers.NumberOf(rows[k]), columnNumbers.NumberOf(columns[k]), values[k]);
-            }
-        }
+        int[] rowOf = rowNumbers.NumbersOf(rows);
+        int[] columnOf = columnNumbers.NumbersOf(columns);
+        return Gathering.Distinct(rowNumbers.Count, columnNumbers.Count, rowOf, columnOf, values);
     }
 
-    protected SparseStorage<T> Restore(
-        int count,
-        IEnumerable<(int Row, int Column, T Value)> entries,
-        Numbering rowNumbers,
-        Numbering columnNumbers
-    )
+    protected SparseStorage<T> Restore(SparseRows<T> matrix, Numbering rowNumbers, Numbering columnNumbers)
     {
-        var newPositions = new long[count];
-        var newValues = new T[count];
-        int k = 0;
-        foreach (var (row, column, value) in entries)
+        var newPositions = new long[matrix.Values.Length];
+        for (int row = 0; row < matrix.Rows; row++)
         {
-            newPositions[k] = rowNumbers.IndexOf(row) * columnNumbers.Range + columnNumbers.IndexOf(column);
-            newValues[k++] = value;
+            long start = rowNumbers.IndexOf(row) * columnNumbers.Range;
+            for (int k = matrix.Starts[row]; k < matrix.Starts[row + 1]; k++)
+            {
+                newPositions[k] = start + columnNumbers.IndexOf(matrix.Indices[k]);
+            }
         }
 
-        return With(newPositions, newValues);
+        return With(newPositions, matrix.Values);
     }
 
     private static (long[] Positions, T[] Values) Sorted(long[] positions, T[] values)
