@@ -6,7 +6,8 @@ internal sealed class Workbench(string? mpu, string? release, string? peers, str
     private static readonly string[] GapOptions = ["-q", "-b", "-A", "-r", "--quitonbreak"];
 
     /// <summary>
-    /// One thread, as here; a stack that need not grow; and an error ends it, so that none passes for a time.
+    /// One thread unless a suite asks for more; a stack that need not grow; and an error ends it, so that
+    /// none passes for a time.
     /// </summary>
     private static readonly string[] PariOptions = ["-q", "-f", "-s", "512M", "-D", "nbthreads=1", "-D", "recover=0"];
 
@@ -14,6 +15,7 @@ internal sealed class Workbench(string? mpu, string? release, string? peers, str
     private string? _mpu = mpu;
     private Peer? _gap;
     private Peer? _flintNumbers;
+    private Peer? _flintMatrices;
     private Peer? _pari;
 
     public string Mpu => _mpu ??= Publish();
@@ -30,6 +32,8 @@ internal sealed class Workbench(string? mpu, string? release, string? peers, str
         _pari ??= new("PARI", Remedy("pari"), PeerProgram("gp"), [.. PariOptions, PeerFile("timer.gp")]);
 
     public Peer FlintNumbers => _flintNumbers ??= Flint("flint_numbers.c");
+
+    public Peer FlintMatrices => _flintMatrices ??= Flint("flint_matrices.c");
 
     public static string PeerFile(string name) => Repository.File($"tests/Benchmarks/peers/{name}");
 
@@ -62,6 +66,7 @@ internal sealed class Workbench(string? mpu, string? release, string? peers, str
     {
         _gap?.Dispose();
         _flintNumbers?.Dispose();
+        _flintMatrices?.Dispose();
         _pari?.Dispose();
         _folder.Delete(recursive: true);
     }

@@ -15,6 +15,11 @@ public static class Integers
             return T.CreateChecked(BigInteger.GreatestCommonDivisor(x, y));
         }
 
+        if (a is long first and not long.MinValue && b is long second and not long.MinValue)
+        {
+            return T.CreateTruncating(BinaryGcd(Math.Abs(first), Math.Abs(second)));
+        }
+
         while (!T.IsZero(b))
         {
             (a, b) = (b, a % b);
@@ -119,5 +124,28 @@ public static class Integers
 
             root = next;
         }
+    }
+
+    /// <summary>Stein's algorithm, after one division for numbers of unlike sizes.</summary>
+    private static long BinaryGcd(long a, long b)
+    {
+        (a, b) = (Math.Min(a, b), Math.Max(a, b));
+        if (a == 0 || b % a is var rest && rest == 0)
+        {
+            return a == 0 ? b : a;
+        }
+
+        int twos = BitOperations.TrailingZeroCount(a | rest);
+        (a, b) = (a >> BitOperations.TrailingZeroCount(a), rest >> BitOperations.TrailingZeroCount(rest));
+        while (a != b)
+        {
+            // Both are odd. The smaller stays, and the difference loses its twos. No step branches.
+            long difference = b - a;
+            long sign = difference >> 63;
+            a += difference & sign;
+            b = ((difference ^ sign) - sign) >> BitOperations.TrailingZeroCount(difference);
+        }
+
+        return a << twos;
     }
 }

@@ -1,6 +1,7 @@
-// The product of dense matrices, modulo primes at every embedding. A root of unity has coefficients 0 and ±1 in the
+// The product of matrices, modulo primes at every embedding. A root of unity has coefficients 0 and ±1 in the
 // basis, so those of an entry are at most (inner dimension)·max‖a‖₁·max‖b‖₁, which fixes the number of primes.
-// Small entries in a small field go to WordProduct instead.
+// That is the way for sparse matrices and large fields. Small integers go to IntegerProduct, other dense matrices to
+// DenseProduct, and a sparse matrix times a dense one, with small entries in a small field, to WordProduct.
 
 namespace CyclotomicAlgebra;
 
@@ -8,6 +9,10 @@ internal static class ModularProduct
 {
     /// <summary>Converting a small entry costs about as much as this many products of entries.</summary>
     private const int ConversionCost = 4;
+
+    /// <summary>And as much as this many in dense matrices, over a field up to the degree below.</summary>
+    private const int DenseConversionCost = 2;
+    private const int LargestCheapDegree = 32;
 
     /// <summary>It costs one more for each so many bits.</summary>
     private const int BitsPerProduct = 256;
@@ -23,17 +28,34 @@ internal static class ModularProduct
 
         long cost = left.Storage.ProductCost(right.Storage);
         long entries = left.NonzeroCount + right.NonzeroCount + Math.Min(cost, (long)left.Rows * right.Columns);
-        return cost > ConversionCost * entries
-            && cost > (ConversionCost + Math.Max(Height(left), Height(right)) / BitsPerProduct) * entries;
+        if (cost <= DenseConversionCost * entries)
+        {
+            return false;
+        }
+
+        long ofHeight = Math.Max(Height(left), Height(right)) / BitsPerProduct;
+        return cost > (ConversionCost + ofHeight) * entries
+            || (cost > (DenseConversionCost + ofHeight) * entries && ConvertDensely(left, right));
     }
 
     public static Matrix Of(Matrix left, Matrix right)
+    {
+        if (IntegerProduct.Of(left, right) is { } product)
+        {
+            return product;
+        }
+
+        var basis = ZumbroichBasis.Join(left.Conductor, right.Conductor);
+        var dense = DenseProduct.Suits(left, right, basis) ? DenseProduct.Of(left, right, basis) : null;
+        return dense ?? Sparse(left, right, basis);
+    }
+
+    public static Matrix Sparse(Matrix left, Matrix right, ZumbroichBasis basis)
     {
         var (leftDenominator, rightDenominator) = (left.Denominator, right.Denominator);
         var denominator = leftDenominator * rightDenominator;
         var a = leftDenominator * left;
         var b = rightDenominator * right;
-        var basis = ZumbroichBasis.Join(a.Conductor, b.Conductor);
         if (denominator <= long.MaxValue && WordProduct.Applies(a, b, basis))
         {
             return WordProduct.Of(a, b, basis, (long)denominator);
@@ -48,5 +70,13 @@ internal static class ModularProduct
             images.Add(field, [.. lefts.Zip(rights, (x, y) => x * y)]);
         }
         return images.Integral(denominator);
+    }
+
+    private static bool ConvertDensely(Matrix left, Matrix right)
+    {
+        long conductor = Integers.Lcm<long>(left.Conductor, right.Conductor);
+        return conductor <= 4 * LargestCheapDegree
+            && ZumbroichBasis.Of((int)conductor) is { Degree: <= LargestCheapDegree } basis
+            && DenseProduct.Suits(left, right, basis);
     }
 }

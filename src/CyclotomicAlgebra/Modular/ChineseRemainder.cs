@@ -32,12 +32,6 @@ internal sealed class ChineseRemainder
         _cofactors = Array.ConvertAll(cofactors, cofactor => Limbs.Of(cofactor, length));
     }
 
-    private ChineseRemainder(ChineseRemainder other, ulong[] inverses)
-    {
-        (_fields, _cofactors, _inverses) = (other._fields, other._cofactors, inverses);
-        (Modulus, _half) = (other.Modulus, other._half);
-    }
-
     public IReadOnlyList<PrimeField> Fields => _fields;
 
     public BigInteger Modulus { get; }
@@ -53,13 +47,8 @@ internal sealed class ChineseRemainder
         return count <= MostPrimesCached ? Cache.GetOrAdd((conductor, count), Create) : Create((conductor, count));
     }
 
-    /// <summary>The same, but it multiplies every residue by a factor before it lifts it.</summary>
-    public ChineseRemainder Times(BigInteger factor) =>
-        new(this, [.. _fields.Zip(_inverses, (field, inverse) => field.Multiply(inverse, field.Residue(factor)))]);
-
-    /// <summary>The integers nearest to zero with residues[prime][start + i·stride].</summary>
-    public BigInteger[] Lift<T>(T[][] residues, int start, int count, int stride = 1)
-        where T : IBinaryInteger<T>
+    /// <summary>The integers nearest to zero with residues[prime][start + i].</summary>
+    public BigInteger[] Lift(ulong[][] residues, int start, int count)
     {
         var lifted = new BigInteger[count];
         var sum = new ulong[_cofactors[0].Length];
@@ -72,7 +61,7 @@ internal sealed class ChineseRemainder
             for (int i = 0; i < _fields.Length; i++)
             {
                 var field = _fields[i];
-                ulong digit = field.Multiply(ulong.CreateTruncating(residues[i][start + k * stride]), _inverses[i]);
+                ulong digit = field.Multiply(residues[i][start + k], _inverses[i]);
                 multiple += field.Scaled(digit);
                 Limbs.AddMultiple(sum, digit, _cofactors[i]);
             }

@@ -18,7 +18,8 @@ internal sealed class CommonFractions
     private readonly uint[][] _residues;
     private readonly ZumbroichBasis _basis;
     private readonly BigInteger _margin;
-    private readonly ChineseRemainder _all;
+    private readonly Lifting _lifting;
+    private readonly SmallRemainders _all;
     private readonly BigInteger[][] _numerators;
     private BigInteger _denominator = 1;
 
@@ -27,15 +28,19 @@ internal sealed class CommonFractions
 
     private CommonFractions(
         IReadOnlyList<PrimeField> fields,
+        Lifting lifting,
         uint[][] residues,
         ZumbroichBasis basis,
         BigInteger margin
     )
     {
-        (_fields, _residues, _basis, _margin) = (fields, residues, basis, BigInteger.Max(margin, 2));
-        _all = new(fields);
+        (_fields, _residues, _basis, _margin) = (fields, residues, basis, BigInteger.Max(margin, 4));
+        (_lifting, _all) = (lifting, lifting(fields, 1));
         _numerators = new BigInteger[residues[0].Length / basis.Degree][];
     }
+
+    /// <summary>How the residues for some primes, which may be one prime repeated, give a multiple of a number.</summary>
+    public delegate SmallRemainders Lifting(IReadOnlyList<PrimeField> fields, BigInteger factor);
 
     /// <summary>
     /// Numerators that are congruent to the denominator times the residues, modulo some of the primes. The product of
@@ -45,12 +50,13 @@ internal sealed class CommonFractions
     /// </summary>
     public static CommonFractions? Find(
         IReadOnlyList<PrimeField> fields,
+        Lifting lifting,
         uint[][] residues,
         ZumbroichBasis basis,
         BigInteger margin
     )
     {
-        var fractions = new CommonFractions(fields, residues, basis, margin);
+        var fractions = new CommonFractions(fields, lifting, residues, basis, margin);
         return fractions.LiftAll() ? fractions : null;
     }
 
@@ -76,7 +82,7 @@ internal sealed class CommonFractions
         int next = 0;
         while (_largest * _margin < _all.Modulus)
         {
-            var remainders = EnoughPrimes().Times(_denominator);
+            var remainders = _lifting(EnoughPrimes(), _denominator);
             var limit = (remainders.Modulus - 1) / _margin;
             var lowest = -limit;
             Predicate<BigInteger> isTooLarge = c => c > limit || c < lowest;
@@ -103,7 +109,7 @@ internal sealed class CommonFractions
         return false;
     }
 
-    private ChineseRemainder EnoughPrimes()
+    private PrimeField[] EnoughPrimes()
     {
         var wanted = (_largest * _margin) << SafetyBits;
         int count = 0;
@@ -112,7 +118,7 @@ internal sealed class CommonFractions
             modulus *= _fields[count].Prime;
         }
 
-        return count == _fields.Count ? _all : new([.. _fields.Take(count)]);
+        return [.. _fields.Take(count)];
     }
 
     /// <summary>Raises the size or the denominator to fit one number, or tells that there are too few primes.</summary>

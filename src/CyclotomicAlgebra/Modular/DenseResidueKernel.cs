@@ -32,6 +32,8 @@ internal readonly partial struct DenseResidueKernel
         _negatedInverse = (uint)(0 - Limbs.InverseOfOdd(prime));
     }
 
+    public uint Prime => _prime;
+
     private static int Lanes => Vector<uint>.Count;
 
     public uint Encode(ulong residue) => (uint)((residue << 32) % _prime);
@@ -44,6 +46,11 @@ internal readonly partial struct DenseResidueKernel
         if (rows == 0 || inner == 0 || columns == 0)
         {
             return new uint[rows * columns];
+        }
+
+        if (rows == 1)
+        {
+            return Combine(left.AsSpan(0, inner), MemoryMarshal.Cast<uint, int>(right), columns);
         }
 
         var product = GC.AllocateUninitializedArray<uint>(rows * columns);
@@ -91,9 +98,17 @@ internal readonly partial struct DenseResidueKernel
         return sum;
     }
 
+    /// <summary>The lanes past the width hold what follows, or zeros at the end of the values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<uint> Load(uint[] values, int start, int width) =>
-        width == Lanes ? new(values, start) : LoadPart(values.AsSpan(start, width));
+    private static Vector<uint> Load(ReadOnlySpan<uint> values, int start, int width)
+    {
+        if (start + Lanes > values.Length)
+        {
+            return LoadPart(values.Slice(start, width));
+        }
+
+        return new(values[start..]);
+    }
 
     private static Vector<uint> LoadPart(ReadOnlySpan<uint> values)
     {
@@ -119,7 +134,7 @@ internal readonly partial struct DenseResidueKernel
 
     /// <summary>The 64-bit products of the even lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> MultiplyEven(Vector<uint> a, Vector<uint> b)
+    public static Vector<ulong> MultiplyEven(Vector<uint> a, Vector<uint> b)
     {
         if (Avx2.IsSupported && Lanes == Vector256<uint>.Count)
         {

@@ -25,6 +25,19 @@ public readonly partial struct Cyclotomic
             ? new(words, basis.Conductor, BitLength(sizes), 1)
             : FromCoefficients(basis, words, denominator);
 
+    /// <summary>A fraction of two words, of which the second is positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Cyclotomic FromWord(long numerator, long denominator)
+    {
+        if (denominator == 1)
+        {
+            return new(numerator, 1);
+        }
+
+        long common = Integers.Gcd(numerator, denominator);
+        return new(numerator / common, denominator / common);
+    }
+
     /// <summary>
     /// The canonical form of coefficients in the basis over a positive denominator. The span is used up.
     /// </summary>

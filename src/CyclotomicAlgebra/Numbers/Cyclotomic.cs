@@ -226,11 +226,19 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
     internal static BigInteger CommonDenominator(ReadOnlySpan<Cyclotomic> values)
     {
         var common = BigInteger.One;
+
+        // The same as a word, or 0 once it has outgrown one.
+        long word = 1;
         foreach (ref readonly var value in values)
         {
-            if (!value.IsAlgebraicInteger && !(common % value.Denominator).IsZero)
+            bool divides =
+                value.IsInWords && word != 0
+                    ? value.WordDenominator == 1 || word % value.WordDenominator == 0
+                    : value.IsAlgebraicInteger || (common % value.Denominator).IsZero;
+            if (!divides)
             {
                 common = Integers.Lcm(common, value.Denominator);
+                word = common <= long.MaxValue ? (long)common : 0;
             }
         }
         return common;
@@ -246,6 +254,31 @@ public readonly partial struct Cyclotomic : IEquatable<Cyclotomic>, IEqualityOpe
         }
 
         return height;
+    }
+
+    /// <summary>The values and a bound on their sizes, or null unless all are integers of 32 bits.</summary>
+    internal static (int[] Integers, long Bound)? SmallIntegers(ReadOnlySpan<Cyclotomic> values)
+    {
+        if (values is [{ IsInteger: false }, ..])
+        {
+            return null;
+        }
+
+        var integers = GC.AllocateUninitializedArray<int>(values.Length);
+        long sizes = 0;
+        for (int k = 0; k < values.Length; k++)
+        {
+            ref readonly var value = ref values[k];
+            if (value._body is not null || value._denominatorLessOne != 0)
+            {
+                return null;
+            }
+
+            integers[k] = (int)value._head;
+            sizes |= WordVectors.Size(value._head);
+        }
+
+        return sizes <= int.MaxValue ? (integers, sizes) : null;
     }
 
     private static int BitLength(long value) => 64 - BitOperations.LeadingZeroCount((ulong)WordVectors.Size(value));

@@ -14,14 +14,18 @@ internal sealed record Race(string Label, Timing Ours, Timing?[] Peers)
     public string[] Cells => [Label, $"{Ours}", .. Peers.Select(time => $"{time}")];
 
     /// <summary>They take turns, and the best round of each counts, so that a busy moment favours none.</summary>
-    public static Race Run(string label, Action ours, params (Peer Peer, string Request)[] peers)
+    public static Race Run(string label, Action ours, params (Peer Peer, string Request)[] peers) =>
+        Run(label, ours, Array.ConvertAll(peers, Func<Timing?> (entry) => () => entry.Peer.Measure(entry.Request)));
+
+    /// <summary>The same, with a function that times each peer.</summary>
+    public static Race Run(string label, Action ours, params Func<Timing?>[] peers)
     {
         Microbenchmark.WarmUp(ours);
         var rounds = new List<Race>();
         for (var clock = Stopwatch.StartNew(); rounds.Count < Rounds && clock.Elapsed < Patience; )
         {
             var time = Microbenchmark.Measure(ours);
-            rounds.Add(new(label, time, Array.ConvertAll(peers, entry => entry.Peer.Measure(entry.Request))));
+            rounds.Add(new(label, time, Array.ConvertAll(peers, measure => measure())));
         }
 
         Timing? Best(int peer) => rounds.Select(round => round.Peers[peer]).MinBy(time => time?.Seconds);

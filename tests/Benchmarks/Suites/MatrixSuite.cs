@@ -1,55 +1,67 @@
 namespace Exact.Benchmarks;
 
-/// <summary>Linear algebra on square matrices with dense entries, against PARI and GAP.</summary>
+/// <summary>Linear algebra on square matrices with dense entries, against FLINT, PARI and GAP.</summary>
 internal sealed class MatrixSuite : ISuite
 {
-    private static readonly (int Conductor, int Size)[] Cases = [(1, 64), (5, 32), (60, 12)];
+    private static readonly string[] All = ["product", "rank, full", "rank, half", "kernel, half", "solve", "inverse"];
 
-    /// <summary>
-    /// One large case, for the operations whose methods differ most as the size grows. GAP sits it out.
-    /// </summary>
-    private static readonly (int Conductor, int Size) Large = (1, 200);
-    private static readonly string[] LargeOperations = ["solve", "inverse"];
+    /// <summary>The large case has the operations whose methods differ most as the size grows.</summary>
+    private static readonly Case[] Cases =
+    [
+        new("integers", Conductor: 1, Size: 64, All),
+        new("integers", Conductor: 1, Size: 200, ["product", "solve", "inverse"], WithGap: false),
+        new("rationals", Conductor: 1, Size: 64, All, LargestDenominator: 9),
+        new("n = 5", Conductor: 5, Size: 32, All),
+        new("n = 60", Conductor: 60, Size: 12, All),
+    ];
+
+    /// <summary>FLINT tries several routines for one request, and PARI two numbers of threads.</summary>
+    private static readonly TimeSpan Cap = TimeSpan.FromSeconds(20);
 
     public string Name => "matrices";
 
     public string Run(Workbench bench)
     {
         var races = new List<Race>();
-        foreach (var (n, size) in Cases.Append(Large))
+        foreach (var sample in Cases)
         {
-            bool isLarge = (n, size) == Large;
-            foreach (var work in Works(n, size).Where(work => !isLarge || LargeOperations.Contains(work.Name)))
+            foreach (var work in Works(sample).Where(work => sample.Operations.Contains(work.Name)))
             {
-                string label = $"{work.Name}, n = {n}, {size}×{size}";
+                string label = $"{work.Name}, {sample.Name}, {sample.Size}×{sample.Size}";
                 if (bench.Includes(label))
                 {
-                    races.Add(Measure(bench, label, work, n, withGap: !isLarge));
+                    races.Add(Measure(bench, label, work, sample));
                 }
             }
         }
 
-        string mean = Timing.MeanRatio(races.Select(race => (race.Peers[0], race.Ours)));
-        var rows = races.Select(string[] (race) => [.. race.Cells, Timing.Ratio(race.Peers[0], race.Ours)]);
+        string mean = Timing.MeanRatio(races.Select(race => (race.Fastest, race.Ours)));
+        var rows = races.Select(string[] (race) => [.. race.Cells, Timing.Ratio(race.Fastest, race.Ours)]);
         string table = Markdown.Table(
-            ["operation", "Exact", "PARI", "GAP", "PARI / Exact"],
-            rows.Append(["geometric mean", "", "", "", mean])
+            ["operation", "Exact", "FLINT", "PARI", "GAP", "fastest peer / Exact"],
+            rows.Append(["geometric mean", "", "", "", "", mean])
         );
-        return table + bench.Pari.Note + bench.Gap.Note;
+        return table + bench.FlintMatrices.Note + bench.Pari.Note + bench.Gap.Note;
     }
 
-    private static Work[] Works(int n, int size)
+    private static Work[] Works(Case sample)
     {
+        var (n, size) = (sample.Conductor, sample.Size);
         var random = new Random(n);
-        Matrix Draw(int rows, int columns) =>
-            Matrix.Create(rows, columns, (_, _) => Cyclotomic.FromPowers(Samples.Dense(random, n)));
+        Cyclotomic Entry()
+        {
+            var numerator = Cyclotomic.FromPowers(Samples.Dense(random, n));
+            return sample.LargestDenominator == 1 ? numerator : numerator / (1 + random.Next(sample.LargestDenominator));
+        }
+
+        Matrix Draw(int rows, int columns) => Matrix.Create(rows, columns, (_, _) => Entry());
         var a = Draw(size, size);
         var b = Draw(size, size);
         var half = Draw(size, size / 2) * Draw(size / 2, size);
         var column = Draw(size, 1);
 
         // GAP solves for rows, so it is given the transposes. The flag 1 tells PARI that the entries are integers.
-        string kernel = n == 1 ? "matker(a, 1)" : "matker(a)";
+        string kernel = n == 1 && half.Denominator.IsOne ? "matker(a, 1)" : "matker(a)";
         return
         [
             new("product", a, b, () => a * b, "a * b", "a * b"),
@@ -61,29 +73,48 @@ internal sealed class MatrixSuite : ISuite
         ];
     }
 
-    private static Race Measure(Workbench bench, string label, Work work, int n, bool withGap)
+    private static Race Measure(Workbench bench, string label, Work work, Case sample)
     {
+        var (n, cores) = (sample.Conductor, Environment.ProcessorCount);
+        string operation = work.Name.Split(',')[0];
+        string inFlint = $"{operation} {n} {cores} {Samples.InFlint(work.A, n)} {Samples.InFlint(work.B, n)}";
         string inputs = $"a = {Samples.InPari(work.A, n)}; b = {Samples.InPari(work.B, n)};";
-        var inPari = (bench.Pari, $"{inputs} measure(() -> {work.InPari});");
-        void Ours() => GC.KeepAlive(work.Run());
-        if (!withGap)
+        string inPari = $"{inputs} measureOnCores({cores}, () -> {work.InPari});";
+        string inGap = $"a := {work.A.Transpose()};; b := {work.B.Transpose()};; Measure({{}} -> {work.InGap});";
+        var race = Race.Run(
+            label,
+            () => GC.KeepAlive(work.Run()),
+            () => bench.FlintMatrices.Measure(inFlint, Cap),
+            () => bench.Pari.Measure(inPari, Cap),
+            () => sample.WithGap ? bench.Gap.Measure(inGap) : null
+        );
+
+        if (work.Run() is int rank)
         {
-            var alone = Race.Run(label, Ours, inPari);
-            return alone with { Peers = [.. alone.Peers, null] };
+            RequireRank(label, rank, "FLINT", race.Peers[0] is { Stopped: false } ? bench.FlintMatrices.Ask("found") : null);
+            string question = $"print({work.InPari});";
+            RequireRank(label, rank, "PARI", race.Peers[1] is { Stopped: false } ? bench.Pari.Ask(question) : null);
         }
 
-        string inGap = $"a := {work.A.Transpose()};; b := {work.B.Transpose()};; Measure({{}} -> {work.InGap});";
-        var race = Race.Run(label, Ours, inPari, (bench.Gap, inGap));
-        if (work.Run() is int rank && race.Peers[0] is { Stopped: false })
-        {
-            string? theirs = bench.Pari.Ask($"print({work.InPari});");
-            if (theirs is not null && theirs != $"{rank}")
-            {
-                throw new BenchmarkException($"{label}: PARI finds {theirs}, against {rank}.");
-            }
-        }
         return race;
     }
+
+    private static void RequireRank(string label, int ours, string peer, string? theirs)
+    {
+        if (theirs is not null && theirs != $"{ours}")
+        {
+            throw new BenchmarkException($"{label}: {peer} finds {theirs}, against {ours}.");
+        }
+    }
+
+    private sealed record Case(
+        string Name,
+        int Conductor,
+        int Size,
+        string[] Operations,
+        int LargestDenominator = 1,
+        bool WithGap = true
+    );
 
     /// <summary>The peers' expressions call the two matrices a and b.</summary>
     private sealed record Work(string Name, Matrix A, Matrix B, Func<object?> Run, string InPari, string InGap);

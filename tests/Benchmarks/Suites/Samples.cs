@@ -19,28 +19,38 @@ internal static class Samples
             return coefficients;
         });
 
-    /// <summary>An expression for a vector of algebraic integers in Q(ζₙ), with the functions of timer.gp.</summary>
+    /// <summary>An expression for a vector of numbers in Q(ζₙ), with the functions of timer.gp.</summary>
     public static string InPari(IEnumerable<Cyclotomic> values, int n)
     {
-        string Coefficients(Cyclotomic value)
-        {
-            var powers = new System.Numerics.BigInteger[n];
-            foreach (var (exponent, coefficient) in value.Terms)
-            {
-                powers[exponent * (n / value.Conductor)] = coefficient.Numerator;
-            }
-
-            return $"[{string.Join(',', powers)}]";
-        }
-
+        string Coefficients(Cyclotomic value) =>
+            $"[{string.Join(',', Numerators(value, n))}]{(value.IsAlgebraicInteger ? "" : $"/{value.Denominator}")}";
         return $"numbers({n}, [{string.Join(',', values.Select(Coefficients))}])";
     }
 
-    public static string InPari(Matrix matrix, int n)
+    public static string InPari(Matrix matrix, int n) => $"rowwise({matrix.Columns}, {InPari(Cells(matrix), n)})";
+
+    /// <summary>A matrix over Q(ζₙ), as flint_matrices.c reads it.</summary>
+    public static string InFlint(Matrix matrix, int n)
     {
-        var cells = Enumerable.Range(0, matrix.Rows * matrix.Columns);
-        var entries = cells.Select(cell => matrix[cell / matrix.Columns, cell % matrix.Columns]);
-        return $"rowwise({matrix.Columns}, {InPari(entries, n)})";
+        var entries = Cells(matrix).Select(value => $"{value.Denominator} {string.Join(' ', Numerators(value, n))}");
+        return $"{matrix.Rows} {matrix.Columns} {string.Join(' ', entries)}";
+    }
+
+    private static IEnumerable<Cyclotomic> Cells(Matrix matrix) =>
+        Enumerable
+            .Range(0, matrix.Rows * matrix.Columns)
+            .Select(cell => matrix[cell / matrix.Columns, cell % matrix.Columns]);
+
+    /// <summary>The coefficients on all n-th roots of unity, times the denominator.</summary>
+    private static BigInteger[] Numerators(Cyclotomic value, int n)
+    {
+        var powers = new BigInteger[n];
+        foreach (var (exponent, coefficient) in (value * value.Denominator).Terms)
+        {
+            powers[exponent * (n / value.Conductor)] = coefficient.Numerator;
+        }
+
+        return powers;
     }
 
     private static long[] OfFullConductor(Func<long[]> draw) =>

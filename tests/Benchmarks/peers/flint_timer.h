@@ -1,4 +1,4 @@
-/* The clock of FLINT as a peer. Batches grow until they last 5 ms, and the best of ten counts; after a second of
+/* The clock of FLINT as a peer. Batches grow until they last 5 ms, and the best of ten counts; after 0.2 s of
  * batches it stops early. */
 #include <time.h>
 
@@ -13,7 +13,7 @@ static double now(void)
 static double measure(void (*work)(void))
 {
     double best = 1e300, spent = 0;
-    for (long runs = 1, batches = 0; batches < 10 && spent < 1e9;) {
+    for (long runs = 1, batches = 0; batches < 10 && spent < 2e8;) {
         double start = now();
         for (long run = 0; run < runs; run++) work();
         double elapsed = now() - start;

@@ -1,16 +1,26 @@
 \\ PARI/GP as a peer: prints its version, and each measure call prints the nanoseconds of one run of the work.
-\\ Its clock counts milliseconds, so batches grow until they last 40. The best of three counts, or of those in a second.
-measure(work) =
+\\ Its clock counts milliseconds, so batches grow until they last 40.
+\\ The best of three counts, or of those in 0.25 s.
+nanoseconds(work) =
 {
   my(runs = 1, batches = 0, spent = 0, best = oo, start, elapsed);
-  while(batches < 3 && spent < 1000,
+  while(batches < 3 && spent < 250,
     start = getwalltime();
     for(i = 1, runs, work());
     elapsed = getwalltime() - start;
     if(batches == 0 && elapsed < 40,
       runs *= 2,
       batches++; spent += elapsed; best = min(best, elapsed * 10^6 \ runs)));
-  print(best);
+  best;
+}
+measure(work) = print(nanoseconds(work));
+
+\\ The better of one thread and all.
+measureOnCores(cores, work) =
+{
+  my(alone = nanoseconds(work), together);
+  default(nbthreads, cores); together = nanoseconds(work); default(nbthreads, 1);
+  print(min(alone, together));
 }
 
 \\ Numbers of conductor n from their coefficients of 1, z, ..., z^(n-1). Rationals stay rationals, which PARI is fastest on.

@@ -86,7 +86,7 @@ public class DenseEliminationTests
     private static void AssertMatches(Matrix expected, Matrix a)
     {
         var basis = ZumbroichBasis.Of(a.Conductor);
-        Assert.Equal(expected, new DenseElimination(a, basis).Reduce());
-        Assert.Equal(expected.Rows, new DenseElimination(a, basis).Rank());
+        Assert.Equal(expected, DenseElimination.Of(a, basis)!.Reduce());
+        Assert.Equal(expected.Rows, DenseElimination.Of(a, basis)!.Rank());
     }
 }

@@ -66,7 +66,7 @@ public class BoundTests
     public void SmallFractionsModuloThePrimesAreNotTakenForTheEchelonForm(int count)
     {
         var row = Matrix.FromRows([1, 1 + ProductOfDensePrimes(count)]);
-        Assert.Equal(row, new DenseElimination(row, ZumbroichBasis.Of(1)).Reduce());
+        Assert.Equal(row, DenseElimination.Of(row, ZumbroichBasis.Of(1))!.Reduce());
     }
 
     [Fact]
@@ -109,5 +109,5 @@ public class BoundTests
     private static BigInteger ProductOfDensePrimes(int count) =>
         DenseResidueMatrix.Fields(1).Take(count).Aggregate(BigInteger.One, (product, field) => product * field.Prime);
 
-    private static int? DenseRank(Matrix matrix) => new DenseElimination(matrix, ZumbroichBasis.Of(1)).Rank();
+    private static int? DenseRank(Matrix matrix) => DenseElimination.Of(matrix, ZumbroichBasis.Of(1))!.Rank();
 }

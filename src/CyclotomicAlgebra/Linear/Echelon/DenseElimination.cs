@@ -9,18 +9,15 @@
 //   and D are so small that its coefficients are below M, it is zero: the rows of A lie in the space of N/D, which has
 //   only r rows.
 //
-// The cost is one elimination for each embedding and each 14 bits of the result.
+// The cost is one elimination for each embedding and each 14 bits of the result. If a matrix of rationals has few columns
+// without a pivot, as in solving for one vector, M is a power of the first prime instead, and one elimination is enough.
 
 namespace CyclotomicAlgebra;
 
 internal sealed class DenseElimination
 {
-    /// <summary>Past this degree, Fourier transforms find the images faster than a dense product.</summary>
-    private const int LargestDegree = 96;
-
-    /// <summary>A sparser matrix is left to the sparse elimination.</summary>
-    private const int MostCellsPerEntry = 12;
-    private const int MostCoefficients = 1 << 22;
+    /// <summary>With so many pivots for each other column, digits are cheaper than primes, as measured.</summary>
+    private const int PivotsPerLiftedColumn = 12;
 
     private readonly Matrix _matrix;
     private readonly ZumbroichBasis _basis;
@@ -32,8 +29,8 @@ internal sealed class DenseElimination
     private int[] _pivots = [];
     private (BigInteger Sum, BigInteger Squares)[]? _norms;
 
-    public DenseElimination(Matrix matrix, ZumbroichBasis basis) =>
-        (_matrix, _basis, _integral) = (matrix, basis, new(matrix, basis));
+    private DenseElimination(Matrix matrix, ZumbroichBasis basis, IntegralRows integral) =>
+        (_matrix, _basis, _integral) = (matrix, basis, integral);
 
     private bool IsFullRank => _pivots.Length == _matrix.Columns;
 
@@ -41,13 +38,17 @@ internal sealed class DenseElimination
 
     private (BigInteger Sum, BigInteger Squares)[] Norms => _norms ??= _integral.Norms();
 
-    public static bool Pays(Matrix matrix, ZumbroichBasis basis)
-    {
-        long cells = (long)matrix.Rows * matrix.Columns;
-        return basis.Degree <= Math.Min(LargestDegree, cells)
-            && cells <= (long)MostCellsPerEntry * matrix.NonzeroCount
-            && cells * basis.Degree <= Math.Min(MostCoefficients, ArithmeticLimits.Entries.Value);
-    }
+    private bool DigitsPay =>
+        _basis.Degree == 1
+        && _pivots.Length <= DigitTable.MostRows
+        && _pivots.Length >= PivotsPerLiftedColumn * (_matrix.Columns - _pivots.Length);
+
+    /// <summary>With N and D at most L, a coefficient of the difference is at most φ·L·Σ‖a‖₁ over a row of A.</summary>
+    private BigInteger Margin => _basis.Degree * Norms.Max(norm => norm.Sum);
+
+    /// <summary>Null if the matrix would take too much memory.</summary>
+    public static DenseElimination? Of(Matrix matrix, ZumbroichBasis basis) =>
+        IntegralRows.Of(matrix, basis) is { } integral ? new(matrix, basis, integral) : null;
 
     /// <summary>The rank, or null if the primes ran out.</summary>
     public int? Rank()
@@ -76,14 +77,19 @@ internal sealed class DenseElimination
             {
                 return Assemble(fractions);
             }
+
+            if (_fields.Count == 1 && DigitsPay && RecoverFromDigits() is { } lifted)
+            {
+                return Assemble(lifted);
+            }
         }
         return null;
     }
 
-    /// <summary>
-    /// Takes in one good prime after another, and tells whether it is time to try for the fractions. Tries are a
-    /// quarter apart, so that few primes and few tries are wasted.
-    /// </summary>
+    /// <summary>Tries for the fractions are a quarter apart, so that few primes and few tries are wasted.</summary>
+    private static int NextTry(int primes) => primes + primes / 4 + 1;
+
+    /// <summary>Takes in one good prime after another, and tells whether it is time to try for the fractions.</summary>
     private IEnumerable<bool> Primes()
     {
         int due = 1;
@@ -92,7 +98,7 @@ internal sealed class DenseElimination
             if (Add(embeddings))
             {
                 bool isDue = _fields.Count <= 1 || _fields.Count >= due;
-                due = isDue ? _fields.Count + _fields.Count / 4 + 1 : due;
+                due = isDue ? NextTry(_fields.Count) : due;
                 yield return isDue;
             }
         }
@@ -102,7 +108,7 @@ internal sealed class DenseElimination
     private bool Add(DenseEmbeddings embeddings)
     {
         var (rows, columns) = (_matrix.Rows, _matrix.Columns);
-        uint[] coefficients = _integral.Residues(embeddings.Field);
+        uint[] coefficients = _integral.Residues(embeddings.Kernel);
         var (first, firstPivots) = embeddings.Evaluate(coefficients, rows, columns, embeddings: 1)[0].RowReduce();
         int[] pivots = [.. firstPivots];
         int verdict = Elimination.ComparePivots(pivots, _pivots);
@@ -144,15 +150,51 @@ internal sealed class DenseElimination
 
     private bool LargerMinorsVanish()
     {
-        // The square of a minor's conjugate is at most the product of Σ‖a‖₁² over its rows.
-        var rowBits = Norms.Select(norm => norm.Squares.GetBitLength()).OrderDescending();
         long modulusBits = _fields.Sum(field => (long)ulong.Log2(field.Prime));
-        return rowBits.Take(_pivots.Length + 1).Sum() <= 2 * modulusBits;
+        return BitsOfSquaredMinors(_pivots.Length + 1) <= 2 * modulusBits;
     }
 
-    /// <summary>With N and D at most L, a coefficient of the difference is at most φ·L·Σ‖a‖₁ over a row of A.</summary>
+    /// <summary>The square of a minor's conjugate is at most the product of Σ‖a‖₁² over its rows.</summary>
+    private long BitsOfSquaredMinors(int size) =>
+        Norms.Select(norm => norm.Squares.GetBitLength()).OrderDescending().Take(size).Sum();
+
     private CommonFractions? Recover() =>
-        CommonFractions.Find(_fields, [.. _residues], _basis, _basis.Degree * Norms.Max(norm => norm.Sum));
+        CommonFractions.Find(_fields, SmallRemainders.OfPrimes, [.. _residues], _basis, Margin);
+
+    /// <summary>The fractions from powers of the first prime, or null if that turns out to be a bad one.</summary>
+    private CommonFractions? RecoverFromDigits()
+    {
+        var embeddings = DenseEmbeddings.Of(_basis).First(each => each.Field.Prime == _fields[0].Prime);
+        var image = embeddings.Evaluate(_integral.Residues(embeddings.Kernel), _matrix.Rows, _matrix.Columns, 1)[0];
+        int[] free = FreeColumns;
+        var solver = new PadicSolver(_integral, image, _pivots, free);
+        int[] leftOfPivots =
+        [
+            .. Enumerable.Range(0, _pivots.Length * free.Length).Where(k => free[k % free.Length] < _pivots[k / free.Length]),
+        ];
+
+        // Tries cost more than digits, so they are few until there are enough digits for a quotient of two minors.
+        long enough = (BitsOfSquaredMinors(_pivots.Length) + Margin.GetBitLength()) / (long)ulong.Log2(_fields[0].Prime) + 1;
+        var digits = new List<uint[]>();
+        for (long due = 2; solver.NextDigits() is { } next && leftOfPivots.All(k => next[k] == 0); )
+        {
+            digits.Add(next);
+            if (digits.Count < due)
+            {
+                continue;
+            }
+
+            PrimeField[] power = [.. Enumerable.Repeat(_fields[0], digits.Count)];
+            if (CommonFractions.Find(power, SmallRemainders.OfDigits, [.. digits], _basis, Margin) is { } fractions)
+            {
+                return fractions;
+            }
+
+            due = digits.Count < enough ? Math.Min(3 * digits.Count, enough) : NextTry(digits.Count);
+        }
+
+        return null;
+    }
 
     private Matrix Assemble(CommonFractions fractions)
     {

@@ -95,6 +95,7 @@ internal static class Elimination
     private static DenseElimination? Dense(Matrix matrix)
     {
         var basis = ZumbroichBasis.Of(matrix.Conductor);
-        return DenseElimination.Pays(matrix, basis) ? new(matrix, basis) : null;
+        long cells = (long)matrix.Rows * matrix.Columns;
+        return DenseEmbeddings.Suit(cells, matrix.NonzeroCount, basis) ? DenseElimination.Of(matrix, basis) : null;
     }
 }

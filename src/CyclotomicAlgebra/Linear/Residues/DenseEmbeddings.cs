@@ -12,16 +12,22 @@ internal sealed class DenseEmbeddings
     private const int MostKeptEntries = 1 << 17;
     private const int MostKeptPrimes = 1 << 10;
 
+    /// <summary>Past this degree, Fourier transforms find the images faster than a dense product.</summary>
+    private const int LargestDegree = 96;
+
+    /// <summary>A sparser matrix is left to the sparse methods.</summary>
+    private const int MostCellsPerEntry = 12;
+    private const int MostCoefficients = 1 << 22;
+
     private static readonly ConcurrentDictionary<int, List<DenseEmbeddings>> Kept = new();
 
     private readonly ZumbroichBasis _basis;
-    private readonly DenseResidueKernel _kernel;
     private readonly uint[] _evaluation;
     private uint[]? _interpolation;
 
     private DenseEmbeddings(ZumbroichBasis basis, PrimeField field)
     {
-        (_basis, Field, _kernel) = (basis, field, new((uint)field.Prime));
+        (_basis, Field, Kernel) = (basis, field, new((uint)field.Prime));
         ulong[] powers = field.Plan(basis.Conductor).Powers;
         _evaluation = new uint[Degree * Degree];
         for (int embedding = 0; embedding < Degree; embedding++)
@@ -29,14 +35,22 @@ internal sealed class DenseEmbeddings
             for (int i = 0; i < Degree; i++)
             {
                 long exponent = (long)basis.Units[embedding] * basis.Exponents[i] % basis.Conductor;
-                _evaluation[embedding * Degree + i] = _kernel.Encode(powers[exponent]);
+                _evaluation[embedding * Degree + i] = Kernel.Encode(powers[exponent]);
             }
         }
     }
 
     public PrimeField Field { get; }
 
+    public DenseResidueKernel Kernel { get; }
+
     private int Degree => _basis.Degree;
+
+    /// <summary>Whether a matrix of so many cells and nonzero entries is best reduced densely.</summary>
+    public static bool Suit(long cells, long entries, ZumbroichBasis basis) =>
+        basis.Degree <= Math.Min(LargestDegree, cells)
+        && cells <= MostCellsPerEntry * entries
+        && cells * basis.Degree <= Math.Min(MostCoefficients, ArithmeticLimits.Entries.Value);
 
     /// <summary>Those of <see cref="DenseResidueMatrix.Fields"/>, in its order.</summary>
     public static IEnumerable<DenseEmbeddings> Of(ZumbroichBasis basis)
@@ -71,28 +85,28 @@ internal sealed class DenseEmbeddings
     }
 
     /// <summary>
-    /// The images of a matrix under the first embeddings, each up to a factor that is not zero, from the residues of
-    /// its coefficients: first those of the first element of the basis, for every entry, and so on.
+    /// The images of a matrix under the first embeddings, from the stored residues of its coefficients:
+    /// first those of the first element of the basis, for every entry, and so on.
     /// </summary>
     public DenseResidueMatrix[] Evaluate(uint[] coefficients, int rows, int columns, int embeddings)
     {
         int cells = rows * columns;
         if (Degree == 1)
         {
-            return [new(Field, _kernel, rows, columns, coefficients)];
+            return [new(Field, Kernel, rows, columns, coefficients)];
         }
 
-        uint[] all = _kernel.Multiply(_evaluation, coefficients, embeddings, Degree, cells);
+        uint[] all = Kernel.Multiply(_evaluation, coefficients, embeddings, Degree, cells);
         var images = new DenseResidueMatrix[embeddings];
         for (int i = 0; i < embeddings; i++)
         {
-            images[i] = new(Field, _kernel, rows, columns, all[(i * cells)..((i + 1) * cells)]);
+            images[i] = new(Field, Kernel, rows, columns, all[(i * cells)..((i + 1) * cells)]);
         }
 
         return images;
     }
 
-    /// <summary>The residues of the coefficients of the matrix with these images, in the same layout.</summary>
+    /// <summary>The plain residues of the coefficients of the matrix with these images, in the same layout.</summary>
     public uint[] Interpolate(DenseResidueMatrix[] images)
     {
         int cells = images[0].Stored.Length;
@@ -103,7 +117,7 @@ internal sealed class DenseEmbeddings
         }
 
         // The kernel's product of plain residues with stored ones is plain.
-        return _kernel.Multiply(_interpolation ??= Interpolation(), stacked, Degree, Degree, cells);
+        return Kernel.Multiply(_interpolation ??= Interpolation(), stacked, Degree, Degree, cells);
     }
 
     private uint[] Interpolation()

@@ -153,6 +153,28 @@ public sealed class DenseResidueMatrix
         return (basis.Gather(rowOffsets, [.. Enumerable.Range(0, Columns)]), pivots);
     }
 
+    /// <summary>An X with this·X = 1. The rows must be independent.</summary>
+    internal DenseResidueMatrix RightInverse()
+    {
+        // The echelon form of [this | 1] ends in the inverse of the pivot columns.
+        int width = Columns + Rows;
+        var beside = new uint[Rows * width];
+        for (int row = 0; row < Rows; row++)
+        {
+            _stored.AsSpan(row * Columns, Columns).CopyTo(beside.AsSpan(row * width));
+            beside[row * width + Columns + row] = _kernel.Encode(1);
+        }
+
+        var (basis, pivots) = With(Rows, width, beside).UnsortedEchelonForm();
+        var inverse = new uint[Columns * Rows];
+        foreach (var (row, pivot) in pivots.Index())
+        {
+            basis._stored.AsSpan(row * width + Columns, Rows).CopyTo(inverse.AsSpan(pivot * Rows));
+        }
+
+        return With(Columns, Rows, inverse);
+    }
+
     private static void CheckSize(int rows, int columns)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(rows, columns), nameof(rows));
