@@ -111,7 +111,10 @@ internal static class DenseProduct
         ulong scaled = last.Scaled(inverse);
         for (int k = 0; k < words.Length; k++)
         {
-            ulong t = last.Subtract(last.Multiply(residues[1][k], inverse, scaled), last.Multiply(low[k], inverse, scaled));
+            ulong t = last.Subtract(
+                last.Multiply(residues[1][k], inverse, scaled),
+                last.Multiply(low[k], inverse, scaled)
+            );
             words[k] = Nearest(low[k] + prime * (long)t);
         }
 

@@ -95,7 +95,11 @@ internal sealed class SparseRows<T>(int rows, int columns, int[] starts, int[] i
             return new(Rows, Columns, Starts, Indices, values);
         }
 
-        var builder = new SparseBuilder<TResult>(Rows, Columns, values.Length - values.AsSpan().Count(default(TResult)));
+        var builder = new SparseBuilder<TResult>(
+            Rows,
+            Columns,
+            values.Length - values.AsSpan().Count(default(TResult))
+        );
         for (int row = 0; row < Rows; row++)
         {
             for (int k = Starts[row]; k < Starts[row + 1]; k++)

@@ -51,7 +51,9 @@ internal sealed class MatrixSuite : ISuite
         Cyclotomic Entry()
         {
             var numerator = Cyclotomic.FromPowers(Samples.Dense(random, n));
-            return sample.LargestDenominator == 1 ? numerator : numerator / (1 + random.Next(sample.LargestDenominator));
+            return sample.LargestDenominator == 1
+                ? numerator
+                : numerator / (1 + random.Next(sample.LargestDenominator));
         }
 
         Matrix Draw(int rows, int columns) => Matrix.Create(rows, columns, (_, _) => Entry());
@@ -91,7 +93,12 @@ internal sealed class MatrixSuite : ISuite
 
         if (work.Run() is int rank)
         {
-            RequireRank(label, rank, "FLINT", race.Peers[0] is { Stopped: false } ? bench.FlintMatrices.Ask("found") : null);
+            RequireRank(
+                label,
+                rank,
+                "FLINT",
+                race.Peers[0] is { Stopped: false } ? bench.FlintMatrices.Ask("found") : null
+            );
             string question = $"print({work.InPari});";
             RequireRank(label, rank, "PARI", race.Peers[1] is { Stopped: false } ? bench.Pari.Ask(question) : null);
         }

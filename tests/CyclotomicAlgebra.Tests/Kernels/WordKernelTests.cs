@@ -45,7 +45,7 @@ public class WordKernelTests
         for (int height = 8; height < 20; height++)
         {
             var a = Matrix.Create(7, 7, (_, _) => ((1 << height) - 1) * ones);
-            Assert.Equal(a.SparseProduct(-a.Adjoint()), ModularProduct.Of(a, -a.Adjoint()));
+            Products.AssertAllEqual(a.SparseProduct(-a.Adjoint()), a, -a.Adjoint());
         }
     }
 

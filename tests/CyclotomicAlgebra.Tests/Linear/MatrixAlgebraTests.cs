@@ -12,6 +12,15 @@ public class MatrixAlgebraTests
             Cyclotomic.Sum(Enumerable.Range(0, a.Columns).Select(k => a[r, k] * b[k, c]))
         );
         Assert.All([a * b, a.SparseProduct(b), ModularProduct.Of(a, b)], product => Assert.Equal(expected, product));
+        Products.AssertAllEqual(expected, a, b);
+    }
+
+    [Property(MaxTest = 40)]
+    public void ProductsOfSmallIntegersMatchTheSparseOne(Sampler s)
+    {
+        var a = Matrix.Create(s.Between(1, 9), s.Between(1, 9), (_, _) => s.Between(-2, 2));
+        var b = Matrix.Create(a.Columns, s.Between(1, 70), (_, _) => s.Pick(-9, 1, 1 << 20));
+        Assert.Equal(a.SparseProduct(b), IntegerProduct.Of(a, b));
     }
 
     [Property(MaxTest = 10)]
@@ -40,7 +49,7 @@ public class MatrixAlgebraTests
                 1L
             );
             var a = Matrix.Create(2, 7, (row, _) => row == 0 ? entry : entry.Conjugate());
-            Assert.Equal(a.SparseProduct(a.Adjoint()), ModularProduct.Of(a, a.Adjoint()));
+            Products.AssertAllEqual(a.SparseProduct(a.Adjoint()), a, a.Adjoint());
         }
     }
 

@@ -18,14 +18,22 @@ public class BoundTests
         }
     }
 
-    [Fact]
-    public void AProductOfLongRowsOfEqualEntriesMeetsItsBound()
+    [Theory]
+    [InlineData(1, 256, 1)]
+    [InlineData(1, 127, 1)]
+    [InlineData(1, 127, 1023)]
+    [InlineData(32, 7, 1)]
+    public void AProductOfLongRowsOfEqualEntriesMeetsItsBound(int conductor, int length, int denominator)
     {
-        const int Length = 256;
-        foreach (Cyclotomic size in Sizes(8, 70))
+        // Every term adds to the rational part. The last entry gives the others a factor, when it is cleared.
+        var ones = Cyclotomic.Sum(ZumbroichBasis.Of(conductor).Exponents.Select(e => Cyclotomic.E(conductor, e)));
+        var last = Cyclotomic.Fraction(1, denominator);
+        foreach (Cyclotomic size in Sizes(2, 70))
         {
-            var row = Matrix.Create(1, Length, (_, _) => size);
-            Assert.Equal(Length * size * size, ModularProduct.Of(row, row.Transpose())[0, 0]);
+            var entry = size * ones;
+            var row = Matrix.Create(1, length, (_, column) => column < length - 1 ? entry : last);
+            var expected = (length - 1) * entry.AbsSquared() + last * last;
+            Products.AssertAllEqual(Matrix.Diagonal(expected), row, row.Adjoint());
         }
     }
 

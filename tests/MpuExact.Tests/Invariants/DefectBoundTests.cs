@@ -22,6 +22,18 @@ public class DefectBoundTests
     }
 
     [Theory]
+    [InlineData(5)]
+    [InlineData(24)]
+    public void APrimeCountsOnlyWithEveryEmbedding(int conductor)
+    {
+        // A defect that vanished at all but one of them would not be divisible by the prime.
+        var reductions = new Reductions(MpuTensor.OnSite(Matrix.Diagonal(1, Cyclotomic.E(conductor))));
+        var embeddings = reductions.ByPrime(1).First();
+        var withConjugates = embeddings.SelectMany(at => new[] { at.Power, conductor - at.Power });
+        Assert.Equal(Integers.Units(conductor), withConjugates.Order());
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(3)]
     public void TheBoundCoversTheLongestWord(int k)

@@ -170,11 +170,14 @@ internal sealed class DenseElimination
         var solver = new PadicSolver(_integral, image, _pivots, free);
         int[] leftOfPivots =
         [
-            .. Enumerable.Range(0, _pivots.Length * free.Length).Where(k => free[k % free.Length] < _pivots[k / free.Length]),
+            .. Enumerable
+                .Range(0, _pivots.Length * free.Length)
+                .Where(k => free[k % free.Length] < _pivots[k / free.Length]),
         ];
 
         // Tries cost more than digits, so they are few until there are enough digits for a quotient of two minors.
-        long enough = (BitsOfSquaredMinors(_pivots.Length) + Margin.GetBitLength()) / (long)ulong.Log2(_fields[0].Prime) + 1;
+        long enough =
+            (BitsOfSquaredMinors(_pivots.Length) + Margin.GetBitLength()) / (long)ulong.Log2(_fields[0].Prime) + 1;
         var digits = new List<uint[]>();
         for (long due = 2; solver.NextDigits() is { } next && leftOfPivots.All(k => next[k] == 0); )
         {
