@@ -13,6 +13,7 @@ from ._algebra import (
 )
 from ._categories import Category, CategoryComparison, FusionRule, FusionTerm, anyon_chain, category, compare_categories
 from ._census import Atlas, AtlasEntry, AtlasSite, Counts, atlas, count, locate, merge, merge_into, save_search
+from ._certificates import Verification, verify
 from ._circuits import Circuit, Gate, Shift
 from ._commands import anomaly, certify, compare, estimate, load, phases, projective_tables, relate, run, table
 from ._cuts import (
@@ -39,7 +40,7 @@ from ._relations import Anomaly, Comparison, CyclicInvariant, Relation, Subgroup
 from ._representations import CharacterTable, ConjugacyClass, PhaseGenerator, Phases, Solution
 from ._search import Search, search
 from ._states import StatePhase, StringOrder, Unbroken, apply_to_state, classify
-from ._structure import StandardForm, Verification, ring, standard_form, verify
+from ._structure import StandardForm, ring, standard_form
 from ._values import Cyclotomic, Value
 from ._verdicts import ClassInvariants, Cohomology, Component, Estimate, EstimatedClass, Flow, Readings, Verdict
 

@@ -139,11 +139,19 @@ def compare(
     charges: Mapping[str, Any] | None = None,
     antiunitary: Mapping[str, Any] | None = None,
     angles: Angles | None = None,
+    certificate: bool | str | os.PathLike[str] | None = None,
     limits: Limits | None = None,
 ) -> Comparison:
-    """Whether two MPUs are equivalent, and strongly so. Keywords apply to both; `load` reads one in another way."""
+    """Whether two MPUs are equivalent, and strongly so. Keywords apply to both; `load` reads one in another way.
+
+    `certificate` is True for one in the result, or a file to write, for `verify`.
+    """
+    request = Request(limits)
     reading = Reading(layout=layout, symmetry=symmetry, charges=charges, antiunitary=antiunitary)
-    return read(Comparison, _ask("compare", {"first": first, "second": second}, reading, options(set=angles), limits))
+    names = [add_model(request, first, reading, "first"), add_model(request, second, reading, "second")]
+    proof = output(request, certificate, "proof.json")
+    answer = request.answer(["compare", *names, *options(set=angles, certificate=proof)])
+    return read(Comparison, answer, certificate=returned(request, proof))
 
 
 def relate(

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import os
+from dataclasses import dataclass, field
 from typing import Any, Mapping, NamedTuple, Optional, Sequence
 
 from ._algebra import Angles, Limits, add_models
 from ._display import Table, facts
+from ._documents import Document, output, returned
 from ._errors import InputError
 from ._matrices import Matrices
 from ._models import Reading, holds_tensors
@@ -34,6 +36,7 @@ class Commutation(Record):
     parameters: tuple[str, ...]
     hamiltonian: str
     dual: Optional[str]
+    certificate: Optional[Document] = field(default=None, repr=False)
 
     def __bool__(self) -> bool:
         return self.holds
@@ -97,6 +100,7 @@ def commutes(
     factors: Sequence[int] | None = None,
     layout: str | Sequence[str] | None = None,
     angles: Angles | None = None,
+    certificate: bool | str | os.PathLike[str] | None = None,
     limits: Limits | None = None,
 ) -> Commutation:
     """For which couplings a Hamiltonian commutes with a model or with each of a list, or is carried to a `dual`.
@@ -106,6 +110,7 @@ def commutes(
     symmetry, charges, antiunitary: on-site generators to commute with as well. Beside them, `models` may be [].
     factors: the dimensions of the wires into which a site is divided.
     layout: as for `load`. A list of arrays is one model's unit cell.
+    certificate: True for one in the result, or a file to write, for `verify`.
     """
     request = Request(limits)
     sums = [read_sum(each) for each in (hamiltonian, dual) if each is not None]
@@ -113,7 +118,9 @@ def commutes(
     words = _commutant(request, models, Reading(layout=layout), on_sites)
     words += [f"{flag}={each.text}" for flag, each in zip(("--hamiltonian", "--dual"), sums)]
     words += options(couplings=_couplings(couplings, sums), factors=factors, set=angles)
-    return Commutation._read(request.answer(["commutes", *words]))
+    proof = output(request, certificate, "proof.json")
+    answer = request.answer(["commutes", *words, *options(certificate=proof)])
+    return Commutation._read(answer, certificate=returned(request, proof))
 
 
 def conserved(

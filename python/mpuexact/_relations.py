@@ -23,6 +23,7 @@ class Comparison(Tabular):
     invariant: Optional[str]
     element: Optional[str]
     notes: tuple[str, ...] = ()
+    certificate: Optional[Document] = field(default=None, repr=False)
 
     def __bool__(self) -> bool:
         raise TypeError("a Comparison holds two answers: test .equivalent or .strongly_equivalent")

@@ -25,6 +25,19 @@ internal static class BasisCocycles
         return tables;
     }
 
+    /// <summary>Confirms that the coordinates name the class as the rest of the library does.</summary>
+    /// <exception cref="CheckFailure">The cocycles are others.</exception>
+    public static void RequireStandard(IReadOnlyList<int[][]> cocycles, IReadOnlyList<Matrix> faithful, Claims claims)
+    {
+        static IEnumerable<int> Flat(IEnumerable<int[][]> tables) =>
+            tables.SelectMany(table => table).SelectMany(row => row);
+        Checker.Require(
+            cocycles.Count == 0
+                || Flat(cocycles).SequenceEqual(Flat(Of(FiniteGroup.FromMatrices(faithful), claims.Class!))),
+            "the class is as claimed for the cocycles given, but they are not the standard ones"
+        );
+    }
+
     private static int[][] OnEdges(CohomologyClass unit)
     {
         var group = unit.Parent.Group;

@@ -3,39 +3,35 @@ namespace MpuExact;
 /// <summary>
 /// What a checker cannot find by multiplying. Each is unique or normalised, so that no entry can change unnoticed.
 /// </summary>
-internal abstract record Witnesses
+internal abstract record Witnesses : OperatorWitness
 {
     /// <summary>The tables of <see cref="BasisCocycles"/>.</summary>
     public IReadOnlyList<int[][]> Cocycles { get; init; } = [];
 
-    public static Witnesses Of(Mpu model)
-    {
-        var action = model.BondAction;
-        Witnesses matrices = action is TensorAction { Normal: var normal }
+    /// <summary>The matrices that proved a tensor or gates symmetric, without cocycles.</summary>
+    public static Witnesses Of(IBondAction action) =>
+        action is TensorAction { Normal: var normal }
             ? new TensorWitnesses(normal.Steps, normal.Gauge, normal.Sigma, normal.Lambda, action.Generators)
             : new GateWitnesses(action.Generators, ((GateAction)action).RightGenerators);
-        return matrices with
-        {
-            Cocycles = BasisCocycles.Of(model.Invariants.Group, model.Invariants.Class.Coordinates),
-        };
-    }
 
-    public static Witnesses Read(JsonInput json, Mpu model, bool withClass)
+    /// <summary>The key of each generator's matrix. A charge may share its name with another generator.</summary>
+    public static string[] KeysOf(Symmetry symmetry) =>
+        [.. symmetry.All.Select(generator => generator.IsCharge ? $"charge {generator.Name}" : generator.Name)];
+
+    public static Witnesses Read(JsonInput json, IReadOnlyList<string> names, bool ofGates, bool withClass = false)
     {
-        string[] keys = model.Gates is null
-            ? ["rowSpaces", "columnSpaces", "gauge", "sigma", "lambda", "z"]
-            : ["x", "y"];
+        string[] keys = ofGates ? ["x", "y"] : ["rowSpaces", "columnSpaces", "gauge", "sigma", "lambda", "z"];
         json.Only(withClass ? [.. keys, "cocycles"] : keys);
-        var names = model.Symmetry.Names;
-        Witnesses matrices = model.Gates is null
-            ? TensorWitnesses.Read(json, names)
-            : new GateWitnesses(Named(json["x"], names, MatrixFormat.Read), Named(json["y"], names, MatrixFormat.Read));
+        Witnesses matrices = ofGates
+            ? new GateWitnesses(Named(json["x"], names, MatrixFormat.Read), Named(json["y"], names, MatrixFormat.Read))
+            : TensorWitnesses.Read(json, names);
 
-        static int[] Exponents(JsonInput row) =>
-            [.. row.Items.Select(item => item.Index(int.MaxValue, "the exponent"))];
         var tables = json.Optional("cocycles")?.Items ?? [];
         return matrices with { Cocycles = [.. tables.Select(table => Named(table, names, Exponents))] };
     }
+
+    public static int[] Exponents(JsonInput row) =>
+        [.. row.Items.Select(item => item.Index(int.MaxValue, "the exponent"))];
 
     public JsonObject ToJson(IReadOnlyList<string> names)
     {

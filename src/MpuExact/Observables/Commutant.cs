@@ -21,6 +21,10 @@ public sealed class Commutant
     /// <summary>The models' free angles. Every answer holds for all their values at once.</summary>
     public IReadOnlyList<string> Parameters => [.. _models.SelectMany(model => model.Form.Parameters).Distinct()];
 
+    internal IReadOnlyList<Mpu> Models => _models;
+
+    internal IReadOnlyList<Generator> Generators => _generators;
+
     /// <summary>That of some models.</summary>
     /// <exception cref="ArgumentException">There are none, or their cells do not lie on one chain.</exception>
     public static Commutant Of(params IReadOnlyList<Mpu> models) => Of(models, []);
@@ -77,7 +81,10 @@ public sealed class Commutant
             names,
             conditions.SelectColumns([.. columns]),
             unknowns.Max(unknown => unknown.Cells)
-        );
+        )
+        {
+            Question = (this, hamiltonian, dual),
+        };
     }
 
     /// <summary>

@@ -39,6 +39,9 @@ public sealed class Commutation
     /// </summary>
     public int FromCells { get; }
 
+    /// <summary>The operators, and H and H′ as they were written.</summary>
+    internal (Commutant Operators, string Hamiltonian, string? Dual) Question { get; init; }
+
     /// <summary>Each condition solved for its first coupling, such as <c>J = h</c>.</summary>
     /// <param name="spell">How numbers are written, by default as <see cref="Cyclotomic.ToString"/> does.</param>
     public IReadOnlyList<string> Equations(Func<Cyclotomic, string>? spell = null)

@@ -44,12 +44,12 @@ public sealed class AnomalyCommandTests : IDisposable
         var found = Run.Of(["anomaly", .. models, "--cocycle", table, "--certificate", proof, "--json"]).Succeeds();
         Assert.Equal("[1,0,3]", found.Json["class"]!.ToJsonString());
         Assert.Equal("[1,0,3]", Run.Of("cocycle", table, "--json").Succeeds().Json["class"]!.ToJsonString());
-        Assert.Equal("The certificate holds.\n", Run.Of("verify", proof).Succeeds().Out);
+        Assert.StartsWith("The certificate holds.\n", Run.Of("verify", proof).Succeeds().Out);
 
         string wrong = File.ReadAllText(proof).Replace("Order\": 4", "Order\": 2", StringComparison.Ordinal);
         var refuted = Run.WithInput(wrong, "verify", "-", "--json");
         Assert.Equal((1, false), (refuted.Code, (bool)refuted.Json["holds"]!));
-        Run.Of("verify", proof, "--gap", _scratch["proof.g"]).Fails(2, "--gap");
+        Assert.StartsWith("GapExitCode(1)", Run.Of("verify", proof, "--gap", "-").Succeeds().Out);
     }
 
     [Fact]

@@ -58,8 +58,7 @@ public sealed class CircuitModelCommandTests : IDisposable
     public void WhatCannotUseChargesOrCircuitsSaysSo()
     {
         Assert.Contains("cannot use charges", Run.Of("standard-form", Pump, "--set", "V=0").Succeeds().Error);
-        Run.Of("certify", Pump, "--certificate", _scratch["proof"]).Fails(3, "no certificate", "charges");
-        Run.Of("certify", Cluster, "--gap", _scratch["proof"]).Fails(3, "no certificate", "mpu convert");
+        Run.Of("certify", Cluster, "--gap", _scratch["proof"]).Fails(3, "no GAP script", "circuit");
         Assert.False(File.Exists(_scratch["proof"]));
     }
 

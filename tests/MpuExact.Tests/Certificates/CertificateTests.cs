@@ -66,9 +66,7 @@ public class CertificateTests
         var tensor = Reference.Model(name).Tensor!;
         var identity = Matrix.Identity(tensor.BondDimension);
         var witnesses = new TensorWitnesses([], null, identity / tensor.BondDimension, identity, []);
-        var failure = Assert.Throws<CheckFailure>(() =>
-            Checker.Check(Mpu.FromTensor(tensor), Claims.Of(Reference.Model("czx").Invariants), witnesses)
-        );
+        var failure = Assert.Throws<CheckFailure>(() => Check(tensor, witnesses));
         Assert.Contains(fault, failure.Message, StringComparison.Ordinal);
     }
 
@@ -84,7 +82,7 @@ public class CertificateTests
         var group = FiniteGroup.Parse(name);
         Assert.Equal(
             group.Cohomology.Invariants,
-            MultiplierCount.Of(new(Symmetry.Of(group.CharacterTable[0].ToRepresentation())))
+            MultiplierCount.Of(new(Symmetry.Of(group.CharacterTable[0].ToRepresentation()).Faithful))
         );
     }
 
@@ -116,7 +114,7 @@ public class CertificateTests
         var tensor = Mpu.Load(Repository.Data("hard/kramers-wannier.json")).Tensor!;
         var (lambda, sigma) = FixedPoints.Of(tensor, new(tensor));
         var witnesses = new TensorWitnesses([], null, sigma, lambda, []);
-        var failure = Assert.Throws<CheckFailure>(() => TensorCheck.Run(Mpu.FromTensor(tensor), witnesses));
+        var failure = Assert.Throws<CheckFailure>(() => Check(tensor, witnesses));
         Assert.Contains("do not factorise", failure.Message);
     }
 
@@ -127,7 +125,7 @@ public class CertificateTests
         var sum = MpuTensor.FromEntries(2, 2, [(0, 0, 0, 0, 1), (1, 1, 0, 0, 1), (0, 1, 1, 1, 1), (1, 0, 1, 1, 1)]);
         var firstBlock = Matrix.Diagonal(1, 0);
         var witnesses = new TensorWitnesses([], null, firstBlock, firstBlock, []);
-        var failure = Assert.Throws<CheckFailure>(() => TensorCheck.Run(Mpu.FromTensor(sum), witnesses));
+        var failure = Assert.Throws<CheckFailure>(() => Check(sum, witnesses));
         Assert.Contains("image of the identity", failure.Message);
     }
 
@@ -138,10 +136,10 @@ public class CertificateTests
         var corner = Matrix.FromEntries(Bond, Bond, [(0, 0, 1)]);
         var witnesses = new TensorWitnesses([], null, corner, corner, []);
         var padded = MpuTensor.FromEntries(1, Bond, [(0, 0, 0, 0, 1)]);
-        Assert.Equal(1, TensorCheck.Run(Mpu.FromTensor(padded), witnesses).ExpIndex);
+        Assert.Equal(1, Check(padded, witnesses).ExpIndex);
 
         var doubled = MpuTensor.FromEntries(1, Bond, [(0, 0, 0, 0, 1), (0, 0, Bond - 1, Bond - 1, 1)]);
-        Assert.Throws<CheckFailure>(() => TensorCheck.Run(Mpu.FromTensor(doubled), witnesses));
+        Assert.Throws<CheckFailure>(() => Check(doubled, witnesses));
     }
 
     [Fact]
@@ -152,6 +150,9 @@ public class CertificateTests
         Assert.Equal(Certificate.Create(model).ToGapScript(), Certificate.Create(named).ToGapScript());
     }
 
+    private static CheckedOperator Check(MpuTensor tensor, TensorWitnesses witnesses) =>
+        TensorCheck.Run(tensor.Named, Symmetry.None(tensor.PhysicalDimension), witnesses);
+
     /// <summary>A model whose certificate has row spaces, column spaces and a gauge.</summary>
     private static Mpu Padded()
     {
@@ -159,7 +160,7 @@ public class CertificateTests
         var tensor = Disguises.Pad(new(2), shift.Tensor!.InGauge(Disguises.Gauge(new(1), 8)), 3);
         var model = Mpu.FromTensor(tensor, shift.Symmetry);
         Assert.True(
-            Witnesses.Of(model) is TensorWitnesses { Gauge: not null } w
+            Witnesses.Of(model.BondAction) is TensorWitnesses { Gauge: not null } w
                 && w.Steps.DistinctBy(step => step.OnColumns).Count() == 2
         );
         return model;

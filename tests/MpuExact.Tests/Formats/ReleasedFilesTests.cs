@@ -22,6 +22,15 @@ public class ReleasedFilesTests
         Assert.Null(Certificate.Parse(Read("class-certificate.json")).FindFault());
     }
 
+    [Theory]
+    [InlineData("qasm")]
+    [InlineData("circuit")]
+    [InlineData("whole-group")]
+    [InlineData("commutation")]
+    [InlineData("comparison")]
+    public void CertificatesOfCircuitsGroupsHamiltoniansAndComparisons(string name) =>
+        Assert.Null(ICertificate.Parse(Read($"{name}-certificate.json")).FindFault());
+
     [Fact]
     public void AModelOfTheThirdVersion()
     {

@@ -64,7 +64,9 @@ internal sealed class CertifyCommand : MpuCommand
 
         bool bulk = terminal.Models.Bulk;
         var report = Failures.Within(Terminal.NameOf(path), () => model?.Report() ?? circuit!.Report(symmetry, bulk));
-        if (report.IsValid && WriteFiles(new(() => model ?? circuit!.ToMpu(symmetry, bulk)), given, terminal))
+        Certificate Create() =>
+            model is null ? Certificate.Create(circuit!, symmetry, bulk) : Certificate.Create(model);
+        if (report.IsValid && WriteFiles(new(Create), report, given, terminal))
         {
             return ExitCode.Answered;
         }
@@ -106,13 +108,12 @@ internal sealed class CertifyCommand : MpuCommand
             : (terminal.Models.Parse(text, path, terminal), null);
 
     /// <summary>Writes what was asked for, and returns whether that took standard output.</summary>
-    private bool WriteFiles(Lazy<Mpu> model, ParseResult given, Terminal terminal)
+    private bool WriteFiles(Lazy<Certificate> certificate, Report report, ParseResult given, Terminal terminal)
     {
-        var certificate = new Lazy<Certificate>(() => Certificate.Create(model.Value));
         bool printedJson = terminal.DeliverExtra(given.GetValue(_certificate), () => certificate.Value.ToJson());
         bool printedScript = terminal.DeliverExtra(given.GetValue(_gap), () => certificate.Value.ToGapScript());
         bool printedPlot = terminal.DeliverExtra(given.GetValue(_svg), () =>
-            FlowPlot.Draw(model.Value.Invariants.ChargeFlows)
+            FlowPlot.Draw([.. report.Invariants!.Flows.Select(charge => charge.Flow!)])
         );
         return printedJson || printedScript || printedPlot;
     }

@@ -4,6 +4,7 @@ internal sealed class CompareCommand : MpuCommand
 {
     private readonly Argument<string> _first = ModelArgument("FIRST"),
         _second = ModelArgument("SECOND");
+    private readonly Option<string?> _certificate = VerifyCommand.CertificateOption();
     private readonly Option<bool> _json = JsonOption();
 
     public CompareCommand()
@@ -11,13 +12,14 @@ internal sealed class CompareCommand : MpuCommand
             "compare",
             "Decide whether two MPUs are equivalent, and strongly equivalent.",
             "mpu compare examples/bilayer-swap.json examples/identity.json"
-        ) => Declare(_first, _second, _json);
+        ) => Declare(_first, _second, _certificate, _json);
 
     protected override bool UsesCharges => true;
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         string[] paths = [given.GetRequiredValue(_first), given.GetRequiredValue(_second)];
+        Terminal.RequireSafe(paths, given.GetValue(_certificate));
         var models = Array.ConvertAll(paths, terminal.ReadModel);
         foreach (var (path, model) in paths.Zip(models))
         {
@@ -31,6 +33,15 @@ internal sealed class CompareCommand : MpuCommand
         }
 
         var comparison = models[0].Compare(models[1]);
+        if (
+            terminal.DeliverExtra(given.GetValue(_certificate), () =>
+                ComparisonCertificate.Create(models[0], models[1]).ToJson()
+            )
+        )
+        {
+            return ExitCode.Answered;
+        }
+
         if (given.GetValue(_json))
         {
             terminal.Json(

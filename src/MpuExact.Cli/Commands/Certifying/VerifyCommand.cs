@@ -2,9 +2,11 @@ namespace MpuExact.Cli;
 
 internal sealed class VerifyCommand : MpuCommand
 {
+    private const int LabelWidth = 12;
+
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A certificate of a model, an anomaly or fusion rules, or - for standard input.",
+        Description = "A certificate that any command wrote, or - for standard input.",
     };
     private readonly Option<string?> _gap = GapOption();
     private readonly Option<bool> _json = JsonOption();
@@ -20,45 +22,57 @@ internal sealed class VerifyCommand : MpuCommand
     public static Option<string?> GapOption() =>
         new("--gap") { Description = "Also write the certificate and its check as a GAP script.", HelpName = "FILE" };
 
+    public static Option<string?> CertificateOption() =>
+        new("--certificate")
+        {
+            Description = "Also write a certificate, which 'mpu verify' checks.",
+            HelpName = "FILE",
+        };
+
     public override int Run(ParseResult given, Terminal terminal)
     {
         string path = given.GetRequiredValue(_file);
         string? script = given.GetValue(_gap);
         Terminal.RequireSafe([path], script);
-        var (text, isAnomaly, isFusion) = terminal.Read(path, text =>
-            (text, AnomalyCertificate.Recognises(text), FusionCertificate.Recognises(text))
+        var certificate = terminal.Read(path, ICertificate.Parse);
+        string? fault = certificate.FindFault();
+        bool taken = terminal.DeliverExtra(script, () =>
+            Failures.Within(Terminal.NameOf(path), certificate.ToGapScript)
         );
-        T InFile<T>(Func<T> step) => Failures.Within(Terminal.NameOf(path), step);
 
-        string? fault;
-        bool taken = false;
-        if (!isAnomaly && !isFusion)
-        {
-            var certificate = InFile(() => Certificate.Parse(text));
-            fault = certificate.FindFault();
-            taken = terminal.DeliverExtra(script, () => InFile(certificate.ToGapScript));
-        }
-        else if (script is null)
-        {
-            fault = isAnomaly
-                ? InFile(() => AnomalyCertificate.Parse(text)).FindFault()
-                : InFile(() => FusionCertificate.Parse(text)).FindFault();
-        }
-        else
-        {
-            string subject = isAnomaly ? "an anomaly" : "fusion rules";
-            throw new UsageException($"--gap takes the certificate of one model, and this is that of {subject}");
-        }
-
+        // A certificate that does not hold has proved nothing, so what it says is not repeated.
+        var statement = fault is null ? certificate.Statement : new([], [], []);
         if (given.GetValue(_json))
         {
-            terminal.Json(new() { ["holds"] = fault is null, ["message"] = fault });
+            terminal.Json(
+                new()
+                {
+                    ["holds"] = fault is null,
+                    ["message"] = fault,
+                    ["question"] = JsonOutput.List(statement.Question, line => line),
+                    ["checked"] = JsonOutput.List(statement.Claims, line => line),
+                    ["notCovered"] = JsonOutput.List(statement.NotCovered, line => line),
+                }
+            );
         }
         else if (!taken)
         {
             terminal.Line(fault is null ? "The certificate holds." : $"The certificate does not hold: {fault}");
+            Print("question", statement.Question, terminal);
+            Print("checked", statement.Claims, terminal);
+            Print("not covered", statement.NotCovered, terminal);
         }
 
         return fault is null ? ExitCode.Answered : ExitCode.Refuted;
+    }
+
+    private static void Print(string label, IReadOnlyList<string> lines, Terminal terminal)
+    {
+        if (lines.Count > 0)
+        {
+            // A name with a line break in it must not pass for a line of the statement.
+            terminal.Line();
+            terminal.Fact(label, string.Join('\n', lines.Select(line => line.ReplaceLineEndings(" "))), LabelWidth);
+        }
     }
 }

@@ -29,10 +29,12 @@ internal abstract partial class CommutantCommand : MpuCommand
 
     protected sealed override bool UsesCharges => true;
 
+    protected string[] ModelPaths(ParseResult given) => given.GetValue(_models) ?? [];
+
     protected Commutant ReadOperators(ParseResult given, Terminal terminal)
     {
         terminal.Models.GeneratorsStandApart = true;
-        Mpu[] models = [.. (given.GetValue(_models) ?? []).Select(terminal.ReadModel)];
+        Mpu[] models = [.. ModelPaths(given).Select(terminal.ReadModel)];
         terminal.Models.RequireAllUsed();
         var generators = terminal.Models.Generators(terminal);
         if (models.Length + generators.Length == 0)

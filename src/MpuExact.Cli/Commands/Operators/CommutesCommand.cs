@@ -10,6 +10,7 @@ internal sealed class CommutesCommand : CommutantCommand
     };
 
     private readonly Option<string[]> _couplings = OperatorView.CouplingsOption();
+    private readonly Option<string?> _certificate = VerifyCommand.CertificateOption();
     private readonly Option<bool> _json = JsonOption();
 
     public CommutesCommand()
@@ -18,10 +19,11 @@ internal sealed class CommutesCommand : CommutantCommand
             "Decide for which couplings a Hamiltonian commutes with some operators, or is carried to a dual one.",
             "mpu commutes examples/operators/kramers-wannier.json --hamiltonian \"J*ZZ + h*X\" --couplings J,h",
             "mpu commutes --charge Q=Z --hamiltonian \"a*XX + b*YY + c*ZZ\" --couplings a,b,c"
-        ) => Declare(_hamiltonian, _dual, _couplings, _json);
+        ) => Declare(_hamiltonian, _dual, _couplings, _certificate, _json);
 
     public override int Run(ParseResult given, Terminal terminal)
     {
+        Terminal.RequireSafe(ModelPaths(given), given.GetValue(_certificate));
         var commutant = ReadOperators(given, terminal);
         string[] couplings = OperatorView.Couplings(given.GetValue(_couplings));
         var answer = commutant.Commutes(given.GetValue(_hamiltonian)!, couplings, given.GetValue(_dual));
@@ -30,6 +32,11 @@ internal sealed class CommutesCommand : CommutantCommand
             terminal.Warn(
                 $"the coupling {Notation.Shorten(both)} is taken as independent of the model's angle of that name"
             );
+        }
+
+        if (terminal.DeliverExtra(given.GetValue(_certificate), () => CommutationCertificate.Create(answer).ToJson()))
+        {
+            return ExitCode.Answered;
         }
 
         if (given.GetValue(_json))

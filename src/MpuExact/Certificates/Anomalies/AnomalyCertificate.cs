@@ -8,12 +8,15 @@ namespace MpuExact;
 /// The claims are the group's table, the orders of the anomaly and of the class of λ, and the product of ω over each
 /// of <see cref="ThirdCohomologyGroup.Cycles"/>.
 /// </remarks>
-public sealed class AnomalyCertificate
+public sealed class AnomalyCertificate : ICertificate
 {
     // A file whose contents cannot be read is still a certificate: one that does not hold.
     private readonly Lazy<AnomalyRecord> _record;
 
     private AnomalyCertificate(Func<AnomalyRecord> record) => _record = new(record);
+
+    /// <inheritdoc/>
+    public CertificateStatement Statement => AnomalyStatement.Of(_record.Value);
 
     /// <summary>Certifies a group and its anomaly.</summary>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
@@ -52,24 +55,22 @@ public sealed class AnomalyCertificate
 
     /// <summary>Checks every claim by multiplying out the fusion tensors, without the code that found them.</summary>
     /// <returns>Null if the certificate holds, and otherwise the first thing that fails.</returns>
-    public string? FindFault()
-    {
-        try
+    public string? FindFault() =>
+        Checker.FaultOf(() =>
         {
             AnomalyChecker.Check(_record.Value);
-            return HasStandardCycles(_record.Value)
-                ? null
-                : "the products are as claimed for the cycles given, but they are not the standard ones";
-        }
-        catch (Exception e) when (e is CheckFailure or InputException)
-        {
-            return e.Message;
-        }
-    }
+            Checker.Require(
+                HasStandardCycles(_record.Value),
+                "the products are as claimed for the cycles given, but they are not the standard ones"
+            );
+        });
 
     /// <summary>The text of the certificate.</summary>
     /// <exception cref="InputException">It was read from a file whose contents are malformed.</exception>
     public string ToJson() => JsonOutput.Indented(AnomalyFormat.Write(_record.Value));
+
+    /// <inheritdoc/>
+    public string ToGapScript() => GapScript.Write(_record.Value);
 
     /// <summary>Writes the certificate to a file, atomically.</summary>
     public void Save(string path) => TextFile.Write(path, ToJson());

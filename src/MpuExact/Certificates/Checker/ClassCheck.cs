@@ -8,13 +8,14 @@ namespace MpuExact;
 
 internal static class ClassCheck
 {
+    public const string NotProjective = "the matrices on the bond are not a projective representation";
+
     /// <summary>
     /// Confirms the claims about H², and returns the demands that would scale z to a linear representation.
     /// </summary>
     public static Relations Run(
         ListedGroup group,
-        IReadOnlyList<Matrix> generators,
-        List<Matrix> onBond,
+        Func<int, int, int, Cyclotomic> scalarOfEdge,
         Claims claims,
         IReadOnlyList<int[][]> cocycles
     )
@@ -26,12 +27,12 @@ internal static class ClassCheck
         );
 
         var terms = claims.Class is null ? null : Terms(claims.Class, multiplier, cocycles, group);
-        var toLinear = new Relations(generators.Count);
-        var toClaimed = new Relations(generators.Count);
+        var toLinear = new Relations(group.Generators);
+        var toClaimed = new Relations(group.Generators);
         int order = 1;
         foreach (var (g, s, h) in group.Edges)
         {
-            var scalar = Ratio(onBond[g] * generators[s], onBond[h]);
+            var scalar = scalarOfEdge(g, s, h);
             long[] loop = [.. group.Exponents[g].Zip(group.Exponents[h], (there, back) => there - back)];
             loop[s]++;
 
@@ -74,16 +75,5 @@ internal static class ClassCheck
         }
 
         return terms;
-    }
-
-    /// <summary>The nonzero c with first = c·second.</summary>
-    private static Cyclotomic Ratio(Matrix first, Matrix second)
-    {
-        const string Otherwise = "the matrices on the bond are not a projective representation";
-        Require(!first.IsZero && !second.IsZero, Otherwise);
-        var (row, column, value) = second.Entries.First();
-        var ratio = first[row, column] / value;
-        Require(first == ratio * second, Otherwise);
-        return ratio;
     }
 }

@@ -6,9 +6,8 @@ internal sealed class ListedGroup
     /// <summary>For each element, its product with each generator.</summary>
     private readonly List<int[]> _times = [];
 
-    public ListedGroup(Symmetry symmetry)
+    public ListedGroup(IReadOnlyList<Matrix> generators)
     {
-        var generators = symmetry.Faithful;
         Generators = generators.Count;
         List<Matrix> elements = [Matrix.Identity(Generators > 0 ? generators[0].Rows : 1)];
         var numbers = new Dictionary<Matrix, int> { [elements[0]] = 0 };

@@ -13,9 +13,18 @@ namespace MpuExact;
 
 internal static class TensorCheck
 {
-    public static CheckedOperator Run(Mpu model, TensorWitnesses witnesses)
+    /// <param name="tensor">The tensor.</param>
+    /// <param name="symmetry">The symmetry.</param>
+    /// <param name="witnesses">The witnesses.</param>
+    /// <param name="upToPhases">Whether a generator may leave a phase for each site.</param>
+    public static CheckedOperator Run(
+        Tensor<Cyclotomic> tensor,
+        Symmetry symmetry,
+        TensorWitnesses witnesses,
+        bool upToPhases = false
+    )
     {
-        var u = Reduce(model.Tensor!.Named, witnesses);
+        var u = Reduce(tensor, witnesses);
         int d = u.SizeOf(In);
         int bond = u.SizeOf(Left);
         var (lambda, sigma) = (witnesses.Lambda, witnesses.Sigma);
@@ -40,20 +49,35 @@ internal static class TensorCheck
             "sigma is not a multiple of the image of the identity"
         );
 
-        foreach (var (s, rho) in model.Symmetry.Generators.Index())
-        {
-            RequireSymmetric(u, rho, witnesses.Z[s], model.Symmetry.Names[s]);
-        }
-
+        var phases = symmetry.All.Zip(witnesses.Z, (generator, z) => PhaseUnder(u, generator, z, upToPhases)).ToList();
         var expIndex = r / BigInteger.Pow(d, k);
-        Cyclotomic Flow(Matrix rho, Matrix z, Matrix inverse)
+
+        // Within 2k steps, Y ↦ Σ (ρ·U)·Y·U† takes z⁻¹·Σ to a matrix that it only multiplies by χ.
+        (AngleMatrix, AngleMatrix) Flow(AngleMatrix rho, AngleMatrix z, AngleMatrix inverse)
         {
-            var upper = (rho / rho.Trace()).WithLegs(Out, Between) * u.Rename(Out, Between);
-            var settled = Iterate(y => Transfer(upper, y, u), inverse * sigma, 2 * k);
-            return expIndex * (lambda * settled).Trace();
+            var uppers = rho
+                .Terms.Select(term => (term.Angle, Tensor: Multiply(u, Out, term.Matrix.Transpose())))
+                .ToList();
+            var (y, character, below) = (inverse * AngleMatrix.Of(sigma), Laurent.Trace(rho), Laurent.One);
+            for (int step = 0; step < 2 * k; step++)
+            {
+                var terms =
+                    from upper in uppers
+                    from term in y.Terms
+                    select (upper.Angle + term.Angle, Transfer(upper.Tensor, term.Matrix, u));
+                var next = new AngleMatrix(bond, bond, terms);
+                if (next.Equals(character.Kronecker(y)))
+                {
+                    break;
+                }
+
+                (y, below) = (next, below * character);
+            }
+
+            return (Laurent.Trace(AngleMatrix.Of(expIndex * lambda) * y), below);
         }
 
-        return new(expIndex, bond, witnesses.Z, Flow);
+        return new(expIndex, bond, witnesses.Z, Flow) { Phases = phases };
     }
 
     /// <summary>Confirms the three conditions, and returns the least k with the dimension r of such a block.</summary>
@@ -77,13 +101,30 @@ internal static class TensorCheck
         throw new CheckFailure("the operator is not unitary on every ring: long blocks do not factorise");
     }
 
-    /// <summary>z·ρ·U = U·ρ·z, with ρ on the site and z on the bond.</summary>
-    private static void RequireSymmetric(Tensor<Cyclotomic> u, Matrix rho, Matrix z, string name)
+    /// <summary>
+    /// The λ with z·ρ·U = λ·U·ρ·z, where ρ is on the site and z on the bond. An antiunitary generator conjugates the first
+    /// U. For a charge, Q·U + h·U = U·Q + U·h.
+    /// </summary>
+    private static Cyclotomic PhaseUnder(Tensor<Cyclotomic> u, Generator generator, Matrix z, bool upToPhases)
     {
-        RequireNormalised(z, u.SizeOf(Left), $"z of '{name}'");
-        var before = Multiply(Multiply(u, Out, rho.Transpose()), Left, z.Transpose());
-        var after = Multiply(Multiply(u, In, rho), Right, z);
-        Require(before.SameAs(after), $"ρ·U·ρ† is not z⁻¹·U·z for '{name}'");
+        var (rho, name) = (generator.Matrix, generator.Name);
+        RequireNormalised(z, u.SizeOf(Left), $"z of '{name}'", generator.IsCharge);
+        var fromAbove = Multiply(generator.IsAntiunitary ? u.Conjugate() : u, Out, rho.Transpose());
+        var fromBelow = Multiply(u, In, rho);
+        if (generator.IsCharge)
+        {
+            Require(
+                (fromAbove + u.After(z)).SameAs(fromBelow + u.Times(z)),
+                $"Q·U − U·Q is not U·h − h·U for '{name}'"
+            );
+            return 1;
+        }
+
+        string otherwise = $"ρ·U·ρ† is not z⁻¹·U·z for '{name}'";
+        static Matrix Flat(Tensor<Cyclotomic> tensor) => tensor.ToMatrix([Out, Left], [In, Right]);
+        var phase = Ratio(Flat(fromAbove.After(z)), Flat(fromBelow.Times(z)), otherwise);
+        Require(upToPhases || phase == 1, otherwise);
+        return phase;
     }
 
     /// <summary>Follows the witnesses to a smaller tensor with the same ring operators.</summary>

@@ -8,12 +8,15 @@ namespace MpuExact;
 /// The claims are that the objects are simple and different, each generator and each product as a sum of them, and the
 /// F-symbols. The category's name and its anomaly are not among them.
 /// </remarks>
-public sealed class FusionCertificate
+public sealed class FusionCertificate : ICertificate
 {
     // A file whose contents cannot be read is still a certificate: one that does not hold.
     private readonly Lazy<FusionRecord> _record;
 
     private FusionCertificate(Func<FusionRecord> record) => _record = new(record);
+
+    /// <inheritdoc/>
+    public CertificateStatement Statement => FusionStatement.Of(_record.Value);
 
     /// <summary>Certifies the rules, and the F-symbols if there are any.</summary>
     public static FusionCertificate Create(MpoFusion fusion)
@@ -40,22 +43,14 @@ public sealed class FusionCertificate
 
     /// <summary>Checks every claim by multiplying, without the code that found them.</summary>
     /// <returns>Null if the certificate holds, and otherwise the first thing that fails.</returns>
-    public string? FindFault()
-    {
-        try
-        {
-            new FusionChecker(_record.Value).Run();
-            return null;
-        }
-        catch (Exception e) when (e is CheckFailure or InputException)
-        {
-            return e.Message;
-        }
-    }
+    public string? FindFault() => Checker.FaultOf(() => new FusionChecker(_record.Value).Run());
 
     /// <summary>The text of the certificate.</summary>
     /// <exception cref="InputException">It was read from a file whose contents are malformed.</exception>
     public string ToJson() => JsonOutput.Indented(FusionCertificateFormat.Write(_record.Value));
+
+    /// <inheritdoc/>
+    public string ToGapScript() => GapScript.Write(_record.Value);
 
     /// <summary>Writes the certificate to a file, atomically.</summary>
     public void Save(string path) => TextFile.Write(path, ToJson());

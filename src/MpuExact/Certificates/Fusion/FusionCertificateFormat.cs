@@ -12,19 +12,25 @@ internal static class FusionCertificateFormat
 
     public static FusionRecord Read(JsonInput file)
     {
-        var objects = file["objects"].Items.Select(json => (json.Only("name", "model")["name"].Text, ReadTensor(json)));
+        var objects = file["objects"]
+            .Items.Select(json => (json.Only("name", "model")["name"].Text, SumFormat.ReadTensor(json)));
         int rank = file["objects"].Items.Count;
         FusionLimits.Rank.Check(rank);
-        PeelWitness[] Sum(JsonInput json) => [.. json["sum"].Items.Select(step => ReadStep(step, rank))];
+        PeelWitness[] Sum(JsonInput json) => SumFormat.Read(json["sum"], rank);
 
         ShiftWitness ReadShift(JsonInput json)
         {
             json.Only("object", "shift", "model", "sum");
-            return new(json["object"].Index(rank, "the object"), Distance(json["shift"]), ReadTensor(json), Sum(json));
+            return new(
+                json["object"].Index(rank, "the object"),
+                SumFormat.Distance(json["shift"]),
+                SumFormat.ReadTensor(json),
+                Sum(json)
+            );
         }
 
         GeneratorClaim ReadGenerator(JsonInput json) =>
-            new(json.Only("name", "model", "sum")["name"].Text, ReadTensor(json), Sum(json));
+            new(json.Only("name", "model", "sum")["name"].Text, SumFormat.ReadTensor(json), Sum(json));
 
         PeelWitness[] ReadRule(JsonInput json, int place)
         {
@@ -49,70 +55,29 @@ internal static class FusionCertificateFormat
             ["objects"] = JsonOutput.List(record.Objects, each => new JsonObject
             {
                 ["name"] = each.Name,
-                ["model"] = Write(each.Tensor),
+                ["model"] = SumFormat.Write(each.Tensor),
             }),
             ["shifts"] = JsonOutput.List(record.Shifts, each => new JsonObject
             {
                 ["object"] = each.Object,
                 ["shift"] = each.Shift,
-                ["model"] = Write(each.Tensor),
-                ["sum"] = JsonOutput.List(each.Sum, Write),
+                ["model"] = SumFormat.Write(each.Tensor),
+                ["sum"] = SumFormat.Write(each.Sum),
             }),
             ["generators"] = JsonOutput.List(record.Generators, each => new JsonObject
             {
                 ["name"] = each.Name,
-                ["model"] = Write(each.Tensor),
-                ["sum"] = JsonOutput.List(each.Sum, Write),
+                ["model"] = SumFormat.Write(each.Tensor),
+                ["sum"] = SumFormat.Write(each.Sum),
             }),
             ["rules"] = JsonOutput.List(record.Rules.Index(), rule => new JsonObject
             {
                 ["left"] = rule.Index / record.Objects.Count,
                 ["right"] = rule.Index % record.Objects.Count,
-                ["sum"] = JsonOutput.List(rule.Item, Write),
+                ["sum"] = SumFormat.Write(rule.Item),
             }),
             ["symbols"] = record.Symbols is null ? null : JsonOutput.List(record.Symbols, Write),
         };
-
-    private static int Distance(JsonInput json) => (int)json.Integer(-short.MaxValue, short.MaxValue, "the shift");
-
-    private static MpuTensor ReadTensor(JsonInput parent) =>
-        ModelFormat.Read(parent["model"]).Tensor ?? throw parent["model"].Error("the model must be given as a tensor");
-
-    private static JsonObject Write(MpuTensor tensor) => ModelFormat.Write(Mpu.FromTensor(tensor));
-
-    private static PeelWitness ReadStep(JsonInput json, int rank)
-    {
-        CopyClaim ReadCopy(JsonInput copy) =>
-            copy.Items is [var target, var shift, var weight]
-                ? new(target.Index(rank, "the object"), Distance(shift), weight.Value())
-                : throw copy.Error("a term is [object, shift, weight]");
-        static Matrix Square(JsonInput? matrix) => matrix is null ? Matrix.Identity(0) : MatrixFormat.Read(matrix);
-
-        json.Only("columnSpaces", "rowSpaces", "terms", "p", "q");
-        return new(
-            [.. json["columnSpaces"].Items.Select(MatrixFormat.Read)],
-            [.. json["rowSpaces"].Items.Select(MatrixFormat.Read)],
-            [.. json["terms"].Items.Select(ReadCopy)],
-            Square(json.Optional("p")),
-            Square(json.Optional("q"))
-        );
-    }
-
-    private static JsonObject Write(PeelWitness step)
-    {
-        var json = new JsonObject
-        {
-            ["terms"] = JsonOutput.List(step.Copies, c => new JsonArray(c.Object, c.Shift, JsonOutput.Entry(c.Weight))),
-            ["columnSpaces"] = JsonOutput.List(step.ColumnSpaces, JsonOutput.Of),
-            ["rowSpaces"] = JsonOutput.List(step.RowSpaces, JsonOutput.Of),
-        };
-        if (step.Copies.Count > 0)
-        {
-            (json["p"], json["q"]) = (JsonOutput.Of(step.Basis), JsonOutput.Of(step.Inverse));
-        }
-
-        return json;
-    }
 
     private static FusionSymbol ReadSymbol(JsonInput json, int rank)
     {

@@ -24,42 +24,11 @@ internal sealed class FusionWitnesses(MpoFusion fusion)
         return new([.. objects], _shifts, generators, rules, fusion.Table?.Symbols.ToArray());
     }
 
-    /// <summary>Each step takes every submodule that is a term. A direct sum needs only one.</summary>
-    private List<PeelWitness> Peel(TrimmingMaps trimming, IReadOnlyList<FusionTerm> terms)
-    {
-        var tensor = trimming.Trimmed;
-        if (tensor.Named.IsZero)
-        {
-            var none = Matrix.Identity(0);
-            return [new(trimming.ColumnSpaces, trimming.RowSpaces, [], none, none)];
-        }
-
-        var copies = (
-            from term in terms
-            from map in BlockOf(term.Target, term.Shift).Intertwiners(tensor.Weighted(1 / term.Weight))
-            select (Claim: new CopyClaim(term.Target, term.Shift, term.Weight), Rows: map)
-        ).ToList();
-        var taken = Matrix.Stack(copies.Select(copy => copy.Rows));
-        var identity = Matrix.Identity(tensor.BondDimension);
-        var rest = identity.SelectRows([.. Enumerable.Range(0, identity.Rows).Except(taken.RowReduce().Pivots)]);
-        var basis = Matrix.Stack(taken, rest);
-        var inverse = basis.Inverse();
-
-        var step = new PeelWitness(
-            trimming.ColumnSpaces,
-            trimming.RowSpaces,
-            copies.ConvertAll(copy => copy.Claim),
-            basis,
-            inverse
+    private List<PeelWitness> Peel(TrimmingMaps trimming, IReadOnlyList<FusionTerm> terms) =>
+        Peeling.Of(
+            trimming,
+            [.. terms.Select(t => (new CopyClaim(t.Target, t.Shift, t.Weight), BlockOf(t.Target, t.Shift)))]
         );
-        if (rest.Rows == 0)
-        {
-            return [step];
-        }
-
-        var quotient = tensor.Compressed(rest, inverse.SelectColumns([.. Enumerable.Range(taken.Rows, rest.Rows)]));
-        return [step, .. Peel(new(quotient), terms)];
-    }
 
     /// <summary>The block Tˢ·O, whose witness is recorded the first time.</summary>
     private SimpleBlock BlockOf(int target, int shift)

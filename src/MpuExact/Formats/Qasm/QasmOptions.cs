@@ -23,4 +23,7 @@ public sealed record QasmOptions
 
     /// <summary>The folder whose files may be included, or null for the standard libraries alone.</summary>
     public string? Folder { get; init; }
+
+    /// <summary>The texts of files that may be included, by name, which go before those of the folder.</summary>
+    internal IReadOnlyDictionary<string, string> Included { get; init; } = new Dictionary<string, string>();
 }

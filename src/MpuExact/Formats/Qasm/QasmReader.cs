@@ -15,7 +15,7 @@ internal sealed partial class QasmReader
     private readonly QasmScope _global = new(Constants());
     private readonly List<string> _inputs = [];
     private readonly SortedDictionary<string, int> _skipped = new(StringComparer.Ordinal);
-    private readonly HashSet<string> _included = [];
+    private readonly Dictionary<string, string> _included = [];
     private int _version;
     private long _steps;
 
@@ -33,7 +33,7 @@ internal sealed partial class QasmReader
         var parser = new QasmParser(text) { Literals = reader._literals };
         reader._version = parser.Version;
         reader.Run(parser, reader._global);
-        return reader.Circuit();
+        return reader.Circuit(text);
     }
 
     private static QasmScope Constants()
@@ -52,7 +52,7 @@ internal sealed partial class QasmReader
         return scope;
     }
 
-    private QubitCircuit Circuit()
+    private QubitCircuit Circuit(string text)
     {
         var (order, sequence, notes) = _registers.LayOut(_options);
         if (_skipped.Count > 0)
@@ -79,6 +79,7 @@ internal sealed partial class QasmReader
             Parameters = [.. _inputs.Except(_options.Settings.Keys)],
             Snapped = _literals.Snapped,
             Notes = notes,
+            Source = (text, _options with { Folder = null, Included = _included }),
         };
     }
 
@@ -232,6 +233,15 @@ internal sealed partial class QasmReader
             return null;
         }
 
+        string text = _options.Included.GetValueOrDefault(name) ?? ReadBeside(include);
+        return _included.TryAdd(name, text)
+            ? Run(new QasmParser(text, name, _version) { Literals = _literals }, scope)
+            : throw include.Place.Error($"'{name}' is included twice, or includes itself");
+    }
+
+    private string ReadBeside(Include include)
+    {
+        string name = include.File;
         bool isPlain = name is not ("" or "." or "..") && name.IndexOfAny(['/', '\\', ':', '\0']) < 0;
         var file = isPlain && _options.Folder is { } folder ? new FileInfo(Path.Combine(folder, name)) : null;
         if (file is not { Exists: true, LinkTarget: null } || TextFile.IsStream(file.FullName))
@@ -242,9 +252,7 @@ internal sealed partial class QasmReader
             );
         }
 
-        return _included.Add(name)
-            ? Run(new QasmParser(TextFile.Read(file.FullName), name, _version) { Literals = _literals }, scope)
-            : throw include.Place.Error($"'{name}' is included twice, or includes itself");
+        return TextFile.Read(file.FullName);
     }
 
     private void Skip(string keyword, QasmPlace place, QasmExpression[] operands, QasmScope scope)

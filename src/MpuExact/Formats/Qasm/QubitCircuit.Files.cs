@@ -5,6 +5,9 @@ public sealed partial class QubitCircuit
     /// <summary>The names of the program's inputs, whether they were set or not.</summary>
     public IReadOnlyList<string> Inputs { get; internal init; } = [];
 
+    /// <summary>The program, and options with which it reads as this circuit without any other file.</summary>
+    internal (string Text, QasmOptions Options) Source { get; init; }
+
     /// <summary>Reads a file of OpenQASM 2 or 3, which may include the files beside it.</summary>
     /// <inheritdoc cref="Parse"/>
     public static QubitCircuit Load(string path, QasmOptions? options = null) =>

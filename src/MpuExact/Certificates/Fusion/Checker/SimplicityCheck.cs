@@ -53,7 +53,7 @@ internal sealed class SimplicityCheck
                 var theta = element + _field.Negate(eigenvalue) * ResidueMatrix.Identity(_field, element.Rows);
                 var (v, u) = (theta.Transpose().Kernel().Transpose(), theta.Kernel().Transpose());
                 bool areNull = (v * theta).NonzeroCount == 0 && (u * theta.Transpose()).NonzeroCount == 0;
-                if (v.Rows == 1 && u.Rows == 1 && areNull && IsInvertible(theta + v.Transpose() * u))
+                if (v.Rows == 1 && u.Rows == 1 && areNull && ResidueRank.IsInvertible(theta + v.Transpose() * u))
                 {
                     return Spans(v, letters) && Spans(u, Array.ConvertAll(letters, letter => letter.Transpose()));
                 }
@@ -114,20 +114,7 @@ internal sealed class SimplicityCheck
         }
 
         var rows = images.SelectMany((image, k) => image.Entries.Select(e => (k, e.Column, e.Value)));
-        return IsInvertible(Square(seed.Columns, rows));
-    }
-
-    private bool IsInvertible(ResidueMatrix matrix)
-    {
-        int size = matrix.Rows;
-        var identity = ResidueMatrix.Identity(_field, size);
-        var beside = matrix.Entries.Concat(identity.Entries.Select(e => (e.Row, size + e.Column, e.Value)));
-        var reduced = ResidueRowSpace.Of(ResidueMatrix.FromEntries(_field, size, 2 * size, beside)).Basis();
-        var inverse = Square(
-            size,
-            reduced.Entries.Where(e => e.Column >= size).Select(e => (e.Row, e.Column - size, e.Value))
-        );
-        return (inverse * matrix).Entries.SequenceEqual(identity.Entries);
+        return ResidueRank.IsInvertible(Square(seed.Columns, rows));
     }
 
     private ResidueMatrix Mixture(ResidueMatrix[] letters) =>

@@ -1,70 +1,20 @@
-# The checker, as a function of the certificate and of the function that gives a group's standard cocycles. Every name
-# in it is local, so that none can clash with a package's.
-# A matrix is rec(r, c, e): its shape, and its nonzero entries [row, column, value], sorted and counted from 0.
+# The checker of a tensor or gates, as a function of the certificate, of common.g, and of the function that gives a
+# group's standard cocycles. Every name in it is local, so that none can clash with a package's.
 
-function(certificate, standardCocycles)
+function(certificate, common, standardCocycles)
   local claims, model, rho, d,
-        require, mat, mul, one, times, plus, flip, dagger, trace, kron, isUnitary, isNormalised, iterate,
+        require, mat, mul, one, times, plus, dagger, trace, kron, isUnitary, isNormalised, iterate,
         blocks, traceSite, checkGates, reducedTensor, wordSpan, nextSum, checkTensor,
         addDemand, listGroup, classOrder, checkCoordinates, checkClasses, checkAll;
 
-  SetPrintFormattingStatus("*stdout*", false);
   claims := certificate.claims;
   model := certificate.model;
   rho := certificate.rho;
   d := certificate.physical;
 
-  require := function(holds, otherwise)
-    if holds <> true then
-      Print("the certificate does not hold: ", otherwise, "\n");
-      ForceQuitGap(1);
-    fi;
-  end;
-
-  ## Sparse matrices
-
-  mat := function(r, c, entries)
-    local merged, n, x;
-    merged := [];
-    n := 0;
-    for x in SortedList(entries) do
-      if n > 0 and merged[n][1] = x[1] and merged[n][2] = x[2] then
-        merged[n] := [x[1], x[2], merged[n][3] + x[3]];
-      else
-        n := n + 1;
-        merged[n] := x;
-      fi;
-    od;
-    return rec(r := r, c := c, e := Filtered(merged, x -> x[3] <> 0));
-  end;
-
-  mul := function(first, rest...)
-    local a, b, entries, x, k;
-    a := first;
-    for b in rest do
-      require(a.c = b.r, "a witness has the wrong size");
-      entries := [];
-      for x in a.e do
-        k := PositionSorted(b.e, [x[2]]);
-        while k <= Length(b.e) and b.e[k][1] = x[2] do
-          Add(entries, [x[1], b.e[k][2], x[3] * b.e[k][3]]);
-          k := k + 1;
-        od;
-      od;
-      a := mat(a.r, b.c, entries);
-    od;
-    return a;
-  end;
-
-  one := n -> mat(n, n, List([0 .. n - 1], i -> [i, i, 1]));
-  times := {s, a} -> mat(a.r, a.c, List(a.e, x -> [x[1], x[2], s * x[3]]));
-  plus := {a, b} -> mat(a.r, a.c, Concatenation(a.e, b.e));
-  flip := a -> mat(a.c, a.r, List(a.e, x -> [x[2], x[1], x[3]]));
-  dagger := a -> mat(a.c, a.r, List(a.e, x -> [x[2], x[1], ComplexConjugate(x[3])]));
-  trace := a -> Sum(Filtered(a.e, x -> x[1] = x[2]), x -> x[3], 0);
-  kron := {a, b} -> mat(a.r * b.r, a.c * b.c,
-    ListX(a.e, b.e, {x, y} -> [x[1] * b.r + y[1], x[2] * b.c + y[2], x[3] * y[3]]));
-  isUnitary := a -> a.r = a.c and mul(dagger(a), a) = one(a.r);
+  require := common.require; mat := common.mat; mul := common.mul; one := common.one; times := common.times;
+  plus := common.plus; dagger := common.dagger; trace := common.trace; kron := common.kron;
+  isUnitary := common.isUnitary; blocks := common.blocks; traceSite := common.traceSite;
   isNormalised := {a, n} -> a.r = n and a.c = n and a.e <> [] and a.e[1][3] = 1;
 
   # A map applied so many times. Once it changes nothing, further steps are skipped.
@@ -74,31 +24,6 @@ function(certificate, standardCocycles)
     next := map(x);
     if next = x then return x; fi;
     return iterate(map, next, steps - 1);
-  end;
-
-  # A tensor is a matrix from (input, right bond) to (output, left bond): d by d blocks, each as large as the bond.
-  # These are the nonzero blocks of such a matrix, each as rec(i, j, matrix).
-  blocks := function(a)
-    local bond, keyed, found, x, block;
-    bond := a.r / d;
-    keyed := List(a.e, x -> [QuoInt(x[1], bond), QuoInt(x[2], bond), x[1] mod bond, x[2] mod bond, x[3]]);
-    found := [];
-    block := fail;
-    for x in SortedList(keyed) do
-      if block = fail or block.i <> x[1] or block.j <> x[2] then
-        block := rec(i := x[1], j := x[2], matrix := rec(r := bond, c := bond, e := []));
-        Add(found, block);
-      fi;
-      Add(block.matrix.e, x{[3 .. 5]});
-    od;
-    return found;
-  end;
-
-  # The sum of the diagonal blocks.
-  traceSite := function(a)
-    local diagonal;
-    diagonal := Filtered(blocks(a), block -> block.i = block.j);
-    return mat(a.r / d, a.r / d, Concatenation(List(diagonal, block -> block.matrix.e)));
   end;
 
   ## The operator. Each of checkGates and checkTensor returns e^ind, a matrix on the bond for each generator, and the
@@ -117,25 +42,16 @@ function(certificate, standardCocycles)
       flow := {g, x, inverse} -> trace(g) / trace(x));
   end;
 
-  # Follows the witnesses to a smaller tensor with the same ring operators: U = F P may be replaced by P F.
+  # Follows the witnesses to a smaller tensor with the same ring operators.
   reducedTensor := function()
-    local tensor, site, step, basis, leads, factor;
+    local tensor, step;
     tensor := model.tensor;
-    site := one(d);
     for step in model.steps do
-      if step.onColumns then tensor := flip(tensor); fi;
-      basis := step.basis;
-      leads := mat(basis.c, basis.r,
-        List(Set(basis.e, x -> x[1]), row -> [First(basis.e, x -> x[1] = row)[2], row, 1]));
-      factor := mul(tensor, kron(site, leads));
-      require(mul(basis, leads) = one(basis.r) and mul(factor, kron(site, basis)) = tensor,
-        "the tensor does not lie in a space given for its bond");
-      tensor := mul(kron(site, basis), factor);
-      if step.onColumns then tensor := flip(tensor); fi;
+      tensor := common.restricted(tensor, step.basis, step.onColumns).tensor;
     od;
     if model.gauge = [] then return tensor; fi;
     require(mul(model.gauge[1], model.gauge[2]) = one(model.gauge[1].c), "the gauge's inverse is wrong");
-    return mul(kron(site, model.gauge[1]), tensor, kron(site, model.gauge[2]));
+    return common.between(model.gauge[1], tensor, model.gauge[2]);
   end;
 
   # The span of sigma under the maps that take Y to a block of T (1 x Y) T^*. Condition 1 or 2 says that the trace of
@@ -377,12 +293,5 @@ function(certificate, standardCocycles)
     return true;
   end;
 
-  # An error must end the check, and not open a prompt at which it could go on.
-  BreakOnError := false;
-  if CALL_WITH_CATCH(checkAll, []) <> [true, true] then
-    Print("the certificate is not confirmed: GAP met an error, perhaps for want of the SmallGrp package\n");
-    ForceQuitGap(2);
-  fi;
-  Print("the certificate holds\n");
-  QuitGap(0);
+  common.conclude(checkAll, "");
 end

@@ -1,10 +1,10 @@
 namespace MpuExact;
 
 /// <summary>
-/// Writes a certificate as a GAP script: the checker <c>check.g</c>, called on the certificate's data and on
-/// <c>standard.g</c>. Generators go by position, so no text of the user's reaches GAP.
+/// Writes a certificate as a GAP script: its checker, called on the certificate's data and on <c>common.g</c>.
+/// Generators and objects go by position, so no text of the user's reaches GAP.
 /// </summary>
-internal static class GapScript
+internal static partial class GapScript
 {
     private const int ItemsOnALine = 8;
 
@@ -13,7 +13,7 @@ internal static class GapScript
     /// that is cut short, or that GAP stops reading, fails. No line stands before it that could be all that is left.
     /// </summary>
     private const string Opening = """
-        GapExitCode(1);; # Check this certificate of a symmetric matrix-product unitary with: gap -q --quitonbreak FILE
+        GapExitCode(1);; # Check this certificate with: gap -q --quitonbreak FILE
 
         """;
 
@@ -30,7 +30,17 @@ internal static class GapScript
                 witnesses is TensorWitnesses w ? Of(model.Tensor!, w) : Of(model.Gates!, (GateWitnesses)witnesses)
             )
         );
-        return $"{Opening}CallFuncList(\n\n{Source("check.g")}\n, [{data},\n\n{Source("standard.g")}\n]);\n";
+        return Script("check.g", data, model.PhysicalDimension, Source("standard.g"));
+    }
+
+    /// <summary>The error for a certificate that has no script.</summary>
+    public static NotConstructedException Missing(string subject) =>
+        new($"there is no GAP script for the certificate of {subject}");
+
+    private static string Script(string checker, string data, int d, params string[] more)
+    {
+        string[] arguments = [data, $"CallFuncList(\n\n{Source("common.g")}\n, [{d}])", .. more];
+        return $"{Opening}CallFuncList(\n\n{Source(checker)}\n, [{string.Join(",\n\n", arguments)}\n]);\n";
     }
 
     private static string Source(string name)

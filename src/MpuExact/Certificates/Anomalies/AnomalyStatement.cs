@@ -1,0 +1,20 @@
+namespace MpuExact;
+
+internal static class AnomalyStatement
+{
+    public static CertificateStatement Of(AnomalyRecord record) =>
+        new(
+            [
+                .. record.Generators.SelectMany(generator =>
+                    Wording.Of($"the generator {generator.Name}", generator.Tensor)
+                ),
+            ],
+            [
+                $"they are unitary, and up to a phase for each site generate a group of order {record.Order}",
+                $"the class of those phases has order {record.PerSiteOrder}",
+                $"the anomaly has order {record.AnomalyOrder}",
+                $"its products over the standard cycles are [{string.Join(", ", record.Cycles.Select(c => c.Product))}]",
+            ],
+            ["the group's name, the structure of H³, and the unbroken subgroups"]
+        );
+}
