@@ -100,20 +100,17 @@ internal sealed class Chain
     }
 
     /// <summary>Checks the copies of a gate, given by its parts, from some sites of every period.</summary>
+    /// <param name="parts">The parts.</param>
+    /// <param name="sites">The sites of the copy that starts at 0.</param>
+    /// <param name="starts">Where the copies start.</param>
     /// <exception cref="ArgumentException">Two of them overlap and do not commute.</exception>
-    public void RequireCommuting(IReadOnlyList<AngleMatrix> parts, int width, IReadOnlyList<int> starts)
+    public void RequireCommuting(IReadOnlyList<AngleMatrix> parts, int[] sites, IReadOnlyList<int> starts)
     {
+        int width = sites.Max() + 1;
         for (int distance = 1; distance < width; distance++)
         {
             int[] overlapped = [.. starts.Where(start => starts.Contains((start + distance) % Cell))];
-            if (overlapped is not [int first, ..])
-            {
-                continue;
-            }
-
-            var earlier = parts.Select(part => part.Between(1, DimensionOf(distance))).ToList();
-            var later = parts.Select(part => part.Between(DimensionOf(distance), 1)).ToList();
-            if (!earlier.TrueForAll(a => later.TrueForAll(b => (a * b).Equals(b * a))))
+            if (overlapped is [int first, ..] && !Overlaps.Commute(parts, SiteDimension, sites, distance))
             {
                 throw new ArgumentException(
                     $"the copies of this gate from sites {first} and {first + distance} overlap and do not commute; "

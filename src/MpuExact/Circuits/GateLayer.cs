@@ -27,7 +27,7 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
         }
 
         int[] ascending = starts.Count == 0 ? [.. Enumerable.Range(0, chain.Cell)] : [.. starts.Order()];
-        chain.RequireCommuting([.. gate.Parts], width, ascending);
+        chain.RequireCommuting([.. gate.Parts], [.. Enumerable.Range(0, width)], ascending);
         return new([.. ascending.Select(start => PlacedGate.From(start, width, gate))]);
     }
 
@@ -47,7 +47,7 @@ internal sealed record GateLayer(IReadOnlyList<PlacedGate> Gates) : Layer
 
         EvolutionLimits.Sites.Check(sites.Max());
         var placed = new PlacedGate(gate, [.. sites]).Moved(-(sites.Min() / chain.Cell * chain.Cell));
-        chain.RequireCommuting([.. placed.PartsOn(chain).Select(part => part.Matrix)], placed.Width, [placed.First]);
+        chain.RequireCommuting([.. gate.Parts], placed.Moved(-placed.First).Sites, [placed.First]);
         return new([placed]);
     }
 

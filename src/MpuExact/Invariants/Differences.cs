@@ -40,7 +40,7 @@ internal sealed class Differences
             Mpu.CommonBlocking(first.PhysicalDimension, second.PhysicalDimension) is var (m, n)
             && (
                 first.Symmetry.ActsLike(second.Symmetry)
-                || first.Symmetry.BlocksLike(second.Symmetry)
+                || first.Symmetry.OnFewestSites.ActsLike(second.Symmetry.OnFewestSites)
                 || (upper is not null && HaveEqualCharacters(upper, m, lower!, n))
             );
     }

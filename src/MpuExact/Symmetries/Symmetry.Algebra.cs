@@ -92,6 +92,11 @@ public sealed partial class Symmetry
             return this;
         }
 
+        foreach (var generator in Discrete)
+        {
+            MpuLimits.TensorEntries.Check(Powers.Capped(generator.Matrix.NonzeroCount, sites));
+        }
+
         bool needsNoSecond = IsOneCircleOrOneSpin;
         var generators = All.Select(g => g.OnSites(sites).WithGroupMatrix(needsNoSecond ? null : g.Faithful));
         return new((int)dimension, generators, _group)
@@ -125,9 +130,6 @@ public sealed partial class Symmetry
         && All.All(generator =>
             other.All.Any(g => (g.Key, g.Kind, g.Acting) == (generator.Key, generator.Kind, generator.Acting))
         );
-
-    /// <summary>Whether the two are cells of sites on which they act alike.</summary>
-    internal bool BlocksLike(Symmetry other) => (OnOneSite ?? this).ActsLike(other.OnOneSite ?? other);
 
     /// <summary>This symmetry's generator of that name, or one that leaves the site alone.</summary>
     /// <exception cref="ArgumentException">It is of another kind.</exception>

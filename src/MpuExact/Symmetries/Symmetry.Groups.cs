@@ -53,6 +53,9 @@ public sealed partial class Symmetry
                 ListDiscreteGroup
             );
 
+    /// <summary>The same generators on the fewest sites on which they were given.</summary>
+    internal Symmetry OnFewestSites => IsGivenOnOneSite ? OnOneSite!.OnFewestSites : this;
+
     /// <summary>The subgroup whose elements a table of SPIs lists.</summary>
     internal FinitePart FinitePart => LazyInitializer.EnsureInitialized(ref _finitePart, () => new(this));
 

@@ -95,7 +95,7 @@ internal static class CircuitFormat
             throw layer["at"].Error("a site is named twice");
         }
 
-        circuit.Body.Chain.RequireCommuting([AngleMatrix.Of(gate)], width, starts);
+        circuit.Body.Chain.RequireCommuting([AngleMatrix.Of(gate)], [.. Enumerable.Range(0, width)], starts);
         bool Overlap(int a, int b) =>
             Integers.Mod(a - b, circuit.Sites) < width || Integers.Mod(b - a, circuit.Sites) < width;
         var layers = new List<List<int>>();

@@ -8,7 +8,9 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
 {
     private readonly FloatGates _gates = new(new Dictionary<string, Cyclotomic?>());
 
-    public MpuEstimate Run()
+    public MpuEstimate Run() => MpuEstimate.Rounded(Find(), symmetry, residuals);
+
+    public FloatPhase Find()
     {
         List<List<Layer>> runs =
         [
@@ -26,10 +28,7 @@ internal sealed class PeriodicEstimate(LayeredCircuit circuit, Symmetry symmetry
 
         var parts =
             runs.Count == 1 && circuit.Repeat == 1 ? [null] : runs.ConvertAll(run => Attempt(judge => Of(run, judge)));
-        var phase = parts.Contains(null)
-            ? Of(circuit.Unrolled(), residuals)
-            : FloatPhase.OfProduct(parts!, circuit.Repeat);
-        return MpuEstimate.Rounded(phase, symmetry, residuals);
+        return parts.Contains(null) ? Of(circuit.Unrolled(), residuals) : FloatPhase.OfProduct(parts!, circuit.Repeat);
     }
 
     /// <summary>The result of a step under a judge of its own, or null if it is not symmetric alone.</summary>

@@ -50,6 +50,11 @@ public sealed partial class MpuEstimate
     {
         var onCell = arrays.Fitting(symmetry);
         MpuEstimate By(Func<Residuals, MpuEstimate> method) => Judged(onCell, new(tolerance, arrays.Precision), method);
+        if (arrays.IsBrickwork)
+        {
+            return By(residuals => BrickworkEstimate.Of(arrays, onCell, residuals));
+        }
+
         if (!arrays.IsOpen)
         {
             return By(residuals => new UniformEstimate(arrays.ToFloats(), onCell, residuals).Run());

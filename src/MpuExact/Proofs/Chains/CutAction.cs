@@ -26,14 +26,4 @@ internal static class CutAction
             [.. symmetry.Discrete.Select(_ => Cyclotomic.One)]
         );
     }
-
-    /// <summary>The shift to the left of a site with a projective representation, which is then x.</summary>
-    private sealed record LeftShift(int Dimension, IReadOnlyList<Matrix> Generators) : IBondAction
-    {
-        public ChiralIndex Index => new(Cyclotomic.Fraction(1, Dimension));
-
-        public Cyclotomic Flow(Matrix onSite, Matrix onBond) => 1 / onBond.Trace();
-
-        public FactoredFraction Flow(Coset onSite, Coset onBond) => FactoredFraction.Of(onBond.Trace()).Pow(-1);
-    }
 }

@@ -46,6 +46,9 @@ internal sealed class Push
         }
     }
 
+    /// <summary>The same for the circuit with its own overall phase, taken where all free angles are 0.</summary>
+    public IReadOnlyList<Cyclotomic> ExactScalars => _defects.Scalars;
+
     /// <inheritdoc cref="ExactDefects.PhaseGates"/>
     public IReadOnlyList<int> PhaseGates => _defects.PhaseGates;
 

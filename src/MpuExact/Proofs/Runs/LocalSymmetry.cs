@@ -10,21 +10,24 @@ internal sealed class LocalSymmetry
     private readonly Chain _chain;
     private readonly List<(LocalOperator Term, AngleMatrix Inverse)> _terms = [];
 
+    /// <param name="chain">The chain.</param>
+    /// <param name="generator">A generator on a cell, or on a part of which the cell is a repetition.</param>
     private LocalSymmetry(Chain chain, Generator generator)
     {
         (_chain, Generator) = (chain, generator);
+        int period = chain.SiteDimension == 1 ? chain.Cell : chain.WidthOf(generator.Matrix.Rows)!.Value;
         var rest = generator.Matrix;
         int first = 0;
-        for (int next = 1; next < chain.Cell; next++)
+        for (int next = 1; next < period; next++)
         {
             if (Split(rest, (int)chain.DimensionOf(next - first)) is var (head, tail))
             {
-                Add(first, next - first, head);
+                Add(first, next - first, head, period);
                 (first, rest) = (next, tail);
             }
         }
 
-        Add(first, chain.Cell - first, rest);
+        Add(first, period - first, rest, period);
     }
 
     public Generator Generator { get; }
@@ -35,7 +38,7 @@ internal sealed class LocalSymmetry
     public IEnumerable<LocalOperator> Terms => _terms.Select(term => term.Term);
 
     public static List<LocalSymmetry> AllOf(Symmetry symmetry, Chain chain) =>
-        [.. symmetry.All.Select(generator => new LocalSymmetry(chain, generator))];
+        [.. symmetry.OnFewestSites.All.Select(generator => new LocalSymmetry(chain, generator))];
 
     /// <summary>Whether it commutes with a local operator, for all angles.</summary>
     public bool Keeps(LocalOperator op) => IsCharge ? !ActOn(op).Matrix.Terms.Any() : ActOn(op).SameAs(op);
@@ -45,6 +48,22 @@ internal sealed class LocalSymmetry
     /// </summary>
     public bool CommutesWith(IReadOnlyList<Layer> layers) =>
         Ladders().All(ladder => ActOn(ladder.After(layers)).SameAs(ActOn(ladder).After(layers)));
+
+    /// <summary>
+    /// Its matrix on one factor of a site, if that is the same on every site and splits off from the rest; or null.
+    /// It is scaled to a first entry of 1, or for a charge is traceless.
+    /// </summary>
+    public Matrix? OnFactor(int factor)
+    {
+        var (before, after) = _chain.Around(factor);
+        int size = _chain.Factors[factor];
+        var toTheFront = Matrix.Swap(before, size).Kronecker(Matrix.Identity(after));
+        Matrix? Part(LocalOperator term) =>
+            term.Width == 1 && Split(toTheFront * term.Matrix.AtZero * toTheFront.Transpose(), size) is var (head, _)
+                ? (IsCharge ? Charge.Traceless(head) : head / head.Entries.First().Value)
+                : null;
+        return Terms.Select(Part).Distinct().ToList() is [var only] ? only : null;
+    }
 
     /// <summary>
     /// Σ|j+1⟩⟨j| on each factor of each site of a cell. With their adjoints these generate all operators.
@@ -84,10 +103,14 @@ internal sealed class LocalSymmetry
         return result;
     }
 
-    private void Add(int first, int width, Matrix matrix) =>
-        _terms.Add(
-            (new(_chain, first, width, AngleMatrix.Of(matrix)), AngleMatrix.Of(IsCharge ? matrix : matrix.Inverse()))
-        );
+    private void Add(int first, int width, Matrix matrix, int period)
+    {
+        var inverse = AngleMatrix.Of(IsCharge ? matrix : matrix.Inverse());
+        for (int start = first; start < _chain.Cell; start += period)
+        {
+            _terms.Add((new(_chain, start, width, AngleMatrix.Of(matrix)), inverse));
+        }
+    }
 
     /// <summary>The matrix as head⊗tail, or a charge as head⊗1 + 1⊗tail, if it is one.</summary>
     private (Matrix Head, Matrix Tail)? Split(Matrix matrix, int size)

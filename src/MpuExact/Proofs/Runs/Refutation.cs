@@ -6,7 +6,7 @@
 
 namespace MpuExact;
 
-internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts)
+internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
 {
     /// <summary>The denominators n of the multiples of π/n that are tried, each a few times.</summary>
     private static readonly int[] Denominators = [2, 3, 4, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 101, 1009];
@@ -15,7 +15,10 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
 
     private const int TriesForEachDenominator = 2;
 
-    /// <exception cref="InvalidMpuException">A small ring shows that the circuit is not symmetric.</exception>
+    /// <summary>The most layers, with all repeats, through which the symmetry is pushed.</summary>
+    private const int MostPushed = 1024;
+
+    /// <exception cref="InvalidMpuException">A ring shows that the circuit is not symmetric.</exception>
     public void TryOnRings(LayeredCircuit circuit)
     {
         if (!HasClosedForm(circuit) && InEnclosures() is { } refusal)
@@ -26,6 +29,12 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
         if (HasClosedForm(circuit) && OnRings(circuit) is { } broken)
         {
             throw Describe(RefusalOf(broken), circuit, values => OnRings(values, broken) is not null);
+        }
+
+        bool isPushed = pushes.Suits(circuit.Layers) && (BigInteger)circuit.Repeat * circuit.Layers.Count <= MostPushed;
+        if (isPushed && parts.Find(part => pushes.Breaks(circuit.Unrolled(), part)) is { } lost)
+        {
+            throw Describe(RefusalOf(lost), circuit, values => pushes.Breaks(values.Unrolled(), lost));
         }
     }
 

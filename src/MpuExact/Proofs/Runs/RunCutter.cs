@@ -45,9 +45,9 @@ internal sealed class Pending
     }
 }
 
-internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts)
+internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
 {
-    private readonly RunProofs _proofs = new(circuit.Chain, symmetry, parts);
+    private readonly RunProofs _proofs = new(circuit.Chain, symmetry, parts, pushes);
     private readonly Lazy<SmallRing?> _ring = new(() => SmallRing.For(circuit, parts).FirstOrDefault());
 
     /// <summary>On the small ring, V·S·V† for each generator and charge S.</summary>
@@ -74,7 +74,11 @@ internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<
 
         // Rule 2.
         bool isClosed = layer.HasClosedForm && pending.Layers.All(earlier => earlier.HasClosedForm);
-        if ((pending.IsEmpty || !isClosed) && layer is GateLayer gates && IsSymmetricBehind(pending, gates))
+        if (
+            layer is GateLayer gates
+            && (!isClosed || (pending.IsEmpty && !PushedRun.ReachesFar(circuit.Chain, gates)))
+            && IsSymmetricBehind(pending, gates)
+        )
         {
             return new(pending);
         }

@@ -5,11 +5,12 @@
 //   2. The invariants and the phases take discrete values, and the angles form a connected set. So they are those at
 //      0, where the layers are multiplied out and certified as a tensor.
 //
-// Runs that differ only in their angles share the second step.
+// Runs that differ only in their angles share the second step. No tensor is needed for the shift of a factor on which
+// the symmetry acts apart from the others, nor where PushedRun decides.
 
 namespace MpuExact;
 
-internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmetry> parts)
+internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
 {
     private readonly Dictionary<Layer[], SymmetryProof?> _atZero = new(
         EqualityComparer<Layer[]>.Create((x, y) => x.SequenceEqual(y), layers => layers.Aggregate(0, HashCode.Combine))
@@ -31,6 +32,21 @@ internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmet
     /// <exception cref="NotConstructedException">It cannot be decided.</exception>
     public SymmetryProof? Of(Layer[] layers)
     {
+        if (layers is [ShiftLayer shift] && OfShift(shift) is { } moved)
+        {
+            return moved;
+        }
+
+        if (pushes.Suits(layers) && pushes.TryProve(layers) is { } pushed)
+        {
+            return pushed;
+        }
+
+        if (pushes.Suits(layers) && parts.Exists(part => pushes.Breaks(layers, part)))
+        {
+            return null;
+        }
+
         if (layers.Any(layer => layer.FreeAngles.Any()) && !IsSymmetricForAllAngles(layers))
         {
             return null;
@@ -48,6 +64,15 @@ internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmet
 
     private static Layer AtZero(Layer layer) =>
         layer is GateLayer gates ? gates.Map(gate => Gate.Of(gate.Unitary.AtZero)) : layer;
+
+    private SymmetryProof? OfShift(ShiftLayer shift)
+    {
+        Matrix[] onWire = [.. parts.Select(part => part.OnFactor(shift.Factor)).OfType<Matrix>()];
+        var leftwards = new LeftShift(chain.Factors[shift.Factor], onWire);
+        return onWire.Length == parts.Count
+            ? new([(leftwards, -shift.Distance)], [.. symmetry.Discrete.Select(_ => Cyclotomic.One)])
+            : null;
+    }
 
     private bool IsSymmetricForAllAngles(Layer[] layers)
     {
