@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Text;
 using Rationals;
 
@@ -51,11 +50,10 @@ public readonly partial struct Cyclotomic : IParsable<Cyclotomic>
 
     private string Spell(Func<string, string, string> fraction, string times, Func<string, string, string> root)
     {
-        static string Digits(BigInteger n) => n.ToString(CultureInfo.InvariantCulture);
         string Size(Rational c) =>
             c.Denominator.IsOne
-                ? Digits(BigInteger.Abs(c.Numerator))
-                : fraction(Digits(BigInteger.Abs(c.Numerator)), Digits(c.Denominator));
+                ? DecimalDigits.Of(BigInteger.Abs(c.Numerator))
+                : fraction(DecimalDigits.Of(BigInteger.Abs(c.Numerator)), DecimalDigits.Of(c.Denominator));
 
         var text = new StringBuilder();
         foreach (var (exponent, c) in Terms)
@@ -67,7 +65,7 @@ public readonly partial struct Cyclotomic : IParsable<Cyclotomic>
 
             string size = Size(c);
             string factor = size == "1" ? "" : size + times;
-            text.Append(exponent == 0 ? size : factor + root(Digits(Conductor), Digits(exponent)));
+            text.Append(exponent == 0 ? size : factor + root(DecimalDigits.Of(Conductor), DecimalDigits.Of(exponent)));
         }
 
         return text.Length > 0 ? text.ToString() : "0";

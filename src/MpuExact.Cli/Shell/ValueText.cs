@@ -12,8 +12,8 @@ internal static partial class ValueText
     /// <summary>The exact value, and beside it a decimal unless the value is a short Gaussian integer.</summary>
     public static string Show(Cyclotomic value)
     {
-        string exact = Exact(value);
-        if (exact.Length > LongestExact && !Brevity.IsFull)
+        string? exact = IsHugeRational(value) && !Brevity.IsFull ? null : Exact(value);
+        if (exact is null || (exact.Length > LongestExact && !Brevity.IsFull))
         {
             Brevity.NoteShortened();
             return Omitted + value.ToDecimalString(Digits);
@@ -24,13 +24,16 @@ internal static partial class ValueText
             : $"{exact} ≈ {value.ToDecimalString(Digits)}";
     }
 
+    /// <summary>An index, which is the logarithm of a value that may be long.</summary>
+    public static string Show(ChiralIndex index) => IsHugeRational(index.Exp) ? $"log {Show(index.Exp)}" : $"{index}";
+
     /// <summary>
-    /// A text in which each value from <see cref="Show"/> that is past a length keeps only its decimal.
+    /// A text in which each value from <see cref="Show(Cyclotomic)"/> that is past a length keeps only its decimal.
     /// </summary>
     public static string WithDecimalsOnly(string text, int longest) =>
         ShownValue().Replace(text, shown => shown.Groups["exact"].Length > longest ? Omitted : shown.Value);
 
-    /// <summary>A text in which only real irrational values from <see cref="Show"/> keep their decimals.</summary>
+    /// <summary>A text in which only the real irrational values that were shown keep their decimals.</summary>
     public static string WithRealDecimalsOnly(string text) =>
         ShownWithDecimal()
             .Replace(text, shown =>
@@ -45,6 +48,12 @@ internal static partial class ValueText
             .Replace(sentence, sum =>
                 sum.Length > LongestExact && Cyclotomic.TryParse(sum.Value, out var value) ? Show(value) : sum.Value
             );
+
+    /// <summary>Whether a value is too long by its size alone. Spelling a million bits takes seconds.</summary>
+    private static bool IsHugeRational(Cyclotomic value) =>
+        value.IsRational
+        && ((BigInteger)(value * value.Denominator)).GetBitLength() + value.Denominator.GetBitLength()
+            > 4 * LongestExact;
 
     /// <summary>Square roots where they are real or shorter, and otherwise GAP's spelling.</summary>
     private static string Exact(Cyclotomic value)

@@ -11,7 +11,8 @@ internal static class Overlaps
     {
         int[] moved = Array.ConvertAll(sites, site => site + distance);
         int[] shared = [.. sites.Intersect(moved)];
-        List<AngleMatrix> Blocks(int[] own) => [.. parts.SelectMany(m => BlocksOn(shared, m, dimension, own)).Distinct()];
+        List<AngleMatrix> Blocks(int[] own) =>
+            [.. parts.SelectMany(m => BlocksOn(shared, m, dimension, own)).Distinct()];
         if (shared.Length == 0)
         {
             return true;

@@ -28,4 +28,14 @@ public class PrintingTests
     [Fact]
     public void LatexUsesZeta() =>
         Assert.Equal(@"2\zeta_{3}-\frac{1}{3}\zeta_{3}^{2}", Cyclotomic.Parse("2*E(3)-E(3)^2/3").ToLatex());
+
+    [Theory]
+    [InlineData(10, 0)]
+    [InlineData(10, -1)]
+    [InlineData(7, 1)]
+    public void ALongIntegerHasTheDigitsThatTheRuntimeGives(int radix, int offset)
+    {
+        var value = BigInteger.Pow(radix, 12_345) + offset;
+        Assert.Equal($"{value}", ((Cyclotomic)value).ToString());
+    }
 }

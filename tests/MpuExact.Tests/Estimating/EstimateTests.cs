@@ -38,6 +38,17 @@ public class EstimateTests
     }
 
     [Fact]
+    public void ABrickworkOfLargeSitesIsFollowedGateByGate()
+    {
+        var clocks = Generators.Parse("u:kron(clock(6), clock(6))");
+        var (generic, swap) = (new NumericalArrays(1).Unitary(36), Matrix.Swap(6, 6).ToFloats());
+        var scaled = MpuEstimate.Of(Brickwork(3 * swap), clocks);
+        Assert.Equal((SolutionKind.Trivial, 9), (scaled.Invariants?.Kind, Math.Round(scaled.Scale, 6)));
+        Assert.Equal(RefusalReason.NotSymmetric, MpuEstimate.Of(Brickwork(generic), clocks).Reason);
+        Assert.Equal(RefusalReason.NotUnitary, MpuEstimate.Of(Brickwork(generic + swap)).Reason);
+    }
+
+    [Fact]
     public void TheBrickworkIsThatOfTheCircuit()
     {
         var gate = MatrixExpression.Parse("CNOT * kron(H, T)");

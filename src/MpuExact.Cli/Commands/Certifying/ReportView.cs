@@ -150,7 +150,7 @@ internal sealed class ReportView(Report report, params string[] paths)
 
     private void Print(Terminal terminal, ReportedInvariants invariants)
     {
-        terminal.Fact("index", $"{invariants.Index}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
+        terminal.Fact("index", $"{ValueText.Show(invariants.Index)}  (e^ind = {Terminal.Show(invariants.Index.Exp)})");
         foreach (string line in WholeOf(invariants) is { } named ? [ClassUnder(named)] : Classes(invariants))
         {
             terminal.Fact("cohomology", line);

@@ -19,7 +19,10 @@ internal sealed class PushedRun(Chain chain, Symmetry symmetry)
 
     public bool Suits(IReadOnlyList<Layer> layers) =>
         layers.All(layer => layer is GateLayer { HasClosedForm: true })
-        && (chain.CellDimension > LargestForTensor || Gates(layers).Any(g => chain.DimensionOf(g.Width) > LargestForTensor));
+        && (
+            chain.CellDimension > LargestForTensor
+            || Gates(layers).Any(g => chain.DimensionOf(g.Width) > LargestForTensor)
+        );
 
     /// <summary>The proof that the layers are a run for all angles, or null if the symmetry does not come back.</summary>
     public SymmetryProof? TryProve(IReadOnlyList<Layer> layers)
@@ -27,7 +30,10 @@ internal sealed class PushedRun(Chain chain, Symmetry symmetry)
         Push Pushed(int cells) =>
             new Push(OnRing(layers, cells), Table).Advance(Push.Small).Advance(Push.Moderate, giveUp: true);
         int cells = Cells(layers);
-        if (Pushed(cells) is not { Front.IsBack: true } shorter || Pushed(cells + 1) is not { Front.IsBack: true } longer)
+        if (
+            Pushed(cells) is not { Front.IsBack: true } shorter
+            || Pushed(cells + 1) is not { Front.IsBack: true } longer
+        )
         {
             return null;
         }

@@ -24,10 +24,15 @@ internal sealed class NormalTensor
         }
 
         var reductions = new Reductions(Tensor, dense);
-        FailingRing.TryShort(reductions.Layer(reductions.ByPrime(1).First()[0]));
+        var ofShift = BareShift.IndexOf(Tensor);
+        if (ofShift is null)
+        {
+            FailingRing.TryShort(reductions.Layer(reductions.ByPrime(1).First()[0]));
+        }
+
         var fixedPoints = FixedPoints.Of(Tensor, reductions);
         (Lambda, Sigma) = fixedPoints;
-        (Blocking, Index) = UnitarityProof.Of(Tensor, fixedPoints, reductions);
+        (Blocking, Index) = ofShift is { } index ? (1, index) : UnitarityProof.Of(Tensor, fixedPoints, reductions);
         Block = new(trimmed);
     }
 
