@@ -131,9 +131,10 @@ public sealed partial class Mpo
         }
 
         // Closing both bonds between two halves never forms the open block of all the sites.
-        var firstHalf = Blocked((sites + 1) / 2).Named;
-        var secondHalf = Blocked(sites / 2).Named.Prime(Out, In).Exchange(Left, Right);
-        return (firstHalf * secondHalf).ToMatrix([Out, Out.Prime], [In, In.Prime]);
+        var (first, second) = (Blocked((sites + 1) / 2), Blocked(sites / 2));
+        ArithmeticLimits.Entries.Check(MostEntriesOfRing(first, second));
+        var closing = second.Named.Prime(Out, In).Exchange(Left, Right);
+        return (first.Named * closing).ToMatrix([Out, Out.Prime], [In, In.Prime]);
     }
 
     /// <summary>The tensor left·A[o,i]·right.</summary>
@@ -150,5 +151,14 @@ public sealed partial class Mpo
         {
             throw new ArgumentException($"the operators have sites of dimensions {Site} and {other.Site}");
         }
+    }
+
+    /// <summary>An entry of a ring of two sites needs a nonzero letter on each, and two entries whose bonds fit.</summary>
+    private static long MostEntriesOfRing(Mpo first, Mpo second)
+    {
+        static long NonzeroLetters(Mpo site) => site.Entries.DistinctBy(entry => (entry.Out, entry.In)).LongCount();
+        var closing = second.Entries.CountBy(entry => (entry.Right, entry.Left)).ToDictionary();
+        long fitting = first.Entries.Sum(entry => (long)closing.GetValueOrDefault((entry.Left, entry.Right)));
+        return Math.Min(NonzeroLetters(first) * NonzeroLetters(second), fitting);
     }
 }
