@@ -6,6 +6,7 @@ ISuite[] known =
     new CountingSuite(),
     new SearchSuite(),
     new CertifySuite(),
+    new CliffSuite(),
     new SymmetrySuite(),
     new CircuitSuite(),
     new MatrixSuite(),

@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Text;
+
+namespace Exact.Benchmarks;
+
+/// <summary>Small inputs that a plain method would take long over. Each is to be answered, or refused, at once.</summary>
+internal sealed class CliffSuite : ISuite
+{
+    private const string FromPython = """
+        import numpy as np, mpuexact
+        layers = [np.array([[1, 1], [1, -1]]) / np.sqrt(2), np.diag([1.0, 1, 1, -1])]
+        mpuexact.certify(mpuexact.Circuit([gate.copy() for gate in layers * 500]), symmetry={"y": "Y"})
+        """;
+
+    private static readonly TimeSpan Cap = TimeSpan.FromSeconds(10);
+
+    /// <summary>The generators, and the circuit, of models in a format that every release reads.</summary>
+    private static readonly (string Label, string Symmetry, string Circuit)[] Circuits =
+    [
+        ("the shift of dimension 300, as a layer", "", """ "factors": [300], "layers": [{"shift": 1}] """),
+        ("a shift with `repeat` 10⁶", "", """ "factors": [2], "layers": [{"shift": 1}], "repeat": 1000000 """),
+        ("a gate of range 12", "Z", """ "factors": [2], "layers": [{"gate": "exp(I*pi/4*ZIIIIIIIIIIZ)"}] """),
+        ("a cell of 10 qubits", "Z", $""" "factors": [2], "cell": 10, "layers": [{Layers("H", "CZ", "H")}] """),
+        ("a cell of 20 qubits", "X", $""" "factors": [2], "cell": 20, "layers": [{Layers("CZ")}] """),
+        (
+            "five layers that are not symmetric",
+            "X",
+            $""" "factors": [2], "layers": [{Layers("RXX(pi/7)", "RY(pi/5)", "RZZ(pi/3)", "RY(pi/11)", "RXX(pi/7)")}] """
+        ),
+    ];
+
+    public string Name => "cliffs";
+
+    public string Run(Workbench bench)
+    {
+        var rows = new List<string[]>();
+        void Row(string label, string command, string? preparation = null)
+        {
+            if (!bench.Includes(label))
+            {
+                return;
+            }
+
+            // The exit code is printed, as a refusal is a result here.
+            ProcessRun Measure(string mpu, string line) =>
+                Processes.Measure(Cap, "sh", "-c", $"cd \"$1\"; {line} > /dev/null; echo $?", mpu, bench.Scratch(""));
+            if (preparation is not null)
+            {
+                Measure(bench.Mpu, $"\"$0\" {preparation}");
+            }
+
+            var ours = Measure(bench.Mpu, command);
+            rows.Add([label, Outcome(ours), $"{ours.Time}", ours.Memory]);
+            if (bench.Release is { } release && command.StartsWith('"'))
+            {
+                var theirs = Measure(release, command);
+                Workbench.PrintRatioToRelease($"{label} (release: {Outcome(theirs)})", ours, theirs);
+            }
+        }
+
+        void Mpu(string label, string arguments, string? preparation = null) =>
+            Row(label, $"\"$0\" {arguments} --json", preparation);
+
+        Mpu("starting, and nothing else", "calc 1");
+        Mpu("the shift of dimension 150, as a tensor", "certify m.json", "model shift --dim 150 -o m.json");
+        Mpu("the shift of dimension 300, as a tensor", "certify m.json", "model shift --dim 300 -o m.json");
+        foreach (var (label, generator, circuit) in Circuits)
+        {
+            string symmetry = generator == "" ? "" : $$""" "symmetry": {"g": "{{generator}}"}, """;
+            File.WriteAllText(bench.Scratch("m.json"), $$"""{"format": "mpu-model/2", {{symmetry}} "circuit": { {{circuit}} } }""");
+            Mpu(label, "certify m.json");
+        }
+
+        foreach (int d in (int[])[5, 6])
+        {
+            File.WriteAllBytes(bench.Scratch("gate.npy"), FourierMatrix(d * d));
+            Mpu($"`estimate --brickwork` for dimension {d}", "estimate gate.npy --brickwork");
+        }
+
+        if (Environment.GetEnvironmentVariable("MPU_QISKIT_PYTHON") is { } python)
+        {
+            File.WriteAllText(bench.Scratch("arrays.py"), FromPython);
+            string settings = $"MPUEXACT_MPU=\"$0\" PYTHONPATH='{Repository.File("python")}'";
+            Row("500 times H and CZ as arrays, with starting Python", $"{settings} '{python}' arrays.py");
+        }
+
+        return Markdown.Table(["input", "result", "time", "peak memory"], rows);
+    }
+
+    private static string Layers(params string[] gates) =>
+        string.Join(", ", gates.Select(gate => $$"""{"gate": "{{gate}}"}"""));
+
+    private static string Outcome(ProcessRun run) =>
+        run.Output.Trim() switch
+        {
+            "0" => "answered",
+            "1" => "refuted",
+            "3" => "over a limit",
+            "" => "stopped",
+            var code => $"exit code {code}",
+        };
+
+    /// <summary>A dense unitary, as a NumPy file.</summary>
+    private static byte[] FourierMatrix(int size)
+    {
+        const int HeaderLength = 118;
+        string header = $"{{'descr': '<c16', 'fortran_order': False, 'shape': ({size}, {size}), }}";
+        var parts =
+            from row in Enumerable.Range(0, size)
+            from column in Enumerable.Range(0, size)
+            let entry = Complex.FromPolarCoordinates(1 / Math.Sqrt(size), Math.Tau * row * column / size)
+            from part in new[] { entry.Real, entry.Imaginary }
+            from value in BitConverter.GetBytes(part)
+            select value;
+        byte[] start = [0x93, .. "NUMPY"u8, 1, 0, HeaderLength, 0];
+        return [.. start, .. Encoding.ASCII.GetBytes(header.PadRight(HeaderLength - 1) + "\n"), .. parts];
+    }
+}
