@@ -67,7 +67,10 @@ internal sealed class CliffSuite : ISuite
         foreach (var (label, generator, circuit) in Circuits)
         {
             string symmetry = generator == "" ? "" : $$""" "symmetry": {"g": "{{generator}}"}, """;
-            File.WriteAllText(bench.Scratch("m.json"), $$"""{"format": "mpu-model/2", {{symmetry}} "circuit": { {{circuit}} } }""");
+            File.WriteAllText(
+                bench.Scratch("m.json"),
+                $$"""{"format": "mpu-model/2", {{symmetry}} "circuit": { {{circuit}} } }"""
+            );
             Mpu(label, "certify m.json");
         }
 

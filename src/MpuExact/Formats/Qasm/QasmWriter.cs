@@ -93,7 +93,8 @@ internal sealed partial class QasmWriter
         var chain = circuit.Chain;
         int each = QubitsOf(chain.SiteDimension);
         int cells = _qubits / (each * chain.Cell);
-        long Statements(Layer layer) => layer is GateLayer gates ? (long)cells * gates.Gates.Count : Math.Max(1, cells - 1);
+        long Statements(Layer layer) =>
+            layer is GateLayer gates ? (long)cells * gates.Gates.Count : Math.Max(1, cells - 1);
         CircuitLimits.Gates.Check((BigInteger)circuit.Repeat * circuit.Layers.Sum(Statements));
         foreach (var layer in circuit.Unrolled())
         {

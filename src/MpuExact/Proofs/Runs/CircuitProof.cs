@@ -29,9 +29,8 @@ internal sealed class CircuitProof
     {
         var parts = LocalSymmetry.AllOf(symmetry, circuit.Chain);
         (_circuit, _symmetry) = (circuit, symmetry);
-        var pushes = new PushedRun(circuit.Chain, symmetry);
-        _cutter = new(circuit, symmetry, parts, pushes);
-        _refutation = new(circuit, symmetry, parts, pushes);
+        _cutter = new(circuit, symmetry, parts);
+        _refutation = new(circuit, symmetry, parts);
         _oneRepeat = [.. circuit.Layers.SelectMany(InShiftsOfOneSite)];
     }
 

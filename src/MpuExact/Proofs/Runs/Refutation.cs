@@ -6,7 +6,7 @@
 
 namespace MpuExact;
 
-internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
+internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<LocalSymmetry> parts)
 {
     /// <summary>The denominators n of the multiples of π/n that are tried, each a few times.</summary>
     private static readonly int[] Denominators = [2, 3, 4, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 101, 1009];
@@ -17,6 +17,8 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
 
     /// <summary>The most layers, with all repeats, through which the symmetry is pushed.</summary>
     private const int MostPushed = 1024;
+
+    private readonly PushedRun _pushes = new(whole.Chain, symmetry);
 
     /// <exception cref="InvalidMpuException">A ring shows that the circuit is not symmetric.</exception>
     public void TryOnRings(LayeredCircuit circuit)
@@ -31,10 +33,11 @@ internal sealed class Refutation(LayeredCircuit whole, Symmetry symmetry, List<L
             throw Describe(RefusalOf(broken), circuit, values => OnRings(values, broken) is not null);
         }
 
-        bool isPushed = pushes.Suits(circuit.Layers) && (BigInteger)circuit.Repeat * circuit.Layers.Count <= MostPushed;
-        if (isPushed && parts.Find(part => pushes.Breaks(circuit.Unrolled(), part)) is { } lost)
+        bool isPushed =
+            _pushes.Suits(circuit.Layers) && (BigInteger)circuit.Repeat * circuit.Layers.Count <= MostPushed;
+        if (isPushed && parts.Find(part => _pushes.Breaks(circuit.Unrolled(), part)) is { } lost)
         {
-            throw Describe(RefusalOf(lost), circuit, values => pushes.Breaks(values.Unrolled(), lost));
+            throw Describe(RefusalOf(lost), circuit, values => _pushes.Breaks(values.Unrolled(), lost));
         }
     }
 

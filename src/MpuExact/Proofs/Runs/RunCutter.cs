@@ -45,9 +45,9 @@ internal sealed class Pending
     }
 }
 
-internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
+internal sealed class RunCutter(LayeredCircuit circuit, Symmetry symmetry, List<LocalSymmetry> parts)
 {
-    private readonly RunProofs _proofs = new(circuit.Chain, symmetry, parts, pushes);
+    private readonly RunProofs _proofs = new(circuit.Chain, symmetry, parts);
     private readonly Lazy<SmallRing?> _ring = new(() => SmallRing.For(circuit, parts).FirstOrDefault());
 
     /// <summary>On the small ring, V·S·V† for each generator and charge S.</summary>

@@ -10,8 +10,9 @@
 
 namespace MpuExact;
 
-internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmetry> parts, PushedRun pushes)
+internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmetry> parts)
 {
+    private readonly PushedRun _pushes = new(chain, symmetry);
     private readonly Dictionary<Layer[], SymmetryProof?> _atZero = new(
         EqualityComparer<Layer[]>.Create((x, y) => x.SequenceEqual(y), layers => layers.Aggregate(0, HashCode.Combine))
     );
@@ -37,12 +38,12 @@ internal sealed class RunProofs(Chain chain, Symmetry symmetry, List<LocalSymmet
             return moved;
         }
 
-        if (pushes.Suits(layers) && pushes.TryProve(layers) is { } pushed)
+        if (_pushes.Suits(layers) && _pushes.TryProve(layers) is { } pushed)
         {
             return pushed;
         }
 
-        if (pushes.Suits(layers) && parts.Exists(part => pushes.Breaks(layers, part)))
+        if (_pushes.Suits(layers) && parts.Exists(part => _pushes.Breaks(layers, part)))
         {
             return null;
         }
