@@ -56,10 +56,13 @@ internal static class SparseGauge
             return null;
         }
 
-        Matrix[] letters = [.. mpo.Letters.Names.Select(letter => mpo.Letters[letter])];
-        static long Lines(Matrix letter) =>
-            Math.Max(letter.Entries.DistinctBy(e => e.Row).Count(), letter.Entries.DistinctBy(e => e.Column).Count());
-        if (mpo.Named.Values().Count <= MostEntriesInASparseLine * letters.Sum(Lines))
+        long Lines(Letter letter)
+        {
+            var entries = mpo.Letters.EntriesOf(letter);
+            return Math.Max(entries.DistinctBy(e => e.Row).Count(), entries.DistinctBy(e => e.Column).Count());
+        }
+
+        if (mpo.Named.Values().Count <= MostEntriesInASparseLine * mpo.Letters.Names.Sum(Lines))
         {
             return null;
         }

@@ -27,6 +27,7 @@ internal sealed record SampleModel(string Symmetry, int Physical, Matrix[] Tenso
         (2, 1),
         (1, 2),
         (1, 0),
+        (2, 1),
     ];
 
     /// <summary>A neutral qubit moves left, and one with a Z₃ charge moves right.</summary>
@@ -40,7 +41,7 @@ internal sealed record SampleModel(string Symmetry, int Physical, Matrix[] Tenso
     private Matrix this[int output, int input] => Tensor[output * Physical + input];
 
     /// <summary>
-    /// Up to seven periods of exp(iJ·ZZ) on all neighbours and then exp(ih·X) on all qubits. The bond is 2 to the
+    /// Up to eight periods of exp(iJ·ZZ) on all neighbours and then exp(ih·X) on all qubits. The bond is 2 to the
     /// number of periods, and the tensor is generic.
     /// </summary>
     public static SampleModel KickedIsing(int periods)

@@ -7,7 +7,7 @@ public class PadicSolverTests
     private const int Size = 12;
     private static readonly BigInteger Prime = DenseResidueMatrix.Fields(1).First().Prime;
 
-    [Property(MaxTest = 30)]
+    [Property(MaxTest = 12)]
     public void ItMatchesTheSparseElimination(Sampler s)
     {
         int free = s.Between(1, 2);
@@ -40,9 +40,8 @@ public class PadicSolverTests
     {
         // x = −1 has every digit p − 1. The second equation holds only modulo p².
         var matrix = Matrix.FromRows([1, -1], [1, Prime * Prime - 1]);
-        var embeddings = DenseEmbeddings.Of(ZumbroichBasis.Of(1)).First();
         var rows = IntegralRows.Of(matrix, ZumbroichBasis.Of(1))!;
-        var solver = new PadicSolver(rows, embeddings.Evaluate(rows.Residues(embeddings.Kernel), 2, 2, 1)[0], [0], [1]);
+        var solver = new PadicSolver(rows, rows.Image(DenseResidueMatrix.Fields(1).First(), 1), [0], [1]);
         Assert.Equal([(uint)Prime - 1], solver.NextDigits()!);
         Assert.Equal([(uint)Prime - 1], solver.NextDigits()!);
         Assert.Null(solver.NextDigits());

@@ -48,6 +48,20 @@ public class DigitTests
     }
 
     [Property]
+    public void AMatrixInDigitsHasTheImagesOfItsEntries(Sampler s)
+    {
+        var matrix = s.Matrix(s.Between(1, 4), s.Between(1, 4));
+        var basis = ZumbroichBasis.Of(matrix.Conductor);
+        var field = DenseResidueMatrix.Fields(basis.Conductor).First();
+        int power = -s.Pick(basis.Units);
+        var denominator = matrix.Denominator;
+        var rows = IntegralRows.Of(matrix, basis, [.. Enumerable.Repeat(denominator, matrix.Rows)])!;
+        var residues = matrix.Entries.Select(e => (e.Row, e.Column, field.Reduce(denominator * e.Value.Galois(power))));
+        var expected = DenseResidueMatrix.FromEntries(field, matrix.Rows, matrix.Columns, residues);
+        Assert.True((rows.Image(field, power) - expected).IsZero);
+    }
+
+    [Property]
     public void ResiduesAndDigitsLiftUpToAQuarterOfTheModulus(Sampler s) =>
         AssertLifts(s.Between(1, 50), s.Pick(1, s.NearBoundary() * s.NearBoundary()));
 

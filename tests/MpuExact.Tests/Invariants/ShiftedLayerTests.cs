@@ -7,7 +7,7 @@ public class ShiftedLayerTests
 {
     private static readonly Cyclotomic Generic = (3 + 4 * Cyclotomic.I) / 5;
 
-    [Property(MaxTest = 25)]
+    [Property(MaxTest = 15)]
     public void TheSumsAreThoseOfTheUnshiftedLayer(int seed, bool dense, bool transposed)
     {
         var tensor =

@@ -164,10 +164,8 @@ internal sealed class DenseElimination
     /// <summary>The fractions from powers of the first prime, or null if that turns out to be a bad one.</summary>
     private CommonFractions? RecoverFromDigits()
     {
-        var embeddings = DenseEmbeddings.Of(_basis).First(each => each.Field.Prime == _fields[0].Prime);
-        var image = embeddings.Evaluate(_integral.Residues(embeddings.Kernel), _matrix.Rows, _matrix.Columns, 1)[0];
         int[] free = FreeColumns;
-        var solver = new PadicSolver(_integral, image, _pivots, free);
+        var solver = new PadicSolver(_integral, _integral.Image(_fields[0], power: 1), _pivots, free);
         int[] leftOfPivots =
         [
             .. Enumerable

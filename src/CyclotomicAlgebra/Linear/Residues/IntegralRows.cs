@@ -83,6 +83,16 @@ internal sealed class IntegralRows
         return kernel.Combine(powers, _digits, _basis.Degree * _cells);
     }
 
+    /// <summary>The image when ζ goes to a power of the root of a field of <see cref="DenseResidueMatrix"/>.</summary>
+    public DenseResidueMatrix Image(PrimeField field, int power)
+    {
+        var kernel = new DenseResidueKernel((uint)field.Prime);
+        ulong root = field.Pow(field.RootOfUnity(_basis.Conductor), (ulong)Integers.Mod(power, _basis.Conductor));
+        uint[] roots = Array.ConvertAll(_basis.Exponents, exponent => kernel.Encode(field.Pow(root, (ulong)exponent)));
+        uint[] image = kernel.Multiply(roots, Residues(kernel), rows: 1, inner: roots.Length, _cells);
+        return new(field, kernel, _rows.Rows, _rows.Columns, image);
+    }
+
     /// <summary>For each row, Σ‖a‖₁ and Σ‖a‖₁² over its entries.</summary>
     public (BigInteger Sum, BigInteger Squares)[] Norms()
     {

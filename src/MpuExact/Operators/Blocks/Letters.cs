@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace MpuExact;
 
 /// <summary>An output and an input of one site.</summary>
@@ -19,20 +21,17 @@ internal sealed class Letters
 {
     private const int MostEntriesInASparseRow = 4;
 
-    private readonly Dictionary<Letter, Matrix> _matrices = [];
+    private readonly ILookup<Letter, (int Row, int Column, Cyclotomic Value)> _entries;
+
+    /// <summary>A matrix takes memory for each row, and a large site has very many, so each is made on demand.</summary>
+    private readonly ConcurrentDictionary<Letter, Matrix> _matrices = [];
 
     public Letters(Mpo mpo)
     {
         Bond = mpo.BondDimension;
-        var names = new List<Letter>();
-        foreach (var letter in mpo.Entries.GroupBy(e => new Letter(e.Out, e.In), e => (e.Left, e.Right, e.Value)))
-        {
-            names.Add(letter.Key);
-            _matrices[letter.Key] = Matrix.FromEntries(Bond, Bond, letter);
-        }
-
-        Names = names;
-        AreSparse = mpo.Named.Values().Count <= (long)MostEntriesInASparseRow * names.Count * Bond;
+        _entries = mpo.Entries.ToLookup(e => new Letter(e.Out, e.In), e => (e.Left, e.Right, e.Value));
+        Names = [.. _entries.Select(letter => letter.Key)];
+        AreSparse = mpo.Named.Values().Count <= (long)MostEntriesInASparseRow * Names.Count * Bond;
         (Conductor, Denominator) = (mpo.Named.Conductor(), mpo.Named.Denominator());
     }
 
@@ -51,13 +50,15 @@ internal sealed class Letters
     /// <summary>The primes at which the matrices can be reduced.</summary>
     public IEnumerable<PrimeField> Fields => PrimeField.Splitting(Conductor).Where(Reduces);
 
-    public Matrix this[Letter letter] => _matrices.GetValueOrDefault(letter) ?? Matrix.Zero(Bond, Bond);
+    public Matrix this[Letter letter] => _matrices.GetOrAdd(letter, _ => Matrix.FromEntries(Bond, Bond, _entries[letter]));
 
     /// <summary>For each bond state, the letters whose matrices have an entry in its row.</summary>
     public ILookup<int, Letter> ByRow =>
         field ??= Names
-            .SelectMany(letter => this[letter].Entries.Select(e => e.Row).Distinct(), (letter, row) => (letter, row))
+            .SelectMany(letter => EntriesOf(letter).Select(e => e.Row).Distinct(), (letter, row) => (letter, row))
             .ToLookup(pair => pair.row, pair => pair.letter);
+
+    public IEnumerable<(int Row, int Column, Cyclotomic Value)> EntriesOf(Letter letter) => _entries[letter];
 
     public bool Reduces(PrimeField field) => field.Reduce(Denominator) != 0;
 
@@ -67,7 +68,7 @@ internal sealed class Letters
         var terms =
             from letter in Names
             let factor = coefficient(letter)
-            from e in this[letter].Entries
+            from e in EntriesOf(letter)
             select (e.Row, e.Column, factor * e.Value);
         return Matrix.FromEntries(Bond, Bond, terms);
     }

@@ -40,7 +40,7 @@ internal sealed class ResidueModule(Letters letters, PrimeField primeField, int 
         foreach (var letter in letters.Names)
         {
             ulong factor = letter.Scrambled(seed) % Field.Prime;
-            foreach (var (row, column, value) in this[letter].Entries)
+            foreach (var (row, column, value) in EntriesOf(letter))
             {
                 ref ulong sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, (row, column), out _);
                 sum = Field.Add(sum, Field.Multiply(factor, value));
@@ -141,7 +141,7 @@ internal sealed class ResidueModule(Letters letters, PrimeField primeField, int 
         row.Entries.SelectMany(e => letters.ByRow[e.Column]).Distinct();
 
     private IEnumerable<(int Row, int Column, ulong Value)> EntriesOf(Letter letter) =>
-        letters[letter].Entries.Select(e => (e.Row, e.Column, Reduce(e.Value)));
+        letters.EntriesOf(letter).Select(e => (e.Row, e.Column, Reduce(e.Value)));
 
     private ulong Reduce(Cyclotomic value)
     {

@@ -4,7 +4,7 @@
 namespace MpuExact;
 
 /// <param name="Lambda">The fixed point of X ↦ Σ U†·X·U/d, with Tr ΛΣ = 1.</param>
-/// <param name="Sigma">The fixed point of X ↦ Σ U·X·U†/d, of trace 1.</param>
+/// <param name="Sigma">The fixed point of X ↦ Σ U·X·U†/d, of trace 1 as it is found.</param>
 internal sealed record FixedPoints(Matrix Lambda, Matrix Sigma)
 {
     /// <exception cref="InvalidMpuException">
@@ -18,6 +18,17 @@ internal sealed record FixedPoints(Matrix Lambda, Matrix Sigma)
         var sigma = settled[1] / settled[1].Trace();
         var overlap = (settled[0].WithLegs(Leg.Left, Leg.Right) * sigma.WithLegs(Leg.Right, Leg.Left)).Scalar;
         return new(settled[0] / overlap, sigma);
+    }
+
+    /// <summary>
+    /// Λ/c and c·Σ, for the integer c that takes most from Σ's denominator and adds nothing to Λ's. The conditions for
+    /// unitarity need only Tr ΛΣ = 1, and smaller denominators need fewer primes.
+    /// </summary>
+    public FixedPoints WithSmallerDenominators()
+    {
+        var numerators = Lambda.Entries.SelectMany(entry => entry.Value.Numerators());
+        Cyclotomic common = numerators.Aggregate(Sigma.Denominator, BigInteger.GreatestCommonDivisor);
+        return new(Lambda / common, common * Sigma);
     }
 
     private static Matrix Settle(TransferMap map, int bond, Reductions reductions)

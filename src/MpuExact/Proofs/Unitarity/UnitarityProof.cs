@@ -37,7 +37,7 @@ internal sealed class UnitarityProof
         MpuTensor tensor,
         FixedPoints fixedPoints,
         Reductions reductions
-    ) => new UnitarityProof(tensor, fixedPoints, reductions).Run();
+    ) => new UnitarityProof(tensor, fixedPoints.WithSmallerDenominators(), reductions).Run();
 
     /// <summary>Step 1: the first length, from the one given, at which the conditions hold, and r there.</summary>
     private static (int Length, ulong RightRank) LeastLength(ThreeConditions conditions, int first)
