@@ -20,7 +20,7 @@ public class BoundTests
 
     [Theory]
     [InlineData(1, 256, 1)]
-    [InlineData(1, 127, 1)]
+    [InlineData(1, 255, 1)]
     [InlineData(1, 127, 1023)]
     [InlineData(32, 7, 1)]
     public void AProductOfLongRowsOfEqualEntriesMeetsItsBound(int conductor, int length, int denominator)
