@@ -40,7 +40,8 @@ internal sealed class CertifySuite : ISuite
         var rows = new List<string[]>();
         foreach (var (periods, inDenseGauge) in Generic)
         {
-            string label = $"kicked Ising, {periods} periods, D = {1 << periods}{(inDenseGauge ? ", dense gauge" : "")}";
+            string label =
+                $"kicked Ising, {periods} periods, D = {1 << periods}{(inDenseGauge ? ", dense gauge" : "")}";
             if (!bench.Includes(label))
             {
                 continue;
@@ -109,7 +110,8 @@ internal sealed class CertifySuite : ISuite
         return table.ToString();
     }
 
-    private static ProcessRun Certify(string mpu, string file) => Processes.Measure(Cap, mpu, "certify", file, "--json");
+    private static ProcessRun Certify(string mpu, string file) =>
+        Processes.Measure(Cap, mpu, "certify", file, "--json");
 
     /// <summary>The multiplications of residues, for primes that exceed the denominator to the degree 4k.</summary>
     private static double Terms(SampleModel model, int periods)
@@ -130,7 +132,9 @@ internal sealed class CertifySuite : ISuite
     /// <summary>The total time, and the highest peak.</summary>
     private static ProcessRun AllModels(string mpu)
     {
-        var runs = Array.ConvertAll(Directory.GetFiles(Repository.Data("models"), "*.json"), file => Certify(mpu, file));
+        var runs = Array.ConvertAll(Directory.GetFiles(Repository.Data("models"), "*.json"), file =>
+            Certify(mpu, file)
+        );
         return new(Timing.Total([.. runs.Select(run => run.Time)]), "", runs.Max(run => run.PeakKibibytes));
     }
 }

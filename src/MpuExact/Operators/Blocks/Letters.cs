@@ -50,7 +50,8 @@ internal sealed class Letters
     /// <summary>The primes at which the matrices can be reduced.</summary>
     public IEnumerable<PrimeField> Fields => PrimeField.Splitting(Conductor).Where(Reduces);
 
-    public Matrix this[Letter letter] => _matrices.GetOrAdd(letter, _ => Matrix.FromEntries(Bond, Bond, _entries[letter]));
+    public Matrix this[Letter letter] =>
+        _matrices.GetOrAdd(letter, _ => Matrix.FromEntries(Bond, Bond, _entries[letter]));
 
     /// <summary>For each bond state, the letters whose matrices have an entry in its row.</summary>
     public ILookup<int, Letter> ByRow =>
