@@ -72,6 +72,7 @@ public class LatexTests
     [InlineData("|x/2|", @"$|\frac{x}{2}|$")]
     [InlineData("Z x Z", @"$\mathbb{Z} \times \mathbb{Z}$")]
     [InlineData("[1,E(3)-E(3)^2]", @"$[1,i\sqrt{3}]$")]
+    [InlineData("rx(p_0) q[0];", @"\texttt{rx(p\_0) q{[}0{]};}")]
     [InlineData("rho4ⱼ", @"${\rho_{4}}_{j}$")]
     public void FormulasStandInMathModeAndWordsOutside(string line, string expected) =>
         Assert.Equal(expected, new Typesetter().Line(line));

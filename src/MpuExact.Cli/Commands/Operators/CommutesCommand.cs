@@ -73,10 +73,14 @@ internal sealed class CommutesCommand : CommutantCommand
 
     private static void Print(Commutation answer, Commutant commutant, Terminal terminal)
     {
-        terminal.Line($"H = {OperatorView.Show(answer.Hamiltonian)}");
+        // On a page the question and its answer make up a table.
+        Action<string, string> show = terminal.Latex is null
+            ? (_, text) => terminal.Line(text)
+            : (label, text) => terminal.Fact(label, text);
+        show("Hamiltonian", $"H = {OperatorView.Show(answer.Hamiltonian)}");
         if (answer.Dual is not null)
         {
-            terminal.Line($"H′ = {OperatorView.Show(answer.Dual)}");
+            show("dual", $"H′ = {OperatorView.Show(answer.Dual)}");
         }
 
         OperatorView.DescribeWires(commutant.Wires, terminal);
@@ -88,21 +92,22 @@ internal sealed class CommutesCommand : CommutantCommand
             commutant.Parameters.Count == 0 ? "" : $" at all angles {string.Join(", ", commutant.Parameters)}";
         if (answer.Holds)
         {
-            terminal.Line($"{does} on {rings}{angles}{OperatorView.ForAll(answer.Couplings)}.");
+            show("result", $"{does} on {rings}{angles}{OperatorView.ForAll(answer.Couplings)}.");
         }
         else if (!answer.IsPossible)
         {
             string unless = angles == "" ? "" : ", unless perhaps at special angles";
-            terminal.Line(
+            show(
+                "result",
                 $"{doesNot}{(answer.Couplings.Count == 0 ? "" : " for any values of the couplings")}{unless}."
             );
         }
         else
         {
-            terminal.Line($"{does} on {rings}{angles} exactly when");
+            show("result", $"{does} on {rings}{angles} exactly when");
             foreach (string equation in answer.Equations(OperatorView.Brief))
             {
-                terminal.Line($"  {equation}");
+                show("", $"  {equation}");
             }
         }
     }

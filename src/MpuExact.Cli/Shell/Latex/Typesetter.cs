@@ -84,7 +84,7 @@ internal sealed partial class Typesetter
             return true;
         }
 
-        string core = word.Value.TrimStart('(', '[', '\'').TrimEnd([.. Punctuation, ')', '\'']);
+        string core = word.Value.TrimStart('(', '[', '\'').TrimEnd([.. Punctuation, ')', ']', '\'']);
         return core switch
         {
             "" or "–" or "…" => false,

@@ -91,7 +91,7 @@ internal sealed partial class Vocabulary
         return (char)(Nothing + _hidden.IndexOf(name));
     }
 
-    /// <summary>The awkward names, the longest first; then files, and whatever could pass for a stand-in.</summary>
+    /// <summary>A line of code; the awkward names, the longest first; files; and what could pass for a stand-in.</summary>
     private Regex AwkwardNames()
     {
         var patterns =
@@ -99,7 +99,9 @@ internal sealed partial class Vocabulary
             where !name.All(c => char.IsAsciiLetterOrDigit(c) || LatexSymbols.IsGreek(c))
             orderby name.Length descending
             select $"(?<![A-Za-z0-9]){Regex.Escape(name)}(?![A-Za-z0-9])";
-        return new(string.Join("|", [.. patterns, @"(?<!\S)\S+\.(?:jsonl?|qasm|np[yz])\b", @"\p{Co}"]));
+        const string LineOfQasm = @"^\s*(?:@.*|.*;(?: ?\})?)$";
+        const string File = @"(?<!\S)\S+\.(?:jsonl?|qasm|np[yz])\b";
+        return new(string.Join("|", [LineOfQasm, .. patterns, File, @"\p{Co}"]));
     }
 
     [GeneratedRegex(@"(\p{Co})")]
