@@ -81,6 +81,13 @@ public class WideCircuitTests
     }
 
     [Fact]
+    public void ADenseRingIsRefusedForTheEntriesThatItWouldHave()
+    {
+        var error = Assert.Throws<LimitExceededException>(() => PeriodicCircuit.On(2).Then("H").ToMpu().OnRing(14));
+        Assert.Contains("268,435,456", error.Message);
+    }
+
+    [Fact]
     public void AShiftWithAMatrixThatIsNotUnitaryIsRefused()
     {
         var shift = Catalog.Shift(Symmetry.None(2), 1).Tensor!;

@@ -21,6 +21,7 @@ public class RelationTests
         var deep = step.Repeated(20).ToMpu();
         Assert.True(deep.Relate(rewritten.Repeated(20).Then("X").Then("X").ToMpu()).Equal);
         Assert.True(step.Repeated(1L << 40).ToMpu().Relate(rewritten.Repeated(1L << 40).ToMpu()).Equal);
+        Assert.True(step.Repeated(1L << 40).ToMpu().Relate(step.ToMpu()) is { PhaseExpression: null, Commute: true });
         Assert.True(deep.Relate(step.Repeated(19).ToMpu()) is { PhaseExpression: null, Commute: true });
         Assert.True(
             step.Repeated(20).Then("X").ToMpu().Relate(Model("flip")) is { PhaseExpression: null, Commute: true }

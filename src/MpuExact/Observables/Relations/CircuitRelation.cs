@@ -29,26 +29,32 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
     public Proportion Equality()
     {
         long common = (long)BigInteger.GreatestCommonDivisor(first.Repeat, second.Repeat);
-        return
-            common > 1
-            && Compare(Layers(first, first.Repeat / common), Layers(second, second.Repeat / common)).Phase is { } phase
+        Proportion Of(long a, long b) => Compare([Power(first, a)], [Power(second, b)]);
+        return common > 1 && Of(first.Repeat / common, second.Repeat / common).Phase is { } phase
             ? new(true, Raised(phase, common))
-            : Compare(Layers(first, first.Repeat), Layers(second, second.Repeat));
+            : Of(first.Repeat, second.Repeat);
     }
 
     /// <summary>If U·V = λ·V·U, then Uᵃ·Vᵇ = λᵃᵇ·Vᵇ·Uᵃ.</summary>
     public Proportion Commutation()
     {
         Proportion Of(long a, long b) =>
-            Compare([.. Layers(second, b), .. Layers(first, a)], [.. Layers(first, a), .. Layers(second, b)]);
+            Compare([Power(second, b), Power(first, a)], [Power(first, a), Power(second, b)]);
         var times = (BigInteger)first.Repeat * second.Repeat;
         return times > 1 && Of(1, 1).Phase is { } phase
             ? new(true, Raised(phase, times))
             : Of(first.Repeat, second.Repeat);
     }
 
-    private static List<ChainLayer> Layers(PeriodicCircuit circuit, long repeat) =>
-        [.. (circuit.Body with { Repeat = repeat }).Unrolled().Select(layer => new ChainLayer(circuit.Chain, layer))];
+    private static LayeredCircuit Power(PeriodicCircuit circuit, long repeat) => circuit.Body with { Repeat = repeat };
+
+    private static List<ChainLayer> Layers(IEnumerable<LayeredCircuit> product) =>
+        [
+            .. product.SelectMany(
+                circuit => circuit.Unrolled(),
+                (circuit, layer) => new ChainLayer(circuit.Chain, layer)
+            ),
+        ];
 
     private static PhaseSum Raised(PhaseSum phase, BigInteger times)
     {
@@ -61,7 +67,20 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
         ]);
     }
 
-    private static Proportion Compare(List<ChainLayer> left, List<ChainLayer> right)
+    private static Proportion Compare(LayeredCircuit[] one, LayeredCircuit[] other)
+    {
+        // A ring takes the repeats as powers, so it comes before they are written out.
+        LayeredCircuit[] all = [.. one, .. other];
+        bool takesPowers =
+            all.Any(circuit => circuit.Repeat > 1)
+            && all.SelectMany(circuit => circuit.Layers).All(layer => layer.HasClosedForm)
+            && FreeAngle.AreIndependent(all.SelectMany(circuit => circuit.FreeAngles).ToHashSet());
+        return takesPowers && RingComparison.Differ(one, other)
+            ? new(true)
+            : Compare(Layers(one), Layers(other), triesRings: !takesPowers);
+    }
+
+    private static Proportion Compare(List<ChainLayer> left, List<ChainLayer> right, bool triesRings)
     {
         int atTheStart = left.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count();
         (left, right) = (left[atTheStart..], right[atTheStart..]);
@@ -77,9 +96,12 @@ internal sealed class CircuitRelation(PeriodicCircuit first, PeriodicCircuit sec
         }
 
         var angles = left.Concat(right).Distinct().SelectMany(each => each.Layer.FreeAngles).ToHashSet();
-        bool? areEqual = RingComparison.Differ(left, right)
-            ? false
-            : new QuotientSearch(left, right).AreEqual(isOnlyWay: angles.Count > 0);
+        static List<LayeredCircuit> Alone(List<ChainLayer> layers) =>
+            layers.ConvertAll(each => LayeredCircuit.On(each.Chain).Of(each.Layer));
+        bool? areEqual =
+            triesRings && RingComparison.Differ(Alone(left), Alone(right))
+                ? false
+                : new QuotientSearch(left, right).AreEqual(isOnlyWay: angles.Count > 0);
         return areEqual switch
         {
             null => new(false),

@@ -9,10 +9,15 @@ internal static class RingComparison
     /// <summary>A tensor is written out on a ring only up to this dimension.</summary>
     private const int LargestMatrix = 256;
 
-    /// <summary>Whether they are proved to differ by more than a phase, on a random state modulo a prime.</summary>
-    public static bool Differ(IReadOnlyList<ChainLayer> left, IReadOnlyList<ChainLayer> right)
+    /// <summary>
+    /// Whether two products of circuits are proved to differ by more than a phase, on a random state modulo a prime.
+    /// </summary>
+    public static bool Differ(IReadOnlyList<LayeredCircuit> left, IReadOnlyList<LayeredCircuit> right)
     {
-        var layers = left.Concat(right).Distinct().ToList();
+        var layers = left.Concat(right)
+            .SelectMany(circuit => circuit.Layers, (circuit, layer) => new ChainLayer(circuit.Chain, layer))
+            .Distinct()
+            .ToList();
         var tensors = layers.Select(each => each.Layer).OfType<TensorLayer>().Select(layer => layer.Tensor).ToList();
         var gates = (
             from each in layers
@@ -29,7 +34,7 @@ internal static class RingComparison
         }
 
         // On 2w − 1 sites or more, two gates of width w overlap as they do on the chain.
-        int d = layers[0].Chain.CellDimension;
+        int d = left.Concat(right).First().Chain.CellDimension;
         int cells = gates.Select(gate => (2 * gate.Placed.Width - 2) / gate.Chain.Cell + 1).Append(1).Max();
         while (Powers.Capped(d, cells + 1) <= UsualDimension)
         {
@@ -71,8 +76,8 @@ internal static class RingComparison
     }
 
     private static bool Differ(
-        IReadOnlyList<ChainLayer> left,
-        IReadOnlyList<ChainLayer> right,
+        IReadOnlyList<LayeredCircuit> left,
+        IReadOnlyList<LayeredCircuit> right,
         int cells,
         PhaseResidues residues
     )
@@ -83,12 +88,18 @@ internal static class RingComparison
             .ToDictionary(chain => chain, chain => new RingOperators(chain, cells, residues));
         var any = rings.Values.First();
         var start = any.OnOneLeg(any.RandomState());
-        Tensor<ulong> Then(Tensor<ulong> state, ChainLayer each) =>
-            rings[each.Chain].OnOneLeg(rings[each.Chain].Apply([each.Layer], rings[each.Chain].OnSites(state)));
+        Tensor<ulong>? Then(Tensor<ulong>? state, LayeredCircuit circuit)
+        {
+            var ring = rings[circuit.Chain];
+            return state is not null && ring.Evolution(circuit) is { } evolve
+                ? ring.OnOneLeg(evolve(ring.OnSites(state)))
+                : null;
+        }
 
-        // If second = λ·first, then (v·second)·first = (v·first)·second.
-        var (first, second) = (left.Aggregate(start, Then), right.Aggregate(start, Then));
-        return !((second * start).Scalar * first).SameAs((first * start).Scalar * second);
+        Tensor<ulong>? Image(IEnumerable<LayeredCircuit> product) => product.Aggregate((Tensor<ulong>?)start, Then);
+        return Image(left) is { } first
+            && Image(right) is { } second
+            && !RingOperators.Agree(first, second, upToFactor: true, start);
     }
 
     /// <summary>The angle of the determinant, for each state and each cell.</summary>

@@ -6,6 +6,14 @@ namespace MpuExact;
 /// </summary>
 internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residues)
 {
+    /// <summary>Up to this dimension a repeated circuit is raised to its power as a matrix.</summary>
+    private const int LargestMatrix = 1024;
+
+    /// <summary>The most entries times layers that are followed one at a time.</summary>
+    private const long Budget = 1 << 24;
+
+    private static readonly Leg Column = new("column");
+
     private readonly Dictionary<AngleMatrix, Tensor<ulong>> _reduced = [];
     private readonly Dictionary<AngleTensor, AngleMatrix> _onRing = [];
 
@@ -67,6 +75,22 @@ internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residu
         return state;
     }
 
+    /// <summary>A circuit with all its repeats as a map of states, or null if that would take too long.</summary>
+    public Func<Tensor<ulong>, Tensor<ulong>>? Evolution(LayeredCircuit circuit)
+    {
+        var (layers, repeats) = (circuit.Layers, circuit.Repeat);
+        if (repeats > Dimension / 2 && Dimension <= LargestMatrix)
+        {
+            var power = PowerAsMatrix(layers, repeats);
+            return state => OnSites(Times(power, OnOneLeg(state)));
+        }
+
+        bool isAffordable = repeats == 1 || (BigInteger)repeats * layers.Count * Dimension <= Budget;
+        return isAffordable
+            ? state => Apply(Enumerable.Repeat(layers, (int)repeats).SelectMany(once => once), state)
+            : null;
+    }
+
     /// <summary>A matrix on some sites applied to a state.</summary>
     public Tensor<ulong> Apply(AngleMatrix matrix, int[] sites, Tensor<ulong> state)
     {
@@ -78,6 +102,24 @@ internal sealed class RingOperators(Chain chain, int cells, PhaseResidues residu
 
         var product = reduced * state.Fuse(Leg.In, Legs(sites));
         return product.Split(Leg.Out, Axes(sites));
+    }
+
+    /// <summary>The product of a matrix, with the legs out and column, and a matrix or a vector.</summary>
+    private static Tensor<ulong> Times(Tensor<ulong> matrix, Tensor<ulong> other) =>
+        matrix.Rename(Column, Leg.Between) * other.Rename(Leg.Out, Leg.Between);
+
+    private Tensor<ulong> PowerAsMatrix(IEnumerable<Layer> layers, long exponent)
+    {
+        var identity = Matrix.Identity(Dimension).WithLegs(Leg.Out, Column).Reduce(residues.Field, residues.IsSmall);
+        var square = OnOneLeg(Apply(layers, OnSites(identity)));
+        var power = identity;
+        for (long rest = exponent; rest > 0; rest /= 2)
+        {
+            power = rest % 2 == 1 ? Times(square, power) : power;
+            square = Times(square, square);
+        }
+
+        return power;
     }
 
     private Tensor<ulong> Apply(GateLayer layer, Tensor<ulong> state)

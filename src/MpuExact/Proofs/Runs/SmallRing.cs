@@ -14,14 +14,6 @@ internal sealed class SmallRing
     /// <summary>No ring is made larger than this.</summary>
     private const int LargestDimension = 1 << 16;
 
-    /// <summary>Up to this dimension a repeated circuit is raised to its power as a matrix.</summary>
-    private const int LargestMatrix = 1024;
-
-    /// <summary>The most entries times layers that are followed one at a time.</summary>
-    private const long Budget = 1 << 24;
-
-    private static readonly Leg Column = new("column");
-
     private readonly RingOperators _ring;
     private readonly Tensor<ulong> _state;
 
@@ -80,7 +72,7 @@ internal sealed class SmallRing
     /// <summary>One of the symmetries that a circuit is proved to break, even up to phases, or null.</summary>
     public LocalSymmetry? FindBroken(IEnumerable<LocalSymmetry> symmetries, LayeredCircuit circuit)
     {
-        if (Evolution(circuit) is not { } evolve)
+        if (_ring.Evolution(circuit) is not { } evolve)
         {
             return null;
         }
@@ -88,7 +80,7 @@ internal sealed class SmallRing
         var evolved = evolve(_state);
         return symmetries.FirstOrDefault(symmetry =>
         {
-            var passed = symmetry.Generator.IsAntiunitary ? Evolution(circuit.Conjugate())!(_state) : evolved;
+            var passed = symmetry.Generator.IsAntiunitary ? _ring.Evolution(circuit.Conjugate())!(_state) : evolved;
             var symmetryLast = _ring.Apply(symmetry, passed);
             var symmetryFirst = evolve(_ring.Apply(symmetry, _state));
             return !Agree(symmetry, symmetryLast, symmetryFirst);
@@ -103,39 +95,5 @@ internal sealed class SmallRing
         var gates = circuit.Layers.OfType<GateLayer>().SelectMany(layer => layer.Gates);
         int leastSites = 2 * gates.Select(placed => placed.Width).Append(1).Max() - 1;
         return Math.Max(2, (leastSites + circuit.Chain.Cell - 1) / circuit.Chain.Cell);
-    }
-
-    /// <summary>The product of a matrix, with the legs out and column, and a matrix or a vector.</summary>
-    private static Tensor<ulong> Times(Tensor<ulong> matrix, Tensor<ulong> other) =>
-        matrix.Rename(Column, Leg.Between) * other.Rename(Leg.Out, Leg.Between);
-
-    /// <summary>The circuit with all its repeats as a map of states, or null if that would take too long.</summary>
-    private Func<Tensor<ulong>, Tensor<ulong>>? Evolution(LayeredCircuit circuit)
-    {
-        var (layers, repeats, dimension) = (circuit.Layers, circuit.Repeat, _ring.Dimension);
-        if (repeats > dimension / 2 && dimension <= LargestMatrix)
-        {
-            var power = PowerAsMatrix(layers, repeats);
-            return state => _ring.OnSites(Times(power, _ring.OnOneLeg(state)));
-        }
-
-        bool isAffordable = repeats == 1 || (BigInteger)repeats * layers.Count * dimension <= Budget;
-        return isAffordable
-            ? state => _ring.Apply(Enumerable.Repeat(layers, (int)repeats).SelectMany(once => once), state)
-            : null;
-    }
-
-    private Tensor<ulong> PowerAsMatrix(IEnumerable<Layer> layers, long exponent)
-    {
-        var identity = _state.Delta(Leg.Out, Column, _ring.Dimension);
-        var square = _ring.OnOneLeg(_ring.Apply(layers, _ring.OnSites(identity)));
-        var power = identity;
-        for (long rest = exponent; rest > 0; rest /= 2)
-        {
-            power = rest % 2 == 1 ? Times(square, power) : power;
-            square = Times(square, square);
-        }
-
-        return power;
     }
 }
