@@ -17,6 +17,10 @@ public static class GroupLimits
     public static Limit CohomologyClasses { get; } =
         new("cohomology-classes", "the number of cohomology classes", 65_536, int.MaxValue);
 
+    /// <summary>The number of values of a cocycle that is written to a file.</summary>
+    public static Limit CocycleValues { get; } =
+        new("cocycle-values", "the number of values in the file of a cocycle", 1 << 21, 1 << 27);
+
     /// <summary>The dimension d of a search.</summary>
     public static Limit SearchDimension { get; } = new("search-dimension", "the dimension of a search", 10_000, 40_000);
 
@@ -32,5 +36,5 @@ public static class GroupLimits
 
     /// <summary>Every limit above.</summary>
     public static IReadOnlyList<Limit> All { get; } =
-    [Order, Classes, RelatorSteps, CohomologyClasses, SearchDimension, SearchSize, SearchMemory];
+    [Order, Classes, RelatorSteps, CohomologyClasses, CocycleValues, SearchDimension, SearchSize, SearchMemory];
 }

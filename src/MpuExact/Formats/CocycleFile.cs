@@ -44,7 +44,8 @@ public static class CocycleFile
             throw new ArgumentException("Only a group of permutations can be named in a file.", nameof(cocycle));
         }
 
-        ArithmeticLimits.Entries.Check((long)group.Order * group.Order);
+        GroupLimits.CocycleValues.Check((long)group.Order * group.Order);
+        var entry = JsonOutput.Entries();
         var elements = Enumerable.Range(0, group.Order);
         return JsonOutput.Indented(
             new JsonObject
@@ -53,7 +54,7 @@ public static class CocycleFile
                 ["group"] = group.Name,
                 ["elements"] = JsonOutput.List(elements, g => group.Describe(g)),
                 ["phases"] = JsonOutput.List(elements, g =>
-                    JsonOutput.List(elements, h => JsonOutput.Entry(cocycle[g, h]))
+                    JsonOutput.List(elements, h => entry(cocycle[g, h]))
                 ),
             }
         );

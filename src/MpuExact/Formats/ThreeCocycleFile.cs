@@ -52,12 +52,13 @@ public static class ThreeCocycleFile
         }
 
         var group = cocycle.Group;
-        ArithmeticLimits.Entries.Check(BigInteger.Pow(group.Order, 3));
+        GroupLimits.CocycleValues.Check(BigInteger.Pow(group.Order, 3));
+        var entry = JsonOutput.Entries();
         int[] elements = [.. Enumerable.Range(0, group.Order)];
         var (name, describe) = group.Permutations is null
             ? AsPermutations(group, elements)
             : (group.Name, group.Describe);
-        JsonArray Row(int g, int h) => JsonOutput.List(elements, k => JsonOutput.Entry(cocycle[g, h, k]));
+        JsonArray Row(int g, int h) => JsonOutput.List(elements, k => entry(cocycle[g, h, k]));
         return JsonOutput.Indented(
             new JsonObject
             {

@@ -68,7 +68,7 @@ internal sealed class SpiTable
     public static void RequireModest(Symmetry finite)
     {
         int conductor = Matrix.DirectSum(finite.Generators).Conductor;
-        MpuLimits.SpiTable.Check((long)finite.Group.Classes.Count * Integers.Units(conductor).Count);
+        MpuLimits.SpiTable.Check((long)finite.Group.ClassCount * Integers.Units(conductor).Count);
     }
 
     /// <summary>Whether z, of trivial class, can be scaled to be linear with each of these flows 1.</summary>
@@ -79,14 +79,8 @@ internal sealed class SpiTable
         return z.FindScalingConflict(trivial, flows) is null;
     }
 
-    private static ClassInvariants OnClass(IFiniteAction action, ConjugacyClass c, Matrix rho, Matrix z)
+    private static ClassInvariants OnClass(IFiniteAction action, ConjugacyClass c, Cyclotomic character, Matrix rho, Matrix z)
     {
-        var character = rho.Trace();
-        if (character.IsZero)
-        {
-            return new(c, character, null, null);
-        }
-
         // The unknown scalar of z cancels from both combinations. zⁿ is a scalar, which also gives the inverse.
         var lastPower = z.Pow(c.Order - 1);
         var scalar = (lastPower * z)[0, 0];
@@ -118,7 +112,12 @@ internal sealed class SpiTable
             leaders.Add(c);
         }
 
-        var found = Cores.Map(leaders, c => OnClass(action, c, rho[c.Representative], OnBond[c.Representative]));
+        ClassInvariants OnLeader(ConjugacyClass c, Cyclotomic character) =>
+            character.IsZero
+                ? new(c, character, null, null)
+                : OnClass(action, c, character, rho[c.Representative], OnBond[c.Representative]);
+        var characters = rho.Traces([.. leaders.Select(c => c.Representative)]);
+        var found = Cores.Map([.. leaders.Zip(characters)], leader => OnLeader(leader.First, leader.Second));
         ClassInvariants Conjugate(ConjugacyClass c, int index)
         {
             var (leader, k) = origins[index]!.Value;

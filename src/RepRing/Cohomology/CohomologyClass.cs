@@ -31,6 +31,8 @@ public sealed partial class CohomologyClass : IEquatable<CohomologyClass>
     /// </summary>
     public Cocycle Cocycle => _cocycle ??= new(Parent.Group, (g, h) => Cyclotomic.E(Order, Angle(g, h)));
 
+    private int[] EdgeAngles => field ??= TabulateEdges();
+
     /// <summary>The sum: the class of a tensor product.</summary>
     /// <exception cref="ArgumentException">The classes belong to different groups.</exception>
     public static CohomologyClass operator +(CohomologyClass left, CohomologyClass right) =>
@@ -74,27 +76,39 @@ public sealed partial class CohomologyClass : IEquatable<CohomologyClass>
     /// The a with T(g)·(generator s) = ζᵃ·T(g·s), where T multiplies along each element's word and ζ has the class's
     /// order.
     /// </summary>
-    internal int EdgeAngle(int g, int s) => Pair(factor => factor.OfEdge.Value[g * Parent.Group.Generators.Count + s]);
+    internal int EdgeAngle(int g, int s) => EdgeAngles[g * Parent.Group.Generators.Count + s];
 
     /// <summary>The scalar with which the standard factor set closes a relator.</summary>
-    internal Cyclotomic RelatorScalar(int relator) => Cyclotomic.E(Order, Pair(factor => factor.OfTail[relator]));
-
-    private int Pair(Func<CyclicFactor, int> coordinate)
+    internal Cyclotomic RelatorScalar(int relator)
     {
         long angle = 0;
-        for (int i = 0; i < _coordinates.Length; i++)
+        foreach (var (i, coordinate) in _coordinates.Index().Where(entry => entry.Item != 0))
         {
-            if (_coordinates[i] != 0)
+            var factor = Parent.Factors[i];
+            angle += (long)coordinate * Order / factor.Order * factor.OfTail[relator];
+        }
+
+        return Cyclotomic.E(Order, angle % Order);
+    }
+
+    private int[] TabulateEdges()
+    {
+        var angles = new int[Parent.Group.Order * Parent.Group.Generators.Count];
+        foreach (var (i, coordinate) in _coordinates.Index().Where(entry => entry.Item != 0))
+        {
+            var factor = Parent.Factors[i];
+            long weight = (long)coordinate * Order / factor.Order;
+            int[] ofEdge = factor.OfEdge.Value;
+            for (int edge = 0; edge < angles.Length; edge++)
             {
-                var factor = Parent.Factors[i];
-                angle += (long)_coordinates[i] * Order / factor.Order * coordinate(factor);
+                angles[edge] = (int)((angles[edge] + weight * ofEdge[edge]) % Order);
             }
         }
 
-        return (int)(angle % Order);
+        return angles;
     }
 
-    private long Angle(int g, int h)
+    internal long Angle(int g, int h)
     {
         var graph = Parent.Group.Graph;
         long angle = 0;

@@ -7,14 +7,18 @@ namespace RepRing;
 /// <summary>H²(G, U(1)), as a product of cyclic groups of prime-power order. Immutable and thread-safe.</summary>
 public sealed partial class CohomologyGroup
 {
+    /// <summary>Up to this order, a presentation is found sooner than the Sylow subgroups are.</summary>
+    private const int LargestSmallOrder = 1000;
+
     private readonly Lazy<BigInteger[][]> _cycles;
     private List<CyclicFactor>? _factors;
 
     internal CohomologyGroup(FiniteGroup group)
     {
         Group = group;
-        Invariants = group.IsAbelian
-            ? [.. ProductMultiplier.OfAbelian(group)]
+        Invariants =
+            group.IsAbelian ? [.. ProductMultiplier.OfAbelian(group)]
+            : group.Order > LargestSmallOrder && Integers.Factor(group.Order).Count > 1 ? [.. StableMultiplier.Of(group)]
             : [.. Factors.Select(factor => factor.Order)];
         Trivial = new(this, new int[Invariants.Count]);
         int count = group.Generators.Count;
@@ -56,7 +60,7 @@ public sealed partial class CohomologyGroup
         }
     }
 
-    /// <summary>What gives coordinates their meaning. An abelian group's invariants are known without it.</summary>
+    /// <summary>What gives coordinates their meaning. The invariants are often known without it.</summary>
     internal List<CyclicFactor> Factors =>
         LazyInitializer.EnsureInitialized(ref _factors, () => SchurMultiplier.Of(Group));
 

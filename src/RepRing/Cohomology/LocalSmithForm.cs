@@ -8,6 +8,20 @@ internal sealed class LocalSmithForm(int unknowns, long modulus)
     // For each column, the equation that starts there.
     private readonly Row?[] _rows = new Row?[unknowns];
 
+    /// <summary>The equations of a product of cyclic groups of these orders, which divide the modulus.</summary>
+    public static LocalSmithForm OfProduct(IReadOnlyList<int> orders, long modulus)
+    {
+        var form = new LocalSmithForm(orders.Count, modulus);
+        foreach (var (i, order) in orders.Index())
+        {
+            var equation = new long[orders.Count];
+            equation[i] = order;
+            form.Add(equation);
+        }
+
+        return form;
+    }
+
     public void Add(long[] equation)
     {
         var row = Array.ConvertAll(equation, entry => entry % modulus);

@@ -1,4 +1,4 @@
-// The Cayley graph of a group of matrices. The group permutes the images of the unit vectors, and faithfully, as those
+// The Cayley graph of a group of matrices. The group permutes the images of the unit rows, and faithfully, as those
 // span. They are usually far fewer than its elements, so it is listed as a group of permutations. If they are many, or
 // the group is small, the matrices themselves are multiplied, which also finds an element of infinite order.
 
@@ -9,14 +9,11 @@ internal static class MatrixClosure
     /// <summary>A group of up to this order is listed by its matrices. Most infinite ones show themselves by then.</summary>
     private const int FewElements = 64;
 
-    /// <summary>So many vectors are always tried.</summary>
-    private const int FewVectors = 20_000;
-
     /// <exception cref="InfiniteGroupException">The group is infinite.</exception>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
     public static CayleyGraph Of(IReadOnlyList<Matrix> generators, int size, IReadOnlyList<string> names) =>
         ByMatrices(generators, size, names, FewElements)
-        ?? (OnVectors(generators, size) is { } permutations ? PermutationClosure.Of(permutations) : null)
+        ?? ByRows(generators, size)
         ?? ByMatrices(generators, size, names, int.MaxValue)!;
 
     /// <summary>The graph, or null if there are more elements than asked for.</summary>
@@ -49,35 +46,11 @@ internal static class MatrixClosure
         return graph.Order <= most ? graph : null;
     }
 
-    /// <summary>The generators as permutations of the images of the unit rows, or null if those are many.</summary>
-    private static Permutation[]? OnVectors(IReadOnlyList<Matrix> generators, int size)
-    {
-        var identity = Matrix.Identity(size);
-        List<Matrix> rows = [.. Enumerable.Range(0, size).Select(row => identity.SelectRows([row]))];
-        var numbers = rows.Index().ToDictionary(row => row.Item, row => row.Index);
-        List<int>[] images = [.. generators.Select(_ => new List<int>())];
-        long most = Math.Max(FewVectors, (long)FewElements * size);
-        for (int done = 0; done < rows.Count; done++)
-        {
-            foreach (var (s, generator) in generators.Index())
-            {
-                var image = rows[done] * generator;
-                if (numbers.TryAdd(image, rows.Count))
-                {
-                    rows.Add(image);
-                }
-
-                images[s].Add(numbers[image]);
-            }
-
-            if (rows.Count > most)
-            {
-                return null;
-            }
-        }
-
-        return Array.ConvertAll(images, list => new Permutation([.. list]));
-    }
+    /// <summary>The graph, or null if the unit rows have many images.</summary>
+    private static CayleyGraph? ByRows(IReadOnlyList<Matrix> generators, int size) =>
+        RowOrbits.Of(generators, size) is { } orbits
+            ? PermutationClosure.Of(Array.ConvertAll(orbits.Moves, move => new Permutation(move)))
+            : null;
 
     /// <summary>
     /// Whether no matrix of finite order but the identity has this trace. Every infinite group has such an element: if

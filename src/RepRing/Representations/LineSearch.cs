@@ -6,7 +6,7 @@ namespace RepRing;
 internal sealed class LineSearch(UnknownIrrep irrep, long budget)
 {
     private readonly FiniteGroup _group = irrep.Group;
-    private readonly HashSet<string> _seen = [];
+    private readonly HashSet<ulong> _seen = [];
 
     /// <summary>About how many products of elements have been spent.</summary>
     public long Steps { get; private set; }
@@ -17,7 +17,8 @@ internal sealed class LineSearch(UnknownIrrep irrep, long budget)
 
     private IEnumerable<Eigenspace> Lines(Eigenspace space, IEnumerable<int> elements)
     {
-        var tried = new HashSet<int>(space.Angles.Keys);
+        var tried = new BitSet(_group.Order);
+        MarkCoset(space, 0, tried);
         foreach (int g in elements)
         {
             if (Steps > budget)
@@ -34,8 +35,8 @@ internal sealed class LineSearch(UnknownIrrep irrep, long budget)
             foreach (int angle in space.AnglesFor(g))
             {
                 var subspace = space.With(g, angle);
-                Steps += (long)(subspace ?? space).Angles.Count * (space.Generators.Count() + 1);
-                if (subspace is null || !_seen.Add(string.Concat(subspace.Angles.OrderBy(h => h.Key))))
+                Steps += (long)(subspace ?? space).Members.Length * (space.Generators.Count() + 1);
+                if (subspace is null || !_seen.Add(subspace.Fingerprint))
                 {
                     continue;
                 }
@@ -54,16 +55,23 @@ internal sealed class LineSearch(UnknownIrrep irrep, long budget)
     }
 
     /// <summary>All of H·g·H gives the same subgroup.</summary>
-    private void MarkDoubleCoset(Eigenspace space, int g, HashSet<int> tried)
+    private void MarkDoubleCoset(Eigenspace space, int g, BitSet tried)
     {
-        foreach (int right in space.Angles.Keys)
+        foreach (int right in space.Members)
         {
             int start = _group.Multiply(g, right);
             if (!tried.Contains(start))
             {
-                tried.UnionWith(space.Angles.Keys.Select(left => _group.Multiply(left, start)));
-                Steps += space.Angles.Count;
+                MarkCoset(space, start, tried);
+                Steps += space.Members.Length;
             }
         }
+    }
+
+    private void MarkCoset(Eigenspace space, int g, BitSet tried)
+    {
+        int[] coset = [.. space.Members];
+        _group.Words.MultiplyAll(coset, g);
+        Array.ForEach(coset, member => tried.Add(member));
     }
 }

@@ -9,6 +9,8 @@ namespace RepRing;
 /// </remarks>
 public sealed partial class Representation
 {
+    private const int FewMatrices = 128;
+
     private readonly Func<int, Matrix> _matrices;
     private readonly FactorSystem _system;
     private CohomologyClass? _class;
@@ -128,6 +130,16 @@ public sealed partial class Representation
         return Class == target.Class
             ? _system.FirstConflict(target._system, demands, FitsOrder)
             : throw new ArgumentException("No scaling changes the class.", nameof(target));
+    }
+
+    /// <summary>The traces of the matrices of some elements.</summary>
+    internal Cyclotomic[] Traces(int[] elements)
+    {
+        // Following the rows visits the whole group, and saves the memory of a matrix for each element.
+        bool areMany = elements.Length > FewMatrices && (long)elements.Length * FewMatrices >= Group.Order;
+        return areMany && RowOrbits.Of(Generators, Dimension) is { } orbits
+            ? orbits.Traces(Group.Graph, elements)
+            : Array.ConvertAll(elements, g => this[g].Trace());
     }
 
     /// <summary>The scalar that an element's matrix gives when raised to the element's order.</summary>

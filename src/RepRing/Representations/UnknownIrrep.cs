@@ -5,6 +5,7 @@ internal sealed class UnknownIrrep
 {
     private readonly ulong[] _residues;
     private readonly ulong[] _conjugateRoots;
+    private readonly int[] _leastAngles;
 
     public UnknownIrrep(CharacterTable table, int row)
     {
@@ -12,6 +13,7 @@ internal sealed class UnknownIrrep
         Field = table.Group.Field;
         Degree = table.Degrees[row];
         Values = [.. Group.Classes.Select(c => ValueAt(table, row, c.Representative))];
+        _leastAngles = [.. Group.Classes.Select(c => Turn / c.Order)];
         _residues = Array.ConvertAll(Values, Field.Reduce);
         ulong conjugate = Field.Inverse(Field.RootOfUnity(Turn));
         _conjugateRoots = [.. Enumerable.Range(0, Turn).Select(angle => Field.Pow(conjugate, (ulong)angle))];
@@ -28,6 +30,9 @@ internal sealed class UnknownIrrep
 
     /// <summary>The angle of a whole turn. Every eigenvalue's angle is then an integer.</summary>
     public int Turn => Group.Exponent;
+
+    /// <summary>Where eigenspaces list their subgroups, one at a time.</summary>
+    public AngleList Scratch => field ??= new(Group, Turn);
 
     /// <summary>The character at an element of the cover.</summary>
     public static Cyclotomic ValueAt(CharacterTable table, int row, int lifted)
@@ -46,7 +51,7 @@ internal sealed class UnknownIrrep
         }
 
         // A residue only proposes an angle. The dimension then proves that the element is that scalar.
-        var space = new Eigenspace(this, [], new() { [0] = 0 });
+        var space = new Eigenspace(this, [], [0], [0]);
         for (int g = 1; g < Group.Order; g++)
         {
             bool isCandidate = angleOfResidue.TryGetValue(_residues[Group.ClassOf(g)], out int angle);
@@ -59,14 +64,17 @@ internal sealed class UnknownIrrep
         return space;
     }
 
-    public int Multiplicity(Dictionary<int, int> angles)
+    /// <summary>Whether an angle is a whole number of turns when an element is raised to its order.</summary>
+    public bool FitsOrder(int g, int angle) => angle % _leastAngles[Group.ClassOf(g)] == 0;
+
+    public int Multiplicity(int[] members, int[] angles)
     {
         ulong sum = 0;
-        foreach (var (h, angle) in angles)
+        for (int i = 0; i < members.Length; i++)
         {
-            sum = Field.Add(sum, Field.Multiply(_conjugateRoots[angle], _residues[Group.ClassOf(h)]));
+            sum = Field.Add(sum, Field.Multiply(_conjugateRoots[angles[i]], _residues[Group.ClassOf(members[i])]));
         }
 
-        return (int)(sum / (ulong)angles.Count);
+        return (int)(sum / (ulong)members.Length);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
 
     public int Rows => _degrees.Length;
 
-    public BigInteger Count => _count ??= Ways<BigInteger>()[0][dimension];
+    public BigInteger Count => _count ??= CountAll();
 
     public Twists Twists => _twists ??= symmetries.Twists(table);
 
@@ -29,8 +29,33 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
     /// <summary>Visits the leaders in one block.</summary>
     public void VisitLeaders(long block, long size, Visitor visit)
     {
-        _ranking ??= new(Ways<long>(), TwistsOfFirstRow());
+        _ranking ??= new(Ways(), TwistsOfFirstRow());
         new Walk(this, _ranking, block * size, (block + 1) * size, visit).From(0, dimension, 0);
+    }
+
+    /// <summary>
+    /// With a(n) representations of dimension n, n·a(n) is the sum over the rows of m·(a(n − m) + a(n − 2m) + …), for
+    /// the row's degree m. That takes a step for each distinct degree, however many rows have it.
+    /// </summary>
+    private BigInteger CountAll()
+    {
+        var kinds = _degrees.CountBy(degree => degree).Where(kind => kind.Key <= dimension).ToArray();
+        var sums = Array.ConvertAll(kinds, kind => new BigInteger[kind.Key]);
+        BigInteger count = 1;
+        for (int n = 1; n <= dimension; n++)
+        {
+            BigInteger total = 0;
+            foreach (var (k, (degree, rows)) in kinds.Index())
+            {
+                // The counts below n are summed by their dimension modulo the degree.
+                sums[k][(n - 1) % degree] += count;
+                total += sums[k][n % degree] * ((long)degree * rows);
+            }
+
+            count = total / n;
+        }
+
+        return count;
     }
 
     private bool[] TwistsOfFirstRow()
@@ -48,11 +73,10 @@ internal sealed class RepresentationSpace(Symmetries symmetries, CharacterTable 
     /// Ways[i][n] representations of dimension n use only the rows from i on. Entries that overflow belong to no
     /// reachable vector.
     /// </summary>
-    private T[][] Ways<T>()
-        where T : IBinaryInteger<T>
+    private long[][] Ways()
     {
-        var ways = new T[Rows + 1][];
-        ways[Rows] = [T.One, .. new T[dimension]];
+        var ways = new long[Rows + 1][];
+        ways[Rows] = [1, .. new long[dimension]];
         for (int i = Rows - 1; i >= 0; i--)
         {
             ways[i] = [.. ways[i + 1]];

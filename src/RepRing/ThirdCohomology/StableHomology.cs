@@ -1,13 +1,10 @@
-// The p-part of H₃(G), from a Sylow p-subgroup P (Cartan and Eilenberg's stable elements). H₃(P) maps onto it. The
-// kernel is spanned by z − t·z·t⁻¹, for one t of each double coset P·t·P and the cycles z of P ∩ t⁻¹·P·t. An odd t also
-// changes the sign of z.
+// The p-part of H₃(G), as a quotient of H₃(P) for a Sylow p-subgroup P; see SylowFusion. An odd t also changes the sign
+// of a cycle that it conjugates.
 //
 // So a cycle of G is one of P. A cocycle of P that kills the kernel extends to G by the transfer, a sum over the
 // cosets, whose restriction is that cocycle times the index; and the index is prime to p.
 //
 // The cost is a few passes over G, and H₃ of P and of its intersections. One value of a cocycle costs the index.
-
-using System.Runtime.InteropServices;
 
 namespace RepRing;
 
@@ -28,18 +25,12 @@ internal sealed class StableHomology : IThirdHomology
     public StableHomology(FiniteGroup group, Func<int, int> sign, (long Prime, long Power) prime)
     {
         (_group, _sign) = (group, sign);
-        _sylow = SylowSubgroup.Of(group, prime.Power);
+        var fusion = new SylowFusion(group, prime.Power);
+        (_sylow, _cosets) = (fusion.Sylow, fusion.Cosets);
         _local = Whole(_sylow.Group, SignInSylow);
-        _cosets = new(_sylow);
 
-        int count = _local.Orders.Count;
-        var form = new LocalSmithForm(count, prime.Prime * prime.Power);
-        foreach (var (i, order) in _local.Orders.Index())
-        {
-            form.Add(Unit(i, order));
-        }
-
-        foreach (long[] relation in Relations())
+        var form = LocalSmithForm.OfProduct(_local.Orders, prime.Prime * prime.Power);
+        foreach (long[] relation in Relations(fusion.Maps(sign)))
         {
             form.Add(relation);
         }
@@ -104,60 +95,36 @@ internal sealed class StableHomology : IThirdHomology
         };
     }
 
-    private static string Key(ReadOnlySpan<int> numbers) => new(MemoryMarshal.Cast<int, char>(numbers));
-
     private int SignInSylow(int x) => _sign(_sylow.Elements[x]);
 
-    private long[] Unit(int position, long size)
-    {
-        var vector = new long[_local.Orders.Count];
-        vector[position] = size;
-        return vector;
-    }
-
-    /// <summary>The coordinates in H₃(P) of each z − t·z·t⁻¹. Each map of an intersection is taken once.</summary>
-    private IEnumerable<long[]> Relations()
+    /// <summary>The coordinates in H₃(P) of each z − t·z·t⁻¹.</summary>
+    private IEnumerable<long[]> Relations(IEnumerable<FusionMap> maps)
     {
         var orders = _local.Orders;
-        Angles[] cocycles = [.. orders.Select((order, i) => _local.Cocycle(Unit(i, 1), order))];
-        var intersections = new Dictionary<string, (Subgroup Subgroup, Lazy<BarTerm[][]> Cycles)>();
-        var seen = new HashSet<string>();
-        foreach (var (t, members) in _cosets.Overlaps())
+        long[] Unit(int factor) => [.. orders.Select((_, i) => i == factor ? 1L : 0)];
+        Angles[] cocycles = [.. orders.Select((order, i) => _local.Cocycle(Unit(i), order))];
+        long[] Relation(FusionMap map, BarTerm[] cycle)
         {
-            if (!intersections.TryGetValue(Key(members), out var intersection))
+            var (elements, images) = (map.Domain.Elements, map.Images);
+            var relation = new long[orders.Count];
+            foreach (var (g, h, k, coefficient) in cycle)
             {
-                var subgroup = Subgroup.Spanned(_sylow.Group, members);
-                BarTerm[][] Cycles() => Whole(subgroup.Group, x => SignInSylow(subgroup.Elements[x])).Cycles();
-                intersections[Key(members)] = intersection = (subgroup, new(Cycles));
-            }
-
-            var (inner, elements) = (intersection.Subgroup.Group, intersection.Subgroup.Elements);
-            int Conjugated(int x) => _cosets.Split(_group.Multiply(t, _sylow.Elements[x])).Part;
-            int[] generators = [.. inner.Generators.Select(x => elements[x])];
-            int[] images = Array.ConvertAll(generators, Conjugated);
-            bool changesNothing = _sign(t) == 1 && images.SequenceEqual(generators);
-            if (changesNothing || !seen.Add(Key([_sign(t), .. generators, .. images])))
-            {
-                continue;
-            }
-
-            int[] moved = [.. elements.Select(Conjugated)];
-            foreach (var cycle in intersection.Cycles.Value)
-            {
-                var relation = new long[orders.Count];
-                foreach (var (g, h, k, coefficient) in cycle)
+                long times = (long)(coefficient % _sylow.Group.Order);
+                for (int i = 0; i < relation.Length; i++)
                 {
-                    long times = (long)(coefficient % _sylow.Group.Order);
-                    for (int i = 0; i < relation.Length; i++)
-                    {
-                        long before = cocycles[i](elements[g], elements[h], elements[k]);
-                        long after = _sign(t) * cocycles[i](moved[g], moved[h], moved[k]);
-                        relation[i] = Integers.Mod(relation[i] + times * (before - after), orders[i]);
-                    }
+                    long before = cocycles[i](elements[g], elements[h], elements[k]);
+                    long after = map.Sign * cocycles[i](images[g], images[h], images[k]);
+                    relation[i] = Integers.Mod(relation[i] + times * (before - after), orders[i]);
                 }
-
-                yield return relation;
             }
+
+            return relation;
         }
+
+        return from alike in maps.GroupBy(map => map.Domain)
+            let domain = alike.Key
+            from cycle in Whole(domain.Group, x => SignInSylow(domain.Elements[x])).Cycles()
+            from map in alike
+            select Relation(map, cycle);
     }
 }

@@ -92,7 +92,7 @@ internal sealed class CohomologyCommand : MpuCommand
         if (answer.Classes is { } classes)
         {
             json["classes"] = JsonOutput.List(classes, c => JsonOutput.List(c.Coordinates));
-            json["projectiveDegrees"] = JsonOutput.List(classes, c => JsonOutput.List(c.CharacterTable.Degrees));
+            json["projectiveDegrees"] = JsonOutput.List(classes, c => JsonOutput.List(c.Degrees()));
         }
 
         return json;
@@ -105,7 +105,7 @@ internal sealed class CohomologyCommand : MpuCommand
         if (answer.Classes is { } classes)
         {
             static string[] Row(CohomologyClass c) =>
-                [$"{c}", $"{c.Order}", string.Join(" ", c.CharacterTable.Degrees)];
+                [$"{c}", $"{c.Order}", string.Join(" ", c.Degrees())];
             terminal.Line();
             terminal.Table(["class", "order", "degrees of the irreps"], classes.Select(Row));
         }

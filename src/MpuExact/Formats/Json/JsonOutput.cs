@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -12,6 +13,8 @@ internal static class JsonOutput
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
+
+    private static readonly SearchValues<char> InNumbers = SearchValues.Create("0123456789E()+-*/^");
 
     /// <summary>The JSON on one line.</summary>
     public static string Line(JsonNode? node) => node?.ToJsonString(Plain) ?? "null";
@@ -62,12 +65,30 @@ internal static class JsonOutput
     public static string Name<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
+    /// <summary><see cref="Entry"/> for a long list with few distinct values, each of which is spelt once.</summary>
+    public static Func<Cyclotomic, JsonNode> Entries()
+    {
+        var known = new Dictionary<Cyclotomic, JsonNode>();
+        return value => (known.TryGetValue(value, out var node) ? node : known[value] = Entry(value)).DeepClone();
+    }
+
     /// <summary>Small integers are numbers, which every reader of JSON holds exactly; the rest are strings.</summary>
     public static JsonNode Entry(Cyclotomic value) =>
         value.IsInteger && value.ModulusBound <= int.MaxValue ? (int)(BigInteger)value : value.ToString();
 
     private static StringBuilder Append(StringBuilder text, JsonNode? node, string indent)
     {
+        // Nearly every node of a large file is one of these, which need no serialiser.
+        if (node is JsonValue number && number.TryGetValue(out int integer))
+        {
+            return text.Append(System.Globalization.CultureInfo.InvariantCulture, $"{integer}");
+        }
+
+        if (node is JsonValue word && word.TryGetValue(out string? plain) && !plain.AsSpan().ContainsAnyExcept(InNumbers))
+        {
+            return text.Append('"').Append(plain).Append('"');
+        }
+
         (string Key, JsonNode? Value)[] children = node switch
         {
             JsonObject members => [.. members.Select(m => (Line(m.Key) + ": ", m.Value))],
@@ -83,6 +104,7 @@ internal static class JsonOutput
             children.All(child => child.Value is null or JsonValue)
             || (indent.Length > 0 && children.Length < Width && Line(node).Length < Width - indent.Length);
         text.Append(node is JsonObject ? '{' : '[');
+        string inner = indent + "  ";
         foreach (var (i, (key, value)) in children.Index())
         {
             Append(
@@ -94,7 +116,7 @@ internal static class JsonOutput
                     .Append(flat ? "" : $"\n{indent}  ")
                     .Append(key),
                 value,
-                indent + "  "
+                inner
             );
         }
         return text.Append(flat ? "" : "\n" + indent).Append(node is JsonObject ? '}' : ']');

@@ -129,7 +129,7 @@ public sealed class MpuGroup
     {
         var group = anomaly.Parent.Group;
         int n = group.Order;
-        ArithmeticLimits.Entries.Check((long)n * n * group.Generators.Count);
+        MpuLimits.TensorEntries.Check((long)n * n * group.Generators.Count);
 
         // The left bond holds a copy of the site, and the right bond one of its neighbour.
         IEnumerable<(int, int, int, int, Cyclotomic)> Entries(int g)
