@@ -6,6 +6,8 @@
 //   3. Whenever that table is full, enumerate the leaders ρ, look up the fingerprint of ρ², and prove each hit.
 //
 // ρ is never stored, so memory follows the cells alone: a shard or a pass with a tenth of the cells holds a tenth.
+//
+// A count for a group with few classes takes square roots in place of the table and of step 3; see RootCounter.
 
 namespace RepRing;
 
@@ -18,6 +20,9 @@ internal sealed class JoinSearch
 
     /// <summary>A thread is not worth starting for fewer representations.</summary>
     private const int SizePerThread = 1024;
+
+    /// <summary>The cells that a thread takes in one round of square roots.</summary>
+    private const int CellsPerThread = 64;
 
     /// <summary>The part of the memory for leaders that a pass plans to fill, since cells are uneven.</summary>
     private const double PlannedLoad = 0.75;
@@ -33,6 +38,7 @@ internal sealed class JoinSearch
     private readonly SignatureEvaluator _x;
     private readonly SignatureEvaluator _y;
     private readonly ICounter[] _counters;
+    private readonly RootCounter? _roots;
 
     public JoinSearch(Sector sector, Work work)
     {
@@ -46,10 +52,11 @@ internal sealed class JoinSearch
         _y = sector.Y == sector.X ? _x : signatures.For(sector.Y);
         ICounter NewCounter() => work.IsWeighted ? new WeightCounter(sector) : new OrbitCounter(sector);
         _counters = [.. Enumerable.Range(0, _work.Threads).Select(_ => NewCounter())];
+        _roots = work.IsWeighted && RootCounter.Suits(sector, _leaders) ? new(sector) : null;
     }
 
-    /// <summary>Half of the memory is for leaders.</summary>
-    private long StoreBytes => _work.Memory / 2 / (_sector.Y == _sector.X ? 1 : 2);
+    /// <summary>Half of the memory is for leaders, and three quarters if there are no candidates.</summary>
+    private long StoreBytes => _work.Memory / 4 * (_roots is null ? 2 : 3) / (_sector.Y == _sector.X ? 1 : 2);
 
     public IEnumerable<Tally> Run()
     {
@@ -92,8 +99,33 @@ internal sealed class JoinSearch
             yield break;
         }
 
-        var candidates = new Candidates(TableSize(xs, ys));
         Tally[] tallies = [.. units.Select(unit => new Tally(unit, _work))];
+        int given = 0;
+        foreach (int finished in _roots is null ? ByCandidates(xs, ys, tallies) : ByRoots(_roots, xs, ys, tallies))
+        {
+            for (; given < finished; given++)
+            {
+                report(StoringShare + (1 - StoringShare) * (given + 1) / units.Length);
+                yield return tallies[given];
+            }
+        }
+    }
+
+    /// <summary>Fills the tallies in rounds, and gives the number that are finished after each.</summary>
+    private IEnumerable<int> ByRoots(RootCounter roots, LeaderStore xs, LeaderStore ys, Tally[] tallies)
+    {
+        var workers = Array.ConvertAll(_counters, _ => new RootCounter.Worker(roots, xs, ys));
+        foreach (var round in tallies.Index().Chunk(CellsPerThread * _work.Threads))
+        {
+            _work.Share(round.Length, (thread, i) => workers[thread].Count(_cells.OfUnit(round[i].Item.Unit), round[i].Item));
+            yield return round[^1].Index + 1;
+        }
+    }
+
+    /// <inheritdoc cref="ByRoots"/>
+    private IEnumerable<int> ByCandidates(LeaderStore xs, LeaderStore ys, Tally[] tallies)
+    {
+        var candidates = new Candidates(TableSize(xs, ys));
         var pairings = Array.ConvertAll(_counters, _ => new Pairing(_sector, new(xs, _x), new(ys, _y)));
         var lookups = Array.ConvertAll(_counters, counter => new SquareLookup(
             _sector,
@@ -110,16 +142,16 @@ internal sealed class JoinSearch
             {
                 _work.Cancellation.ThrowIfCancellationRequested();
                 int next = Interlocked.Increment(ref taken) - 1;
-                if (next >= units.Length)
+                if (next >= tallies.Length)
                 {
                     return;
                 }
 
-                pairings[thread].Start(next, _cells.OfUnit(units[next]));
+                pairings[thread].Start(next, _cells.OfUnit(tallies[next].Unit));
             }
         }
 
-        for (int given = 0; given < units.Length; )
+        for (int finished = 0; finished < tallies.Length; )
         {
             _work.OnEveryThread(Fill);
             if (!candidates.IsEmpty)
@@ -130,12 +162,8 @@ internal sealed class JoinSearch
                 candidates.Clear();
             }
 
-            int finished = pairings.Min(pairing => pairing.Current) ?? Math.Min(taken, units.Length);
-            for (; given < finished; given++)
-            {
-                report(StoringShare + (1 - StoringShare) * (given + 1) / units.Length);
-                yield return tallies[given];
-            }
+            finished = pairings.Min(pairing => pairing.Current) ?? Math.Min(taken, tallies.Length);
+            yield return finished;
         }
     }
 

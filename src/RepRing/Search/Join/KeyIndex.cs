@@ -28,13 +28,16 @@ internal static class KeyIndex
         int offset = 0
     ) => Find(sorted, offset, forbidden | required, required, found);
 
-    /// <summary>Adds the position of every copy of one key.</summary>
-    public static void FindEqual(ReadOnlySpan<ulong> sorted, ulong key, List<int> found)
+    /// <summary>The position of the first key that is at least a given one, where that is expected early.</summary>
+    public static int FirstNear(ReadOnlySpan<ulong> sorted, ulong least)
     {
-        for (int i = FirstFrom(sorted, key); i < sorted.Length && sorted[i] == key; i++)
+        int position = 0;
+        while (position < sorted.Length && sorted[position] < least)
         {
-            found.Add(i);
+            position++;
         }
+
+        return position;
     }
 
     private static void Find(ReadOnlySpan<ulong> keys, int offset, ulong mask, ulong wanted, List<int> found)

@@ -1,5 +1,8 @@
-// A radix sort of keys, each with a number that moves with it. It takes a byte at a time from the lowest, and skips the
-// bytes in which all keys agree, so the cost is linear.
+// A radix sort of keys, each with a number that moves with it. It takes a digit at a time from the lowest, and skips the
+// digits in which all keys agree, so the cost is linear. A slot that is zero in no key is told by one of its two bits, so
+// where the processor can gather bits, a digit covers twice as many of those.
+
+using System.Runtime.Intrinsics.X86;
 
 namespace RepRing;
 
@@ -8,7 +11,7 @@ internal sealed class KeySorter
 {
     /// <summary>Fewer keys are sorted faster by comparisons.</summary>
     private const int FewestKeys = 128;
-    private const int DigitBits = 8;
+    private const int DigitBits = 10;
 
     private readonly int[] _places = new int[1 << DigitBits];
     private ulong[] _keys = [];
@@ -29,42 +32,72 @@ internal sealed class KeySorter
             (_keys, _items) = (new ulong[length], new int[length]);
         }
 
-        ulong varying = 0;
+        var (varying, zeros) = (0UL, 0UL);
         foreach (ulong key in keys)
         {
             varying |= key ^ keys[0];
+            zeros |= ~(key | key >> 1);
         }
 
-        for (int shift = 2 * (Signatures.Slots - slots); shift < 2 * Signatures.Slots; shift += DigitBits)
+        ulong deciding = varying & (Signatures.NonsquareBits | zeros) & ulong.MaxValue << 2 * (Signatures.Slots - slots);
+
+        // The keys go back and forth between their own place and the scratch space.
+        Span<ulong> fromKeys = keys;
+        Span<int> fromItems = items;
+        Span<ulong> toKeys = _keys.AsSpan(0, keys.Length);
+        Span<int> toItems = _items.AsSpan(0, keys.Length);
+        while (deciding != 0)
         {
-            if ((byte)(varying >> shift) != 0)
-            {
-                SortByDigit(keys, items, shift);
-            }
+            var digit = Digit.Lowest(deciding);
+            SortByDigit(fromKeys, fromItems, toKeys, toItems, digit);
+            Exchange(ref fromKeys, ref toKeys);
+            Exchange(ref fromItems, ref toItems);
+            deciding &= ~digit.Bits;
         }
+
+        fromKeys.CopyTo(keys);
+        fromItems.CopyTo(items);
     }
 
-    private void SortByDigit(Span<ulong> keys, Span<int> items, int shift)
+    private static void Exchange<T>(ref Span<T> first, ref Span<T> second)
     {
-        var (places, sortedKeys, sortedItems) = (_places, _keys, _items);
-        Array.Clear(places);
+        var kept = first;
+        first = second;
+        second = kept;
+    }
+
+    private void SortByDigit(Span<ulong> keys, Span<int> items, Span<ulong> sortedKeys, Span<int> sortedItems, Digit digit)
+    {
+        var places = _places.AsSpan(0, digit.Of(ulong.MaxValue) + 1);
+        places.Clear();
         foreach (ulong key in keys)
         {
-            places[(byte)(key >> shift)]++;
+            places[digit.Of(key)]++;
         }
 
-        for (int digit = 0, start = 0; digit < places.Length; digit++)
+        for (int value = 0, start = 0; value < places.Length; value++)
         {
-            (places[digit], start) = (start, start + places[digit]);
+            (places[value], start) = (start, start + places[value]);
         }
 
         for (int i = 0; i < keys.Length; i++)
         {
-            int place = places[(byte)(keys[i] >> shift)]++;
+            int place = places[digit.Of(keys[i])]++;
             sortedKeys[place] = keys[i];
             sortedItems[place] = items[i];
         }
-        sortedKeys.AsSpan(0, keys.Length).CopyTo(keys);
-        sortedItems.AsSpan(0, keys.Length).CopyTo(items);
+    }
+
+    /// <summary>Some bits of a key, as a number. Unless they can be gathered, they are consecutive.</summary>
+    private readonly record struct Digit(ulong Bits)
+    {
+        public static Digit Lowest(ulong bits)
+        {
+            const ulong Ones = (1 << DigitBits) - 1;
+            return new(Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitDeposit(Ones, bits) : Ones << BitOperations.TrailingZeroCount(bits));
+        }
+
+        public int Of(ulong key) =>
+            (int)(Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitExtract(key, Bits) : (key & Bits) >> BitOperations.TrailingZeroCount(Bits));
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace RepRing;
 
@@ -13,7 +14,7 @@ internal sealed class LeaderStore
     private const int MostEntries = 1 << 30;
 
     /// <summary>The largest chunk is sorted within the cache.</summary>
-    private const int MostChunkBits = 16;
+    private const int MostChunkBits = 18;
     private const int FewestChunkBits = 4;
 
     /// <summary>So many, that those left part empty waste little.</summary>
@@ -136,9 +137,11 @@ internal sealed class LeaderStore
 
     public long Weight(int name) => _chunks[name >> _chunkBits].Weights[Position(name)];
 
+    public ReadOnlySpan<ushort> Vector(int name) => _chunks[name >> _chunkBits].Vectors.AsSpan(Position(name) * _rows, _rows);
+
     public void Read(int name, Span<int> multiplicities)
     {
-        var stored = _chunks[name >> _chunkBits].Vectors.AsSpan(Position(name) * _rows, _rows);
+        var stored = Vector(name);
         for (int i = 0; i < stored.Length; i++)
         {
             multiplicities[i] = stored[i];
@@ -160,6 +163,11 @@ internal sealed class LeaderStore
 
         public void Add(ReadOnlySpan<int> leader)
         {
+            if (cells.AreFew && !Touches(signatures.OfLeadingHalf(leader)))
+            {
+                return;
+            }
+
             var (nonsquares, zeros) = Signatures.Classify(signatures.Of(leader));
             if (!cells.Touches(nonsquares, zeros))
             {
@@ -183,6 +191,12 @@ internal sealed class LeaderStore
                 }
             }
             chunk.Add(Signatures.Key(nonsquares, zeros), cells.Leading(nonsquares), weight, leader);
+        }
+
+        private bool Touches(Vector256<byte> logarithms)
+        {
+            var (nonsquares, zeros) = Signatures.Classify(logarithms);
+            return cells.Touches(nonsquares, zeros);
         }
     }
 }

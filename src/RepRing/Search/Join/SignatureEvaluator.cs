@@ -64,6 +64,20 @@ internal sealed class SignatureEvaluator
             .AsByte();
     }
 
+    /// <summary>The same in the leading half of the slots, and 0 in the others.</summary>
+    public Vector256<byte> OfLeadingHalf(ReadOnlySpan<int> multiplicities)
+    {
+        var (c, d) = (Vector256<uint>.Zero, Vector256<uint>.Zero);
+        for (int row = 0; row < multiplicities.Length; row++)
+        {
+            ref var term = ref _multiples[row][multiplicities[row]];
+            (c, d) = (Lanes.Reduce(c + term.C, _primes.C), Lanes.Reduce(d + term.D, _primes.D));
+        }
+
+        ref byte table = ref MemoryMarshal.GetArrayDataReference(_logarithms);
+        return Vector256.Create(0, 0, LookUp(ref table, c + _offsets.C), LookUp(ref table, d + _offsets.D)).AsByte();
+    }
+
     /// <summary>
     /// Eight bytes of the table. Each place is a residue plus its lane's offset, and so is inside it.
     /// </summary>
@@ -96,7 +110,7 @@ internal sealed class SignatureEvaluator
             );
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<uint> Reduce(Vector256<uint> sum, Vector256<uint> primes) =>
+        public static Vector256<uint> Reduce(Vector256<uint> sum, Vector256<uint> primes) =>
             Vector256.Min(sum, sum - primes);
     }
 }

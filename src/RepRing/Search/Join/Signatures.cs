@@ -145,19 +145,12 @@ internal sealed class Signatures
 
     private static byte[] Logarithms(PrimeField field)
     {
-        var factors = Integers.Factor((long)field.Prime - 1);
-        ulong generator = 2;
-        while (factors.Any(f => field.Pow(generator, (field.Prime - 1) / (ulong)f.Prime) == 1))
-        {
-            generator++;
-        }
-
+        int[] powers = LogCharacters.PowersOfGenerator(field);
         var table = new byte[field.Prime];
         table[0] = Zero;
-        ulong power = 1;
-        for (int k = 0; k < table.Length - 1; k++, power = field.Multiply(power, generator))
+        for (int k = 0; k < powers.Length; k++)
         {
-            table[power] = (byte)(k % Modulus);
+            table[powers[k]] = (byte)(k % Modulus);
         }
 
         return table;
