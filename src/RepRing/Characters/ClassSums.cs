@@ -14,11 +14,13 @@ internal sealed class ClassSums(FiniteGroup group, PrimeField field)
     /// <summary>For the representative g of a target, how many x in the summed class put x·g in each class.</summary>
     public (int Class, ulong Count)[] Row(int summed, int target)
     {
-        int[] classOf = group.ClassNumbers;
+        int[] products = [.. group.Classes[summed].Members];
+        group.Words.MultiplyAll(products, group.Classes[target].Representative);
+        CayleyGraph.Apply(group.ClassNumbers, products, products);
         var counts = new int[group.Classes.Count];
-        foreach (int g in Products(summed, target))
+        foreach (int c in products)
         {
-            counts[classOf[g]]++;
+            counts[c]++;
         }
 
         var row = new List<(int, ulong)>();
@@ -60,13 +62,6 @@ internal sealed class ClassSums(FiniteGroup group, PrimeField field)
         }
 
         return rows;
-    }
-
-    private int[] Products(int summed, int target)
-    {
-        int[] products = [.. group.Classes[summed].Members];
-        group.Words.MultiplyAll(products, group.Classes[target].Representative);
-        return products;
     }
 
     /// <summary>Some coefficients of an element that the idempotents kill, as combinations of the others.</summary>

@@ -82,6 +82,15 @@ internal sealed class CayleyGraph
         return inverse;
     }
 
+    /// <summary>Looks each of some numbers up in a table. The images may take their place.</summary>
+    public static void Apply(int[] table, ReadOnlySpan<int> numbers, Span<int> images)
+    {
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            images[i] = table[numbers[i]];
+        }
+    }
+
     public bool GeneratorsCommute()
     {
         for (int s = 0; s < Forward.Length; s++)

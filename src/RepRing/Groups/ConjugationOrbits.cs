@@ -8,24 +8,25 @@ internal sealed class ConjugationOrbits
 {
     private readonly FiniteGroup _group;
 
-    // All elements, orbit by orbit, and where each orbit lies among them. Each starts with its least member. One more
-    // place takes the elements that are met again.
-    private readonly int[] _members;
+    // All elements, orbit by orbit, and where each orbit lies among them. Each starts with its least member.
+    private readonly ReadOnlyMemory<int> _members;
     private readonly List<Range> _ranges = [];
 
     public ConjugationOrbits(FiniteGroup group)
     {
         _group = group;
-        _members = new int[group.Order + 1];
-        var conjugations = Array.ConvertAll(group.Graph.Forward, Conjugation);
-        var reached = new BitSet(group.Order);
+        var tables = Array.ConvertAll(group.Graph.Forward, Conjugation);
+        var walk = new OrbitWalk(group.Order, group.Order, tables.Length, (elements, s, images) => CayleyGraph.Apply(tables[s], elements, images));
+        var reached = walk.Set;
         for (int g = 0; g < group.Order; g++)
         {
             if (!reached.Contains(g))
             {
-                _ranges.Add(Orbit(g, conjugations, reached));
+                _ranges.Add(walk.AddOrbit(g));
             }
         }
+
+        _members = walk.Reached;
     }
 
     public int Count => _ranges.Count;
@@ -36,22 +37,18 @@ internal sealed class ConjugationOrbits
         var orbitOf = new int[_group.Order];
         foreach (var (orbit, range) in _ranges.Index())
         {
-            foreach (int g in _members.AsSpan(range))
+            foreach (int g in _members.Span[range])
             {
                 orbitOf[g] = orbit;
             }
         }
 
         int[] orders = Orders(orbitOf);
-        var found = _ranges.Select((range, orbit) => new ConjugacyClass(orders[orbit], _members[range]));
+        var found = _ranges.Select((range, orbit) => new ConjugacyClass(orders[orbit], _members[range].ToArray()));
         ConjugacyClass[] classes = [.. found.OrderBy(c => c.Order).ThenBy(c => c.Size)];
         int[] classOfOrbit = CayleyGraph.Invert(Array.ConvertAll(classes, c => orbitOf[c.Representative]));
         int[] classOf = orbitOf;
-        foreach (ref int number in classOf.AsSpan())
-        {
-            number = classOfOrbit[number];
-        }
-
+        CayleyGraph.Apply(classOfOrbit, orbitOf, classOf);
         return (classes, classOf);
     }
 
@@ -59,32 +56,8 @@ internal sealed class ConjugationOrbits
     private int[] Conjugation(int[] timesGenerator)
     {
         int[] table = _group.Graph.LeftTable(Array.IndexOf(timesGenerator, 0));
-        foreach (ref int g in table.AsSpan())
-        {
-            g = timesGenerator[g];
-        }
-
+        CayleyGraph.Apply(timesGenerator, table, table);
         return table;
-    }
-
-    /// <summary>Lists an orbit after those so far.</summary>
-    private Range Orbit(int start, int[][] conjugations, BitSet reached)
-    {
-        int[] members = _members;
-        int first = _ranges is [.., var last] ? last.End.Value : 0;
-        members[first] = start;
-        int end = first + reached.Add(start);
-        for (int head = first; head < end; head++)
-        {
-            foreach (int[] conjugation in conjugations)
-            {
-                int conjugate = conjugation[members[head]];
-                members[end] = conjugate;
-                end += reached.Add(conjugate);
-            }
-        }
-
-        return first..end;
     }
 
     private int[] Orders(int[] orbitOf)
@@ -97,7 +70,7 @@ internal sealed class ConjugationOrbits
                 continue;
             }
 
-            int g = _members[_ranges[orbit].Start];
+            int g = _members.Span[_ranges[orbit].Start];
             List<int> powers = [0];
             for (int power = g; power != 0; power = _group.Multiply(power, g))
             {

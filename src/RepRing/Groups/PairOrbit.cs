@@ -1,8 +1,7 @@
 // The orbit of a pair of a coset and a point, numbered breadth first: what CayleyGraph.Explore finds, without hashing.
 //
-// A pair is one integer, and a bit for each tells which were reached. The bits fit in the processor's cache, and no
-// branch depends on them, so the look-ups in the large tables overlap. Afterwards the number of bits before a pair's own
-// is its place in a table of the orbit's size.
+// A pair is one integer, and the walk keeps a bit for each. Afterwards the number of bits before a pair's own is its place
+// in a table of the orbit's size. Each look-up has a loop of its own, so that the waits for memory overlap.
 
 namespace RepRing;
 
@@ -14,17 +13,14 @@ internal sealed class PairOrbit
     private readonly int[][] _onCosets;
     private readonly int[][] _onPoints;
     private readonly int _pointBits;
-    private readonly BitSet _reached;
-    private int[] _pairs;
-    private int _count;
+    private readonly OrbitWalk _walk;
 
     private PairOrbit(CayleyGraph cosets, CayleyGraph points, int pointBits)
     {
         (_onCosets, _onPoints, _pointBits) = (cosets.Forward, points.Forward, pointBits);
-        _reached = new(cosets.Order << pointBits);
 
         // The orbit is at least twice as large as that of the cosets.
-        _pairs = GC.AllocateUninitializedArray<int>(2 * cosets.Order + _onCosets.Length);
+        _walk = new(cosets.Order << pointBits, 2 * cosets.Order, _onCosets.Length, Move);
     }
 
     /// <summary>The action on the orbit of the first coset and a point.</summary>
@@ -38,7 +34,8 @@ internal sealed class PairOrbit
         }
 
         var orbit = new PairOrbit(cosets, points, pointBits);
-        orbit.Explore(point);
+        orbit._walk.AddOrbit(point);
+        GroupLimits.Order.Check(orbit._walk.Reached.Length);
         return orbit.Graph();
     }
 
@@ -52,59 +49,35 @@ internal sealed class PairOrbit
             )
             .Graph;
 
-    private static int Moved(int pair, int[] onCosets, int[] onPoints, int pointBits) =>
-        (onCosets[pair >> pointBits] << pointBits) | onPoints[pair & ((1 << pointBits) - 1)];
-
-    private void Explore(int start)
+    /// <summary>Where a generator takes some pairs.</summary>
+    private void Move(ReadOnlySpan<int> pairs, int generator, Span<int> images)
     {
-        var (onCosets, onPoints, pointBits, reached) = (_onCosets, _onPoints, _pointBits, _reached);
-        int[] pairs = _pairs;
-        pairs[0] = start;
-        int count = reached.Add(start);
-        for (int head = 0; head < count; head++)
+        var (onCosets, onPoints, pointBits) = (_onCosets[generator], _onPoints[generator], _pointBits);
+        int pointMask = (1 << pointBits) - 1;
+        for (int i = 0; i < pairs.Length; i++)
         {
-            if (count + onCosets.Length > pairs.Length)
-            {
-                GroupLimits.Order.Check(count);
-                Array.Resize(ref pairs, 2 * pairs.Length);
-            }
-
-            int pair = pairs[head];
-            for (int s = 0; s < onCosets.Length; s++)
-            {
-                // A pair that was reached before is overwritten by the next.
-                int image = Moved(pair, onCosets[s], onPoints[s], pointBits);
-                pairs[count] = image;
-                count += reached.Add(image);
-            }
+            images[i] = (onCosets[pairs[i] >> pointBits] << pointBits) | onPoints[pairs[i] & pointMask];
         }
-
-        GroupLimits.Order.Check(count);
-        (_pairs, _count) = (pairs, count);
     }
 
     private CayleyGraph Graph()
     {
-        var pairs = _pairs.AsSpan(0, _count);
-        var places = new BitRanks(_reached);
-        int[] numbers = GC.AllocateUninitializedArray<int>(_count);
-        for (int number = 0; number < pairs.Length; number++)
-        {
-            numbers[places[pairs[number]]] = number;
-        }
+        var pairs = _walk.Reached.Span;
+        var places = new BitRanks(_walk.Set);
+        int[] scratch = [.. pairs];
+        places.Replace(scratch);
+        int[] numbers = CayleyGraph.Invert(scratch);
 
         var forward = new int[_onCosets.Length][];
         for (int s = 0; s < forward.Length; s++)
         {
-            var (onCosets, onPoints, pointBits) = (_onCosets[s], _onPoints[s], _pointBits);
-            int[] table = forward[s] = GC.AllocateUninitializedArray<int>(_count);
-            for (int number = 0; number < pairs.Length; number++)
-            {
-                table[number] = numbers[places[Moved(pairs[number], onCosets, onPoints, pointBits)]];
-            }
+            int[] table = forward[s] = s == 0 ? scratch : GC.AllocateUninitializedArray<int>(pairs.Length);
+            Move(pairs, s, table);
+            places.Replace(table);
+            CayleyGraph.Apply(numbers, table, table);
         }
 
-        return new(_count, forward);
+        return new(pairs.Length, forward);
     }
 
     /// <summary>For each member of a finished set, how many members are smaller.</summary>
@@ -123,7 +96,13 @@ internal sealed class PairOrbit
             }
         }
 
-        public int this[int member] =>
-            _before[member >> 6] + BitOperations.PopCount(_words[member >> 6] & ((1UL << member) - 1));
+        /// <summary>Replaces members by their ranks.</summary>
+        public void Replace(Span<int> members)
+        {
+            foreach (ref int member in members)
+            {
+                member = _before[member >> 6] + BitOperations.PopCount(_words[member >> 6] & ((1UL << member) - 1));
+            }
+        }
     }
 }

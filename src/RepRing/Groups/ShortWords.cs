@@ -42,11 +42,7 @@ internal sealed class ShortWords
     {
         for (; h != 0; h = _rest[h])
         {
-            var table = _right[_firstLetter[h]];
-            foreach (ref int g in elements)
-            {
-                g = table[g];
-            }
+            CayleyGraph.Apply(_right[_firstLetter[h]], elements, elements);
         }
     }
 

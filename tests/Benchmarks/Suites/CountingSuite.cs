@@ -12,18 +12,18 @@ internal sealed class CountingSuite : ISuite
         "Z5 --dim 200",
     ];
 
-    /// <summary>The mpu that is given for comparison may divide the work differently, so a shard runs alone.</summary>
-    private const string Shard = "Z5 --dim 200 --shard 1/4";
+    /// <summary>An earlier mpu may divide the work of a shard differently, and takes too long at d = 400.</summary>
+    private static readonly string[] Alone = ["Z5 --dim 200 --shard 1/4", "Z5 --dim 400"];
 
     public string Name => "counting";
 
     public string Run(Workbench bench)
     {
         var table = new ProcessTable("`mpu search --count`");
-        foreach (string search in Searches.Append(Shard).Where(bench.Includes))
+        foreach (string search in Searches.Concat(Alone).Where(bench.Includes))
         {
             var ours = CountRun.Of(bench.Mpu, search);
-            var theirs = bench.Release is { } release && search != Shard ? CountRun.Of(release, search) : null;
+            var theirs = bench.Release is { } release && !Alone.Contains(search) ? CountRun.Of(release, search) : null;
             if (theirs is { Time.Stopped: false })
             {
                 CountRun.RequireEqual(search, "the earlier mpu", theirs.Counts, ours.Counts);

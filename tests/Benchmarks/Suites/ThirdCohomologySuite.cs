@@ -4,12 +4,12 @@ namespace Exact.Benchmarks;
 
 /// <summary>
 /// H³(G, U(1)) from permutation generators, with a fresh group each time, against <c>GroupHomology(G, 3)</c> of GAP's
-/// HAP package. The two groups are isomorphic.
+/// HAP package. The two groups are isomorphic. The GAP is that on the path, since conda-forge has no HAP.
 /// </summary>
 internal sealed class ThirdCohomologySuite : ISuite
 {
-    private static readonly string[] Groups = ["Q8", "S4", "A5", "D32", "D4xQ8", "Z2^3xD4", "Z4^3"];
-    private static readonly TimeSpan Cap = TimeSpan.FromSeconds(10);
+    private static readonly string[] Groups = ["Q8", "S4", "A5", "D32", "D4xQ8", "Z2^3xD4", "Z4^3", "PSL(2,23)", "M11", "M12", "A10"];
+    private static readonly TimeSpan Cap = TimeSpan.FromSeconds(30);
 
     public string Name => "h3";
 
@@ -28,7 +28,8 @@ internal sealed class ThirdCohomologySuite : ISuite
             Workbench.PeerFile("timer.g")
         );
         string[][] rows = [.. Groups.Where(bench.Includes).Select(name => Row(name, hap))];
-        return Markdown.Table(["group", "order", "factors of H³", "Exact", "HAP", "HAP / Exact"], rows) + hap.Note;
+        string peer = hap.Version is null ? "HAP" : $"HAP in GAP {hap.Version}";
+        return Markdown.Table(["group", "order", "factors of H³", "Exact", peer, "HAP / Exact"], rows) + hap.Note;
     }
 
     private static string[] Row(string name, Peer hap)
@@ -38,6 +39,6 @@ internal sealed class ThirdCohomologySuite : ISuite
         var ours = Microbenchmark.Measure(() => GC.KeepAlive(FiniteGroup.Parse(generators).ThirdCohomology));
         var invariants = group.ThirdCohomology.Invariants;
         var theirs = hap.Measure($"MeasureHomology([{generators}], [{string.Join(",", invariants)}]);", Cap);
-        return [name, $"{group.Order}", $"{invariants.Count}", $"{ours}", $"{theirs}", Timing.Ratio(theirs, ours)];
+        return [name, $"{group.Order:N0}", $"{invariants.Count}", $"{ours}", $"{theirs}", Timing.Ratio(theirs, ours)];
     }
 }

@@ -64,6 +64,23 @@ public class ListingTests
         Assert.Throws<InfiniteGroupException>(() => FiniteGroup.FromMatrices(generators));
     }
 
+    [Property(MaxTest = 10)]
+    public void FollowingRowsGivesTheTracesOfTheMatrices(int seed)
+    {
+        var s = new GroupSampler(seed);
+        var irrep = s.Class().CharacterTable.Irrep(0);
+        int[] elements = [.. Enumerable.Range(0, s.Group.Order)];
+        var orbits = RowOrbits.Of(irrep.Generators, irrep.Dimension)!;
+        Assert.Equal(elements.Select(g => irrep[g].Trace()), orbits.Traces(s.Group.Graph, elements));
+    }
+
+    [Property(MaxTest = 10)]
+    public void DegreesAreThoseOfTheTable(int seed)
+    {
+        var chosen = new GroupSampler(seed).Class();
+        Assert.Equal(chosen.CharacterTable.Degrees, chosen.Degrees());
+    }
+
     [Property(MaxTest = 50)]
     public void VectorsOfResiduesAddAsIntegersDo(int seed, bool negated)
     {

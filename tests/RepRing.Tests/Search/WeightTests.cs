@@ -93,6 +93,26 @@ public class WeightTests
         Assert.Equal(AllKinds.Where(kind => byOrbits[kind] > 0), new Search(group, options).KindsPresent(d).Order());
     }
 
+    /// <summary>They have characters that vanish, twists that are no squares, projective factors, and every kind.</summary>
+    [Theory]
+    [InlineData("Z4", 90)]
+    [InlineData("Z5", 20)]
+    [InlineData("Z6", 12)]
+    [InlineData("Z7", 10)]
+    [InlineData("D4", 48)]
+    [InlineData("SL(2,3)", 24)]
+    public void SquareRootsCountAsTheTableOfCandidatesDoes(string name, int d)
+    {
+        var group = FiniteGroup.Parse(name);
+        var sector = new Sector(Symmetries.Of(group), group.CharacterTable, d, d, null);
+        Assert.True(RootCounter.Suits(sector, sector.X.Count / sector.X.Twists.Count));
+
+        var options = new SearchOptions { Projective = true };
+        var byCandidates = new Search(group, options with { UseAutomorphisms = false }).Count(d);
+        var shards = Enumerable.Range(1, 3).Select(i => new Search(group, options with { Shard = (i, 3) }).Count(d));
+        Assert.Equal($"{byCandidates}", $"{shards.Aggregate((a, b) => a + b)}");
+    }
+
     [Property]
     public void ResiduesAreThoseOfTheExactCharacter(int seed)
     {

@@ -46,6 +46,17 @@ public class SylowTests
     }
 
     [Theory]
+    [InlineData("A6")]
+    [InlineData("S3xZ3xA4")]
+    [InlineData("Z4xS4")]
+    [InlineData("(1,2,3,4),(1,5,9)(2,6,10)(3,7,11)(4,8,12)")]
+    public void TheStableMultiplierIsThatOfThePresentation(string name)
+    {
+        var group = FiniteGroup.Parse(name);
+        Assert.Equal(SchurMultiplier.Of(group).Select(factor => factor.Order), StableMultiplier.Of(group));
+    }
+
+    [Theory]
     [InlineData("Q8xZ4")]
     [InlineData("S3xS3xZ6")]
     [InlineData("D4xA4")]

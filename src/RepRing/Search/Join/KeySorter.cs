@@ -32,14 +32,14 @@ internal sealed class KeySorter
             (_keys, _items) = (new ulong[length], new int[length]);
         }
 
-        var (varying, zeros) = (0UL, 0UL);
+        var (varying, alike) = (0UL, 0UL);
         foreach (ulong key in keys)
         {
             varying |= key ^ keys[0];
-            zeros |= ~(key | key >> 1);
+            alike |= ~(key ^ key >> 1);
         }
 
-        ulong deciding = varying & (Signatures.NonsquareBits | zeros) & ulong.MaxValue << 2 * (Signatures.Slots - slots);
+        ulong deciding = varying & (Signatures.NonsquareBits | alike) & ulong.MaxValue << 2 * (Signatures.Slots - slots);
 
         // The keys go back and forth between their own place and the scratch space.
         Span<ulong> fromKeys = keys;
