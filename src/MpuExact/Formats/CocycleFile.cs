@@ -53,9 +53,7 @@ public static class CocycleFile
                 ["format"] = Format,
                 ["group"] = group.Name,
                 ["elements"] = JsonOutput.List(elements, g => group.Describe(g)),
-                ["phases"] = JsonOutput.List(elements, g =>
-                    JsonOutput.List(elements, h => entry(cocycle[g, h]))
-                ),
+                ["phases"] = JsonOutput.List(elements, g => JsonOutput.List(elements, h => entry(cocycle[g, h]))),
             }
         );
     }

@@ -79,7 +79,13 @@ internal sealed class SpiTable
         return z.FindScalingConflict(trivial, flows) is null;
     }
 
-    private static ClassInvariants OnClass(IFiniteAction action, ConjugacyClass c, Cyclotomic character, Matrix rho, Matrix z)
+    private static ClassInvariants OnClass(
+        IFiniteAction action,
+        ConjugacyClass c,
+        Cyclotomic character,
+        Matrix rho,
+        Matrix z
+    )
     {
         // The unknown scalar of z cancels from both combinations. zⁿ is a scalar, which also gives the inverse.
         var lastPower = z.Pow(c.Order - 1);

@@ -18,7 +18,8 @@ public sealed partial class CohomologyGroup
         Group = group;
         Invariants =
             group.IsAbelian ? [.. ProductMultiplier.OfAbelian(group)]
-            : group.Order > LargestSmallOrder && Integers.Factor(group.Order).Count > 1 ? [.. StableMultiplier.Of(group)]
+            : group.Order > LargestSmallOrder && Integers.Factor(group.Order).Count > 1
+                ? [.. StableMultiplier.Of(group)]
             : [.. Factors.Select(factor => factor.Order)];
         Trivial = new(this, new int[Invariants.Count]);
         int count = group.Generators.Count;

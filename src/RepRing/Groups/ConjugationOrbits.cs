@@ -16,7 +16,9 @@ internal sealed class ConjugationOrbits
     {
         _group = group;
         var tables = Array.ConvertAll(group.Graph.Forward, Conjugation);
-        var walk = new OrbitWalk(group.Order, group.Order, tables.Length, (elements, s, images) => CayleyGraph.Apply(tables[s], elements, images));
+        var walk = new OrbitWalk(group.Order, group.Order, tables.Length, (elements, s, images) =>
+            CayleyGraph.Apply(tables[s], elements, images)
+        );
         var reached = walk.Set;
         for (int g = 0; g < group.Order; g++)
         {

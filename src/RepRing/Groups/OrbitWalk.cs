@@ -14,7 +14,9 @@ internal sealed class OrbitWalk(int bound, int expected, int generators, Action<
 
     private readonly int _batch = Math.Min(expected, LargestBatch);
     private readonly int[] _images = new int[Math.Min(expected, LargestBatch) * generators];
-    private int[] _reached = GC.AllocateUninitializedArray<int>(expected + Math.Min(expected, LargestBatch) * generators + 1);
+    private int[] _reached = GC.AllocateUninitializedArray<int>(
+        expected + Math.Min(expected, LargestBatch) * generators + 1
+    );
     private int _count;
 
     public BitSet Set { get; } = new(bound);

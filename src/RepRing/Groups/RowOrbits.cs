@@ -5,20 +5,31 @@ namespace RepRing;
 /// <param name="Moves">For each matrix, where it takes each row.</param>
 internal sealed record RowOrbits(List<Matrix> Rows, int[][] Moves)
 {
-    /// <summary>So many rows are always tried, and so many for each unit row.</summary>
-    private const int FewRows = 20_000;
+    /// <summary>So many moves are always tried, and so many rows for each unit row.</summary>
+    private const int FewMoves = 100_000;
     private const int FewImages = 64;
 
-    /// <summary>The orbits, or null if they are large.</summary>
+    private const int SpareBits = 32;
+    private const int LongerEntries = 4;
+
+    /// <summary>The orbits, or null if they or their numbers are large.</summary>
     public static RowOrbits? Of(IReadOnlyList<Matrix> generators, int size)
     {
         List<Matrix> rows = [.. RowsOf(Matrix.Identity(size))];
         var numbers = rows.Index().ToDictionary(row => row.Item, row => row.Index);
         List<int>[] moves = [.. generators.Select(_ => new List<int>())];
-        long most = Math.Max(FewRows, (long)FewImages * size);
+        long most = Math.Max(FewMoves / (generators.Count + 1), (long)FewImages * size);
+
+        // In a finite group the entries stay about as long as the generators'. In most infinite ones they soon do not.
+        long mostBits = SpareBits + LongerEntries * generators.Select(Bits).DefaultIfEmpty().Max();
         for (int done = 0; done < rows.Count; )
         {
             var newest = Matrix.Stack(rows[done..]);
+            if (Bits(newest) > mostBits)
+            {
+                return null;
+            }
+
             foreach (var (s, generator) in generators.Index())
             {
                 foreach (var image in RowsOf(newest * generator))
@@ -72,6 +83,9 @@ internal sealed record RowOrbits(List<Matrix> Rows, int[][] Moves)
 
         return traces;
     }
+
+    private static long Bits(Matrix matrix) =>
+        matrix.Entries.Max(e => (e.Value.ModulusBound * e.Value.Denominator).GetBitLength());
 
     private static IEnumerable<Matrix> RowsOf(Matrix matrix) =>
         Enumerable.Range(0, matrix.Rows).Select(row => matrix.SelectRows([row]));

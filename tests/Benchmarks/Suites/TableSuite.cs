@@ -40,6 +40,7 @@ internal sealed class TableSuite : ISuite
             );
             rows.Add([.. race.Cells, Timing.Ratio(race.Fastest, race.Ours)]);
         }
-        return Markdown.Table(["group", "Exact", $"GAP {bench.Gap.Version}".TrimEnd(), "GAP / Exact"], rows) + bench.Gap.Note;
+        return Markdown.Table(["group", "Exact", $"GAP {bench.Gap.Version}".TrimEnd(), "GAP / Exact"], rows)
+            + bench.Gap.Note;
     }
 }

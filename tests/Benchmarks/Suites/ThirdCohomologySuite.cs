@@ -8,7 +8,20 @@ namespace Exact.Benchmarks;
 /// </summary>
 internal sealed class ThirdCohomologySuite : ISuite
 {
-    private static readonly string[] Groups = ["Q8", "S4", "A5", "D32", "D4xQ8", "Z2^3xD4", "Z4^3", "PSL(2,23)", "M11", "M12", "A10"];
+    private static readonly string[] Groups =
+    [
+        "Q8",
+        "S4",
+        "A5",
+        "D32",
+        "D4xQ8",
+        "Z2^3xD4",
+        "Z4^3",
+        "PSL(2,23)",
+        "M11",
+        "M12",
+        "A10",
+    ];
     private static readonly TimeSpan Cap = TimeSpan.FromSeconds(30);
 
     public string Name => "h3";

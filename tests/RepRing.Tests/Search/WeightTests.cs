@@ -95,17 +95,17 @@ public class WeightTests
 
     /// <summary>They have characters that vanish, twists that are no squares, projective factors, and every kind.</summary>
     [Theory]
-    [InlineData("Z4", 90)]
+    [InlineData("Z4", 24)]
     [InlineData("Z5", 20)]
     [InlineData("Z6", 12)]
-    [InlineData("Z7", 10)]
-    [InlineData("D4", 48)]
-    [InlineData("SL(2,3)", 24)]
+    [InlineData("A5", 36)]
+    [InlineData("D4", 16)]
+    [InlineData("SL(2,3)", 12)]
     public void SquareRootsCountAsTheTableOfCandidatesDoes(string name, int d)
     {
         var group = FiniteGroup.Parse(name);
         var sector = new Sector(Symmetries.Of(group), group.CharacterTable, d, d, null);
-        Assert.True(RootCounter.Suits(sector, sector.X.Count / sector.X.Twists.Count));
+        Assert.True(RootCounter.Suits(sector, sector.X.Count / sector.X.Twists.Count, long.MaxValue));
 
         var options = new SearchOptions { Projective = true };
         var byCandidates = new Search(group, options with { UseAutomorphisms = false }).Count(d);

@@ -104,8 +104,7 @@ internal sealed class CohomologyCommand : MpuCommand
         terminal.Line($"H²({Notation.Shorten(answer.Name)}, U(1)) is {Notation.Cyclic(answer.Multiplier)}");
         if (answer.Classes is { } classes)
         {
-            static string[] Row(CohomologyClass c) =>
-                [$"{c}", $"{c.Order}", string.Join(" ", c.Degrees())];
+            static string[] Row(CohomologyClass c) => [$"{c}", $"{c.Order}", string.Join(" ", c.Degrees())];
             terminal.Line();
             terminal.Table(["class", "order", "degrees of the irreps"], classes.Select(Row));
         }

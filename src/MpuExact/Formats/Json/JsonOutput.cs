@@ -84,7 +84,11 @@ internal static class JsonOutput
             return text.Append(System.Globalization.CultureInfo.InvariantCulture, $"{integer}");
         }
 
-        if (node is JsonValue word && word.TryGetValue(out string? plain) && !plain.AsSpan().ContainsAnyExcept(InNumbers))
+        if (
+            node is JsonValue word
+            && word.TryGetValue(out string? plain)
+            && !plain.AsSpan().ContainsAnyExcept(InNumbers)
+        )
         {
             return text.Append('"').Append(plain).Append('"');
         }

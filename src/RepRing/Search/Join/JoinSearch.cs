@@ -52,7 +52,7 @@ internal sealed class JoinSearch
         _y = sector.Y == sector.X ? _x : signatures.For(sector.Y);
         ICounter NewCounter() => work.IsWeighted ? new WeightCounter(sector) : new OrbitCounter(sector);
         _counters = [.. Enumerable.Range(0, _work.Threads).Select(_ => NewCounter())];
-        _roots = work.IsWeighted && RootCounter.Suits(sector, _leaders) ? new(sector) : null;
+        _roots = work.IsWeighted && RootCounter.Suits(sector, _leaders, work.Memory / 4) ? new(sector) : null;
     }
 
     /// <summary>Half of the memory is for leaders, and three quarters if there are no candidates.</summary>
@@ -117,7 +117,9 @@ internal sealed class JoinSearch
         var workers = Array.ConvertAll(_counters, _ => new RootCounter.Worker(roots, xs, ys));
         foreach (var round in tallies.Index().Chunk(CellsPerThread * _work.Threads))
         {
-            _work.Share(round.Length, (thread, i) => workers[thread].Count(_cells.OfUnit(round[i].Item.Unit), round[i].Item));
+            _work.Share(round.Length, (thread, i) =>
+                workers[thread].Count(_cells.OfUnit(round[i].Item.Unit), round[i].Item)
+            );
             yield return round[^1].Index + 1;
         }
     }

@@ -39,7 +39,8 @@ internal sealed class KeySorter
             alike |= ~(key ^ key >> 1);
         }
 
-        ulong deciding = varying & (Signatures.NonsquareBits | alike) & ulong.MaxValue << 2 * (Signatures.Slots - slots);
+        ulong deciding =
+            varying & (Signatures.NonsquareBits | alike) & ulong.MaxValue << 2 * (Signatures.Slots - slots);
 
         // The keys go back and forth between their own place and the scratch space.
         Span<ulong> fromKeys = keys;
@@ -66,7 +67,13 @@ internal sealed class KeySorter
         second = kept;
     }
 
-    private void SortByDigit(Span<ulong> keys, Span<int> items, Span<ulong> sortedKeys, Span<int> sortedItems, Digit digit)
+    private void SortByDigit(
+        Span<ulong> keys,
+        Span<int> items,
+        Span<ulong> sortedKeys,
+        Span<int> sortedItems,
+        Digit digit
+    )
     {
         var places = _places.AsSpan(0, digit.Of(ulong.MaxValue) + 1);
         places.Clear();
@@ -94,10 +101,18 @@ internal sealed class KeySorter
         public static Digit Lowest(ulong bits)
         {
             const ulong Ones = (1 << DigitBits) - 1;
-            return new(Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitDeposit(Ones, bits) : Ones << BitOperations.TrailingZeroCount(bits));
+            return new(
+                Bmi2.X64.IsSupported
+                    ? Bmi2.X64.ParallelBitDeposit(Ones, bits)
+                    : Ones << BitOperations.TrailingZeroCount(bits)
+            );
         }
 
         public int Of(ulong key) =>
-            (int)(Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitExtract(key, Bits) : (key & Bits) >> BitOperations.TrailingZeroCount(Bits));
+            (int)(
+                Bmi2.X64.IsSupported
+                    ? Bmi2.X64.ParallelBitExtract(key, Bits)
+                    : (key & Bits) >> BitOperations.TrailingZeroCount(Bits)
+            );
     }
 }

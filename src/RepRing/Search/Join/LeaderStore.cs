@@ -137,7 +137,8 @@ internal sealed class LeaderStore
 
     public long Weight(int name) => _chunks[name >> _chunkBits].Weights[Position(name)];
 
-    public ReadOnlySpan<ushort> Vector(int name) => _chunks[name >> _chunkBits].Vectors.AsSpan(Position(name) * _rows, _rows);
+    public ReadOnlySpan<ushort> Vector(int name) =>
+        _chunks[name >> _chunkBits].Vectors.AsSpan(Position(name) * _rows, _rows);
 
     public void Read(int name, Span<int> multiplicities)
     {

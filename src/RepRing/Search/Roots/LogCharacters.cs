@@ -16,7 +16,7 @@ internal sealed class LogCharacters
     private const int Zero = -1;
 
     private readonly int[] _logarithms;
-    
+
     // Zero, and then the powers of the generator.
     private readonly int[] _residues;
 

@@ -22,7 +22,10 @@ internal sealed class LogKinds
         _inverseClass = LogCharacters.Lanes(sector.Rho.Table.Group.PowerMap(-1).Select(c => (uint)c)).AsInt32();
         _families = [.. sector.Symmetries.Families.Select(entry => OfFamily(entry.Family))];
         uint Support(int nonzero) =>
-            _families.Select(family => family.Classes).Where(bits => (bits & nonzero) != 0).Aggregate(0u, (a, b) => a | b);
+            _families
+                .Select(family => family.Classes)
+                .Where(bits => (bits & nonzero) != 0)
+                .Aggregate(0u, (a, b) => a | b);
         _supports = [.. Enumerable.Range(0, 1 << characters.Classes).Select(Support)];
     }
 

@@ -13,6 +13,12 @@ internal sealed class RootCounter
     /// <summary>The fractions in <see cref="SquareRoots"/> are exact enough for primes up to 2²⁷.</summary>
     private const int LargestPrimeBound = 1 << 23;
 
+    /// <summary>A leader saves about the time that so many logarithms take.</summary>
+    private const int ResiduesPerLeader = 8;
+
+    /// <summary>What the tables take for each residue while they are built.</summary>
+    private const int BytesPerResidue = 16;
+
     private readonly LogCharacters _characters;
     private readonly SquareRoots _roots;
     private readonly LogKinds _kinds;
@@ -34,13 +40,19 @@ internal sealed class RootCounter
 
         var twists = _characters.Twists;
         int Fixing(int classes) => twists.Count(lambda => (LogCharacters.Differ(lambda, twists[0]) & classes) == 0);
-        _twistCounts = [.. Enumerable.Range(0, 1 << _characters.Classes).Select(classes => twists.Length / Fixing(classes))];
+        _twistCounts =
+        [
+            .. Enumerable.Range(0, 1 << _characters.Classes).Select(classes => twists.Length / Fixing(classes)),
+        ];
     }
 
     /// <summary>Whether a sector has few enough classes, and enough leaders to repay a table of logarithms.</summary>
-    public static bool Suits(Sector sector, BigInteger leaders) =>
-        LogCharacters.PrimeBound(sector.Rho.Dimension) <= BigInteger.Min(leaders, LargestPrimeBound)
-        && SquareRoots.Suit(sector.Rho.Table);
+    public static bool Suits(Sector sector, BigInteger leaders, long memory)
+    {
+        long prime = LogCharacters.PrimeBound(sector.Rho.Dimension);
+        bool fits = prime <= LargestPrimeBound && prime * BytesPerResidue <= memory;
+        return fits && prime <= ResiduesPerLeader * leaders && SquareRoots.Suit(sector.Rho.Table);
+    }
 
     /// <summary>A batch of pairs goes through each step together, so that their look-ups overlap.</summary>
     internal sealed class Worker(RootCounter shared, LeaderStore xs, LeaderStore ys)

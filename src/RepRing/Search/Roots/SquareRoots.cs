@@ -49,7 +49,8 @@ internal sealed class SquareRoots
         uint Fraction(ulong residue) => (uint)((residue << 32) / p);
         Vector256<uint>[] Terms(int c, int count, ulong step)
         {
-            ulong Weight(Character row) => field.Reduce(row.Values[c].Conjugate() * group.Classes[c].Size / group.Order);
+            ulong Weight(Character row) =>
+                field.Reduce(row.Values[c].Conjugate() * group.Classes[c].Size / group.Order);
             ulong[] weights = [.. table.Irreducibles.Select(Weight)];
             var terms = new Vector256<uint>[count];
             for (int k = 0; k < count; k++)
@@ -70,7 +71,9 @@ internal sealed class SquareRoots
         _bounds = LogCharacters.Lanes(degrees.Select(degree => Fraction((ulong)(d / degree + 1))));
 
         Vector256<int> Signs(int bits) =>
-            characters.Of(LogCharacters.Lanes(group.Classes.Select((_, c) => (2 * bits >> c) % 2 == 1 ? (uint)p - 1 : 1)));
+            characters.Of(
+                LogCharacters.Lanes(group.Classes.Select((_, c) => (2 * bits >> c) % 2 == 1 ? (uint)p - 1 : 1))
+            );
         _signs = [.. Enumerable.Range(0, 1 << (characters.Classes - 1)).Select(Signs)];
     }
 
