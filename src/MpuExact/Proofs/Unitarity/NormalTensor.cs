@@ -24,15 +24,10 @@ internal sealed class NormalTensor
         }
 
         var reductions = new Reductions(Tensor, dense);
-        var ofShift = BareShift.IndexOf(Tensor);
-        if (ofShift is null)
-        {
-            FailingRing.TryShort(reductions.Layer(reductions.ByPrime(1).First()[0]));
-        }
-
+        FailingRing.TryShort(reductions.Layer(reductions.ByPrime(1).First()[0]));
         var fixedPoints = FixedPoints.Of(Tensor, reductions);
         (Lambda, Sigma) = fixedPoints;
-        (Blocking, Index) = ofShift is { } index ? (1, index) : UnitarityProof.Of(Tensor, fixedPoints, reductions);
+        (Blocking, Index) = UnitarityProof.Of(Tensor, fixedPoints, reductions);
         Block = new(trimmed);
     }
 
