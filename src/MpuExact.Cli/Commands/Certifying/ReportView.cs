@@ -112,7 +112,8 @@ internal sealed class ReportView(Report report, params string[] paths)
         {
             return invariants.HasUnknownFlow
                 ? "undecided: a flow does not round"
-                : "undecided: trivial under each part of the symmetry, with no criterion for the whole group";
+                : "undecided: trivial under each part of the symmetry; for the whole group, "
+                    + "no maximal torus with cyclotomic weights was found";
         }
 
         string meaning = kind switch
