@@ -6,14 +6,12 @@ namespace MpuExact.Cli;
 /// <summary>
 /// The streams of one run. Everything printed as text passes through <see cref="Plain"/>, so users' text stays text.
 /// </summary>
-internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter error)
+internal sealed partial class Terminal(Func<Stream> input, TextWriter output, TextWriter error)
 {
     /// <summary>Text is fitted to no terminal narrower than this.</summary>
     private const int LeastWidth = 40;
 
     private const int LabelWidth = 11;
-
-    private bool _inputTaken;
 
     public Screen Screen { get; } = new(output, error);
 
@@ -87,42 +85,6 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
 
     /// <summary>An exact value with a decimal beside it, or "undefined". A long one needs <c>--full</c>.</summary>
     public static string Show(Cyclotomic? value) => value is { } exact ? ValueText.Show(exact) : "undefined";
-
-    public static string NameOf(string path) => path == "-" ? "standard input" : path;
-
-    /// <summary>
-    /// Refuses an output that cannot be written, or that would overwrite an input or another output, under whatever
-    /// name. Inputs may repeat.
-    /// </summary>
-    public static void RequireSafe(IEnumerable<string?> inputs, params string?[] outputs)
-    {
-        string[] files = [.. outputs.OfType<string>().Where(path => path is not ("-" or ""))];
-        if (files.Length == 0)
-        {
-            return;
-        }
-
-        var nameOf = new Dictionary<string, string>();
-        foreach (string path in inputs.OfType<string>().Where(path => path != ""))
-        {
-            nameOf.TryAdd(FileTarget.Of(path == "-" ? "/dev/stdin" : path).Identity, NameOf(path));
-        }
-
-        foreach (string path in files)
-        {
-            var target = TextFile.RequireWritable(path);
-            if (!target.IsSpecial && !nameOf.TryAdd(target.Identity, path))
-            {
-                string other = nameOf[target.Identity];
-                string alias = other == path ? "" : $" (also as {other})";
-                throw new UsageException($"{path} is named twice{alias}, and would be overwritten");
-            }
-        }
-    }
-
-    /// <summary>Whether a path is "-", or another name of standard output such as /dev/stdout.</summary>
-    public static bool IsStandardOutput(string path) =>
-        path == "-" || (path != "" && FileTarget.Of(path).Descriptor == Tty.Output);
 
     /// <summary>A line for people. It is wrapped to a terminal's width, and a sentence's long values are cut.</summary>
     public void Line(string text = "")
@@ -205,93 +167,12 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, TextWriter
         }
     }
 
-    /// <summary>Parses a file, or standard input for "-", and names it in any error.</summary>
-    public T Read<T>(string path, Func<string, T> parse)
-    {
-        string text = ReadStream(path, TextFile.Read);
-        return Failures.Within(NameOf(path), () => parse(text));
-    }
-
-    public T ReadStream<T>(string path, Func<Stream, T> parse)
-    {
-        using var stream = Open(path);
-        T Parse() => Failures.Within(NameOf(path), () => parse(stream));
-
-        // Either a person is typing, or the command before this one shows its own progress.
-        return path == "-" ? Screen.WithoutProgress(Parse) : Parse();
-    }
-
-    public Mpu ReadModel(string path) => Read(path, text => Models.Parse(text, path, this));
-
-    /// <summary>Writes a document to a file, atomically, or to standard output for null or "-".</summary>
-    public int Deliver(string? path, string document)
-    {
-        if (path is null || IsStandardOutput(path))
-        {
-            Out.Write(
-                Latex is null ? document : throw new UsageException("--latex prints a result, and this is a file")
-            );
-        }
-        else if (Files is { } files && files.IsReturned(path))
-        {
-            files.Add(path, document);
-        }
-        else
-        {
-            TextFile.Write(path, document);
-        }
-
-        return ExitCode.Answered;
-    }
-
-    /// <summary>
-    /// Delivers a document if a path was given. Returns whether it took standard output, where nothing else may then
-    /// follow.
-    /// </summary>
-    public bool DeliverExtra(string? path, Func<string> document)
-    {
-        if (path is not null)
-        {
-            Deliver(path, document());
-        }
-
-        return path is not null && IsStandardOutput(path);
-    }
-
     /// <summary>Where a wrapped line goes on: under its second column if it has one, as in "index  0".</summary>
     private static int Hanging(string text, int width)
     {
         int gap = text.IndexOf("  ", StringComparison.Ordinal);
         int indent = gap < 0 ? 0 : text.Length - text.AsSpan(gap).TrimStart().Length;
         return indent <= width / 2 ? indent : 0;
-    }
-
-    public Stream Open(string path)
-    {
-        KeepAsText(path, Path.GetFileNameWithoutExtension(path));
-        if (Files?.Open(path) is { } sent)
-        {
-            return sent;
-        }
-
-        if (path != "-")
-        {
-            string fault = Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file";
-            return File.Exists(path) ? File.OpenRead(path) : throw new UsageException($"{path}: {fault}");
-        }
-
-        if (_inputTaken)
-        {
-            throw new UsageException("standard input can be read only once");
-        }
-
-        _inputTaken = true;
-        if (ShowsProgress && !Console.IsInputRedirected)
-        {
-            Warn("reading standard input; Ctrl-D ends it");
-        }
-
-        return input();
     }
 
     /// <summary>

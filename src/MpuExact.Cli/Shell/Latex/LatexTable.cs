@@ -14,6 +14,9 @@ internal sealed partial class LatexTable(string[]? headers)
 
     private const int LinesOnAPage = 32;
 
+    /// <summary>The part of a line that the margins of a tabular leave.</summary>
+    private const int UsablePercent = 94;
+
     public IEnumerable<string> Parts(List<string[]> rows)
     {
         string[][] all = headers is null ? [.. rows] : [headers, .. rows];
@@ -51,7 +54,7 @@ internal sealed partial class LatexTable(string[]? headers)
 
     private string Tabular(List<string[]> rows, int[] panel, IReadOnlyList<int> widths, bool[] wraps)
     {
-        string Column(int c) => wraps[c] ? $@"p{{0.{100 * widths[c] / PageWidth:00}\linewidth}}" : "l";
+        string Column(int c) => wraps[c] ? $@"p{{0.{UsablePercent * widths[c] / PageWidth:00}\linewidth}}" : "l";
         string Cell(string[] row, int c) => (wraps[c] ? @"\raggedright " : "") + row[c];
 
         // In a ragged last column, \\ would end only the cell's line.

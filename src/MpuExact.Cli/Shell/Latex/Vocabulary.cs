@@ -99,7 +99,7 @@ internal sealed partial class Vocabulary
             where !name.All(c => char.IsAsciiLetterOrDigit(c) || LatexSymbols.IsGreek(c))
             orderby name.Length descending
             select $"(?<![A-Za-z0-9]){Regex.Escape(name)}(?![A-Za-z0-9])";
-        const string LineOfQasm = @"^\s*(?:@.*|.*;(?: ?\})?)$";
+        const string LineOfQasm = @"^\s*(?:@.*|//.*|.*;(?: ?\})?)$";
         const string File = @"(?<!\S)\S+\.(?:jsonl?|qasm|np[yz])\b";
         return new(string.Join("|", [LineOfQasm, .. patterns, File, @"\p{Co}"]));
     }
