@@ -23,9 +23,6 @@ public class ForgedCertificateTests
     public void EachIsRefusedForItsOwnFault(string name, string fault)
     {
         string text = File.ReadAllText(Repository.Data($"forged/{name}.json"));
-        string? found = AnomalyCertificate.Recognises(text)
-            ? AnomalyCertificate.Parse(text).FindFault()
-            : Certificate.Parse(text).FindFault();
-        Assert.Contains(fault, found, StringComparison.Ordinal);
+        Assert.Contains(fault, ICertificate.Parse(text).FindFault(), StringComparison.Ordinal);
     }
 }

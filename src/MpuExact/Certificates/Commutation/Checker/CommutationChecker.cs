@@ -22,6 +22,10 @@ internal sealed class CommutationChecker
         var (h, dual) = question.Parts;
         int columns = question.Couplings.Count + (h[^1].IsZero && dual[^1].IsZero ? 0 : 1);
         _parts = [.. h.Zip(dual, (first, second) => (Terms.Of(first), Terms.Of(second))).Take(columns)];
+        Require(
+            _parts.All(part => part.H.All.Concat(part.Dual.All).All(term => term.Angle.Equals(Angle.Zero))),
+            "a coefficient of a sum is not cyclotomic"
+        );
         _pivots = [.. conditions.Entries.DistinctBy(e => e.Row).Select(e => e.Column)];
         Require(
             conditions.Columns == columns

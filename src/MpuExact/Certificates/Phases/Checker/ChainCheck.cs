@@ -146,7 +146,8 @@ internal sealed class ChainCheck
             Array.ForEach(gate.Sites, wire => reached[wire] = true);
         }
 
-        var sides = Unsettled.ToLookup(wires => wires[0] < _cut);
+        // A waiting gate changes the whole of each patch under it.
+        var sides = Unsettled.ToLookup(wires => wires[0] < _cut, wires => wires.SelectMany(wire => _blocks[wire].Wires));
         int left = sides[true].SelectMany(wires => wires).Append(-1).Max() + 1;
         int right = sides[false].SelectMany(wires => wires).Append(sites).Min();
         bool isReached = Unsettled.All(wires => wires.All(wire => reached[wire]));

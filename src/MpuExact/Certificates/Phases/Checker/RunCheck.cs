@@ -127,6 +127,7 @@ internal sealed class RunCheck(LayeredCircuit circuit, Symmetry symmetry, RunWit
     private Waiting AfterGates(Waiting pending, Layer layer, string name)
     {
         Require(layer is GateLayer, $"{name} is no layer of gates");
+        Require(!pending.Layers.Any(earlier => earlier is TensorLayer), $"{name} follows a tensor that is pending");
         var pulledBack =
             from placed in symmetry.All.Count == 0 ? [] : ((GateLayer)layer).Gates
             let actions = _actions.Value
