@@ -19,9 +19,7 @@ public sealed class Certificate : ICertificate
 
     /// <summary>Certifies a model, in the first version of the format that can hold it.</summary>
     /// <exception cref="InvalidMpuException">It is not a symmetric MPU.</exception>
-    /// <exception cref="NotConstructedException">
-    /// The checker cannot follow the proof, as for a tensor with free angles.
-    /// </exception>
+    /// <exception cref="NotConstructedException">The checker cannot follow the proof.</exception>
     public static Certificate Create(Mpu model) =>
         new(model, TensorCertificate.CanHold(model) ? TensorCertificate.Create(model) : PhaseCertificate.Create(model));
 

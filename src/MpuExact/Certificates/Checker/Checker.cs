@@ -28,6 +28,10 @@ internal sealed record CheckedOperator(
 
     /// <summary>For a tensor, the λ with ρ·U·ρ⁻¹ = λᴸ·U for each generator.</summary>
     public IReadOnlyList<Cyclotomic> Phases { get; init; } = [];
+
+    /// <summary>The shift to the left of a wire with a projective representation, which is then x.</summary>
+    public static CheckedOperator Leftwards(int dimension, IReadOnlyList<Matrix> generators) =>
+        new(Cyclotomic.Fraction(1, dimension), dimension, generators, (_, x, _) => (Laurent.One, Laurent.Trace(x)));
 }
 
 internal static class Checker

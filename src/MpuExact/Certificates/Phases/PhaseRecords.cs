@@ -20,10 +20,20 @@ internal enum LayerFate
 
     /// <summary>W†·L·V is symmetric up to phases, for some first layers W of V, which stay pending.</summary>
     Run,
+
+    /// <summary>Likewise, and the symmetry can be pushed through its gates.</summary>
+    Pushed,
+
+    /// <summary>V is empty, and L shifts a factor on which the symmetry acts alone.</summary>
+    Shifts,
 }
 
-/// <summary>The fate of a layer, and for a run the length of W and the number of its witnesses.</summary>
-internal readonly record struct LayerStep(LayerFate Fate, int Kept = 0, int Run = 0);
+/// <summary>One step through a periodic circuit.</summary>
+/// <param name="Fate">What becomes of the layer.</param>
+/// <param name="Kept">For a run, the length of W.</param>
+/// <param name="Run">The number of the witnesses of its tensor.</param>
+/// <param name="Reach">For a run that is one tensor with free angles, how many sites it moves an operator.</param>
+internal readonly record struct LayerStep(LayerFate Fate, int Kept = 0, int Run = 0, int Reach = 0);
 
 /// <summary>A step for each layer of some repeats, and the witnesses of each run's tensor where the angles are 0.</summary>
 internal sealed record RunWitness(IReadOnlyList<LayerStep> Steps, IReadOnlyList<TensorWitnesses> Runs)

@@ -107,7 +107,12 @@ internal static class SubjectFormat
     {
         string[] keys = Witnesses.KeysOf(subject.Model.Symmetry);
         static JsonNode Step(LayerStep step) =>
-            step.Fate == LayerFate.Run ? JsonOutput.List([step.Run, step.Kept]) : JsonOutput.Name(step.Fate);
+            step.Fate switch
+            {
+                LayerFate.Run => JsonOutput.List(step.Reach == 0 ? [step.Run, step.Kept] : [step.Run, step.Kept, step.Reach]),
+                LayerFate.Pushed => new JsonArray("pushed", step.Kept),
+                _ => JsonOutput.Name(step.Fate),
+            };
         return subject.Witness switch
         {
             ChainWitness chain => new()
@@ -153,10 +158,13 @@ internal static class SubjectFormat
     private static LayerStep ReadStep(JsonInput json) =>
         json switch
         {
+            { IsList: true, Items: [{ IsString: true, Text: "pushed" }, var kept] } => new(LayerFate.Pushed, kept.Index(int.MaxValue, "the count")),
+            { IsString: true, Text: "shifts" } => new(LayerFate.Shifts),
             { IsList: true } when Witnesses.Exponents(json) is [int run, int kept] => new(LayerFate.Run, kept, run),
+            { IsList: true } when Witnesses.Exponents(json) is [int run, int kept, < byte.MaxValue and int reach] => new(LayerFate.Run, kept, run, reach),
             { IsString: true, Text: "waits" } => new(LayerFate.Waits),
             { IsString: true, Text: "undoes" } => new(LayerFate.Undoes),
             { IsString: true, Text: "gatewise" } => new(LayerFate.Gatewise),
-            _ => throw json.Error("a step is waits, undoes, gatewise or [run, kept]"),
+            _ => throw json.Error("a step is waits, undoes, gatewise, shifts, [pushed, kept] or [run, kept]"),
         };
 }

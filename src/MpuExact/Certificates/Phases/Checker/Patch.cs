@@ -1,7 +1,7 @@
 namespace MpuExact;
 
-/// <summary>What each generator and charge has become on a few qubits. Patches with equal matrices are equal.</summary>
-internal sealed class Patch(int wires, AngleMatrix[] operators, int generators) : IEquatable<Patch>
+/// <summary>What each generator and charge has become on a few wires of one dimension. Patches with equal matrices are equal.</summary>
+internal sealed class Patch(int dimension, int wires, AngleMatrix[] operators, int generators) : IEquatable<Patch>
 {
     /// <summary>A patch on at most so many wires is tried on every way of dividing them.</summary>
     private const int WidestFullySplit = 5;
@@ -16,19 +16,20 @@ internal sealed class Patch(int wires, AngleMatrix[] operators, int generators) 
     public bool IsExact { get; } = Array.TrueForAll(operators, matrix => !matrix.FreeAngles.Any());
 
     /// <summary>The most entries in one operator.</summary>
-    public long Size { get; } = operators.Select(Halving.Count).Append(1L << Math.Min(wires, 62)).Max();
+    public long Size { get; } = operators.Select(Halving.Count).Append(dimension).Max();
 
     public Patch Beside(Patch right) =>
         new(
+            dimension,
             wires + right.Wires,
             [.. operators.Select((left, k) => Halving.Join(left, right.Operators[k], k >= generators))],
             generators
         );
 
-    public Patch Map(Func<AngleMatrix, int, AngleMatrix> image) => new(wires, [.. operators.Select(image)], generators);
+    public Patch Map(Func<AngleMatrix, int, AngleMatrix> image) => new(dimension, wires, [.. operators.Select(image)], generators);
 
     /// <summary>The patch with each wire moved to the place that is listed for it.</summary>
-    public Patch Moved(int[] places) => Map((matrix, _) => SiteOrder.Moved(matrix, 2, places));
+    public Patch Moved(int[] places) => Map((matrix, _) => SiteOrder.Moved(matrix, dimension, places));
 
     /// <summary>The patch, which lies on some places, as smaller ones side by side.</summary>
     public IEnumerable<(Patch Patch, int[] Places)> Split(int[] places)
@@ -80,7 +81,7 @@ internal sealed class Patch(int wires, AngleMatrix[] operators, int generators) 
         var (left, right) = (new AngleMatrix[operators.Length], new AngleMatrix[operators.Length]);
         foreach (var (k, matrix) in operators.Index())
         {
-            if (Halving.Of(matrix, 1 << leftWires, isCharge: k >= generators) is not { } halves)
+            if (Halving.Of(matrix, (int)BigInteger.Pow(dimension, leftWires), isCharge: k >= generators) is not { } halves)
             {
                 return null;
             }
@@ -88,6 +89,6 @@ internal sealed class Patch(int wires, AngleMatrix[] operators, int generators) 
             (left[k], right[k]) = halves;
         }
 
-        return (new(leftWires, left, generators), new(wires - leftWires, right, generators));
+        return (new(dimension, leftWires, left, generators), new(dimension, wires - leftWires, right, generators));
     }
 }

@@ -13,14 +13,16 @@ internal sealed record Arrangement((Patch Patch, int[] Places)[] Parts, Cyclotom
 internal sealed class PatchMoves
 {
     private readonly IReadOnlyList<Generator> _generators;
+    private readonly int _dimension;
     private readonly Dictionary<Patch, Patch> _stored = [];
     private readonly Dictionary<Meeting, Arrangement?> _known = [];
 
-    public PatchMoves(Symmetry symmetry, int wires)
+    /// <summary>For a symmetry that is given on so many wires of a dimension.</summary>
+    public PatchMoves(Symmetry symmetry, int dimension, int wires)
     {
-        _generators = symmetry.All;
+        (_generators, _dimension) = (symmetry.All, dimension);
         AtRest = InParts(
-            new(wires, [.. symmetry.All.Select(g => AngleMatrix.Of(g.Acting))], symmetry.Discrete.Count())
+            new(dimension, wires, [.. symmetry.All.Select(g => AngleMatrix.Of(g.Acting))], symmetry.Discrete.Count())
         );
     }
 
@@ -56,7 +58,7 @@ internal sealed class PatchMoves
             .Select(part => part.Patch)
             .Aggregate((a, b) => a.Beside(b))
             .Moved([.. parts.SelectMany(part => part.Places)]);
-        AngleMatrix InPlace(AngleMatrix matrix) => SiteOrder.Embed(matrix, 2, places, before.Wires);
+        AngleMatrix InPlace(AngleMatrix matrix) => SiteOrder.Embed(matrix, _dimension, places, before.Wires);
         if (gate.Axis is null || !Commutes(before, InPlace(AngleMatrix.Of(gate.Axis.Generator))))
         {
             // G·(M·K)·G† = (G·M·Gᵀ)·K.

@@ -1,213 +1,126 @@
-// A periodic circuit. After each layer, the layers so far are V·R₁·R₂⋯, where V is pending and each R is symmetric up to
-// a phase for each site. The witness gives the fate of each layer. Nothing may be pending at the end, and the phases must
-// cancel.
+// That a few layers R are symmetric for all angles, up to a phase for each site. There are three ways:
 //
-// R is symmetric up to phases, for all angles, when it commutes with the symmetry on the shift and the clock of each wire.
-// The angles form a connected set, so its invariants and phases are those of its tensor where they are 0.
+//   - R is the shift of a factor on which each generator acts apart from the others, and alike on every site.
+//   - R is gates, through which ChainCheck pushes the symmetry.
+//   - R commutes with the symmetry on the shift and the clock of each wire, term by term in the angles. Those form a
+//     connected set, so the invariants and the phases are those of R's tensor where they are 0. For one tensor with
+//     free angles, FamilyCheck takes the place of the first step.
 
 using static MpuExact.Checker;
 
 namespace MpuExact;
 
-internal sealed class RunCheck(LayeredCircuit circuit, Symmetry symmetry, RunWitness witness)
+/// <summary>A run as a product, and the λ in ρ·R·ρ⁻¹ = λᴸ·R for each generator. It is equal only to itself.</summary>
+internal sealed class CheckedRun(IReadOnlyList<CheckedOperator> factors, IReadOnlyList<Cyclotomic> phases)
 {
-    private readonly Lazy<(Wires Wires, LayerAction Layers, SiteAction[] Generators)> _actions = new(() =>
-    {
-        var wires = new Wires(circuit.Chain.Wires);
-        return (
-            wires,
-            new(circuit.Chain, wires),
-            [.. symmetry.All.Select(generator => new SiteAction(generator, wires))]
-        );
-    });
+    public IReadOnlyList<CheckedOperator> Factors => factors;
 
-    /// <summary>For each run's witnesses, the tensor that they were checked on.</summary>
-    private readonly Dictionary<int, (Matrix Tensor, CheckedOperator Checked)> _runs = [];
+    public IReadOnlyList<Cyclotomic> Phases => phases;
+}
 
-    /// <summary>The layers of one repeat, with shifts in steps of one site.</summary>
-    public static List<Layer> LayersOf(LayeredCircuit circuit) =>
-        [
-            .. circuit.Layers.SelectMany(layer =>
-                layer is ShiftLayer shift
-                    ? Enumerable.Repeat<Layer>(
-                        shift with
-                        {
-                            Distance = Math.Sign(shift.Distance),
-                        },
-                        Math.Abs(shift.Distance)
-                    )
-                    : [layer]
-            ),
-        ];
+internal sealed class RunCheck(Chain chain, Symmetry symmetry, IReadOnlyList<TensorWitnesses> witnesses)
+{
+    /// <summary>For each of the witnesses, the tensor that it was checked on.</summary>
+    private readonly Dictionary<int, (Matrix Tensor, CheckedRun Run)> _tensors = [];
+
+    // Words exist only on small wires, so these are made only if they are needed.
+    private Wires Wires => field ??= new(chain.Wires);
+
+    private LayerAction Layers => field ??= new(chain, Wires);
+
+    private SiteAction[] Generators => field ??= [.. symmetry.All.Select(generator => new SiteAction(generator, Wires))];
 
     /// <summary>The tensor of some layers where all free angles are 0.</summary>
-    public static MpuTensor TensorOf(IEnumerable<Layer> layers, Chain chain) =>
-        new(LayerTensors.Of(layers, chain, _ => 1));
+    public static MpuTensor TensorOf(IEnumerable<Layer> layers, Chain chain) => new(LayerTensors.Of(layers, chain, _ => 1));
 
-    /// <exception cref="CheckFailure">The circuit is not shown to be symmetric.</exception>
-    public List<CheckedOperator> Run()
+    /// <exception cref="CheckFailure">The layers are not shown to be a run.</exception>
+    public CheckedRun Of(Layer[] run, LayerStep step, string name)
     {
-        var layers = LayersOf(circuit);
-        if (circuit.Repeat == 0 || layers.Count == 0)
+        Require(run.All(layer => layer.HasClosedForm), $"{name} has a gate with no closed form");
+        return step.Fate switch
         {
-            return [];
-        }
-
-        // The steps of p repeats serve q·p + r of them, if nothing is pending after r.
-        var (period, odd) = Math.DivRem(witness.Steps.Count, layers.Count);
-        Require(period > 0 && odd == 0, "there must be a step for each layer of some repeats");
-        var (quotient, remainder) = Math.DivRem(circuit.Repeat, period);
-        long lastOfRemainder = remainder * layers.Count - 1;
-        var counts = new Dictionary<int, BigInteger>();
-        var pending = new Waiting([], null);
-        foreach (var (index, step) in witness.Steps.Index())
-        {
-            pending = After(pending, layers[index % layers.Count], step, $"step {index}");
-            bool isAnEnd = index == lastOfRemainder || index == witness.Steps.Count - 1;
-            Require(!isAnEnd || pending.Layers.Length == 0, "some layers are still pending at the end");
-            if (step.Fate == LayerFate.Run)
-            {
-                counts[step.Run] = counts.GetValueOrDefault(step.Run) + quotient + (index <= lastOfRemainder ? 1 : 0);
-            }
-        }
-
-        List<CheckedOperator> factors = [.. counts.Select(run => _runs[run.Key].Checked with { Count = run.Value })];
-        RequireNoPhase(factors);
-        return factors;
+            LayerFate.Shifts => (run is [ShiftLayer shift] ? OfShift(shift) : null)
+                ?? throw new CheckFailure($"{name} is no shift of a factor on which the symmetry acts alone"),
+            LayerFate.Pushed => ChainCheck.Run(run, chain, symmetry),
+            _ => AsTensor(run, step, name),
+        };
     }
 
-    private void RequireNoPhase(List<CheckedOperator> factors)
+    /// <summary>Whether V†·g·V is symmetric for each part g of each gate of a layer.</summary>
+    public bool AreSymmetricBehind(Layer[] pending, GateLayer layer)
     {
-        foreach (var (s, generator) in symmetry.All.Index())
-        {
-            var phase = TableCheck.Product(factors, factors.Select(factor => factor.Phases[s]));
-            Require(phase == 1, $"'{generator.Name}' comes back only up to a phase");
-        }
-
-        // K reverses an overall phase, which the determinants show. A gate with no closed form was undone or symmetric.
-        var gates = circuit.Layers.OfType<GateLayer>().SelectMany(layer => layer.Gates, (_, placed) => placed.Gate);
-        Require(
-            !symmetry.All.Any(generator => generator.IsAntiunitary)
-                || gates
-                    .Where(gate => gate.Product is null)
-                    .Aggregate(Angle.Zero, (sum, gate) => sum + gate.Unitary.MeanAngle)
-                    .Equals(Angle.Zero),
-            "an antiunitary generator reverses an overall phase that depends on the angles"
-        );
-    }
-
-    /// <summary>What is pending after one more layer. Each step is checked the first time that it follows some layers.</summary>
-    private Waiting After(Waiting pending, Layer layer, LayerStep step, string name)
-    {
-        if (!pending.Checked.TryGetValue((layer, step), out var next))
-        {
-            pending.Checked[(layer, step)] = next = step.Fate switch
-            {
-                LayerFate.Waits => new([.. pending.Layers, layer], pending),
-                LayerFate.Undoes => AfterUndoing(pending, layer, name),
-                LayerFate.Gatewise => AfterGates(pending, layer, name),
-                _ => AfterRun(pending, layer, step, name),
-            };
-            MpuLimits.Run.Check(next.Layers.Length);
-        }
-
-        return next;
-    }
-
-    private static Waiting AfterUndoing(Waiting pending, Layer layer, string name)
-    {
-        Require(
-            pending.Layers is [.., not TensorLayer and var last] && last.Inverse() == layer,
-            $"{name} undoes no layer"
-        );
-        return pending.Earlier!;
-    }
-
-    /// <summary>A layer of symmetric gates is joined to the identity by symmetric ones, and so has no invariants.</summary>
-    private Waiting AfterGates(Waiting pending, Layer layer, string name)
-    {
-        Require(layer is GateLayer, $"{name} is no layer of gates");
-        Require(!pending.Layers.Any(earlier => earlier is TensorLayer), $"{name} follows a tensor that is pending");
         var pulledBack =
-            from placed in symmetry.All.Count == 0 ? [] : ((GateLayer)layer).Gates
-            let actions = _actions.Value
+            from placed in layer.Gates
             from part in placed.Gate.Parts
-            select actions.Layers.OnLocal(
-                Layer.Inverse(pending.Layers),
-                Terms.Of(part, actions.Layers.PlacesOf(placed), actions.Wires)
-            );
-        Require(
-            pulledBack.All(op => _actions.Value.Generators.All(s => s.Keeps(op))),
-            $"a gate of {name} is not symmetric"
-        );
-        return pending;
+            select Layers.OnLocal(Layer.Inverse(pending), Terms.Of(part, Layers.PlacesOf(placed), Wires));
+        return symmetry.All.Count == 0 || pulledBack.All(op => Generators.All(generator => generator.Keeps(op)));
     }
 
-    private Waiting AfterRun(Waiting pending, Layer layer, LayerStep step, string name)
+    /// <summary>The run of a shift, or null if some generator does not act on its factor alone.</summary>
+    public CheckedRun? OfShift(ShiftLayer shift)
     {
-        Require(
-            step.Kept <= pending.Layers.Length && step.Run < witness.Runs.Count,
-            $"{name} refers to what is not there"
-        );
-        var kept = pending;
-        while (kept.Layers.Length > step.Kept)
+        Matrix[] onWire = [.. symmetry.All.Select(generator => OnFactor(generator, shift.Factor)).OfType<Matrix>()];
+        var moved = CheckedOperator.Leftwards(chain.Factors[shift.Factor], onWire) with { Count = -shift.Distance };
+        return onWire.Length == symmetry.All.Count ? new([moved], [.. symmetry.Discrete.Select(_ => Cyclotomic.One)]) : null;
+    }
+
+    /// <summary>The F with which a generator is F on one factor of every site, beside something on the others; or null.</summary>
+    private Matrix? OnFactor(Generator generator, int factor)
+    {
+        var (size, (before, after)) = (chain.Factors[factor], chain.Around(factor));
+        var wires = from site in Enumerable.Range(0, chain.Cell) from part in Enumerable.Range(0, 3) select (site, part);
+        (Leg Leg, long Size)[] rows = [.. wires.Select(w => (new Leg($"{w}"), new long[] { before, size, after }[w.part]))];
+        Leg[] factorFirst = [.. rows.Index().OrderBy(axis => axis.Index % 3 != 1).Select(axis => axis.Item.Leg)];
+        var whole = generator.Acting.WithLegs([.. rows, .. rows.Select(axis => (axis.Leg.Prime, axis.Size))]);
+        var reordered = AngleMatrix.Of(whole.ToMatrix(factorFirst, Array.ConvertAll(factorFirst, leg => leg.Prime)));
+
+        bool isCharge = generator.IsCharge;
+        if (Halving.Of(reordered, (int)BigInteger.Pow(size, chain.Cell), isCharge) is not var (all, _) || Halving.Of(all, size, isCharge) is not var (first, _))
         {
-            kept = kept.Earlier!;
+            return null;
         }
 
-        Layer[] run = [.. pending.Layers, layer, .. Layer.Inverse(kept.Layers)];
+        var repeated = Enumerable.Repeat(first.AtZero, chain.Cell).Aggregate((a, b) => Halving.Join(a, b, isCharge));
+        static Matrix Scaled(Matrix matrix) => matrix / matrix.Entries.First().Value;
+        return isCharge ? (repeated == all.AtZero ? first.AtZero : null)
+            : Scaled(repeated) == Scaled(all.AtZero) ? Scaled(first.AtZero)
+            : null;
+    }
+
+    private CheckedRun AsTensor(Layer[] run, LayerStep step, string name)
+    {
+        int number = step.Run;
+        Require(number < witnesses.Count, $"{name} has no witnesses");
         Require(
-            !kept.Layers.Any(earlier => earlier is TensorLayer),
-            "a layer that is a whole tensor cannot stay pending"
+            !run.Any(layer => layer.FreeAngles.Any())
+                || (run is [TensorLayer only] ? FamilyCheck.Holds(only.Tensor, symmetry, step.Reach) : CommutesForAllAngles(run)),
+            $"{name} is not symmetric for all angles"
         );
-        Require(run.All(each => each.HasClosedForm), $"the run of {name} has a gate with no closed form");
-        if (run.Any(each => each.FreeAngles.Any()))
+
+        var tensor = TensorOf(run, chain);
+        if (!_tensors.TryGetValue(number, out var known))
         {
-            Require(
-                !run.Any(each => each is TensorLayer),
-                "free angles are not followed through a layer that is a whole tensor"
-            );
-            Require(CommutesForAllAngles(run), $"the run of {name} is not symmetric for all angles");
+            var found = TensorCheck.Run(tensor.Named, symmetry, witnesses[number], upToPhases: true);
+            _tensors[number] = known = (tensor.AsMatrix(), new([found], found.Phases));
         }
 
-        var tensor = TensorOf(run, circuit.Chain);
-        if (!_runs.TryGetValue(step.Run, out var known))
-        {
-            var found = TensorCheck.Run(tensor.Named, symmetry, witness.Runs[step.Run], upToPhases: true);
-            _runs[step.Run] = known = (tensor.AsMatrix(), found);
-        }
-
-        Require(
-            known.Tensor == tensor.AsMatrix(),
-            $"the run of {name} has another tensor than an earlier one of its number"
-        );
-        return kept;
+        Require(known.Tensor == tensor.AsMatrix(), $"{name} has another tensor than an earlier one of its number");
+        return known.Run;
     }
 
     private bool CommutesForAllAngles(Layer[] run)
     {
-        var (wires, layers, generators) = _actions.Value;
         bool CommutesOn(Terms op)
         {
-            var image = layers.OnLocal(run, op);
-            return generators.All(s => s.On(image).SameAs(layers.OnLocal(run, s.On(op))));
+            var image = Layers.OnLocal(run, op);
+            return Generators.All(generator => generator.On(image).SameAs(Layers.OnLocal(run, generator.On(op))));
         }
 
         var words =
-            from wire in Enumerable.Range(0, wires.Count)
-            where wires[wire] > 1 && generators.Length > 0
-            from letter in new[] { Weyl.Shift(wires[wire]), Weyl.Clock }
+            from wire in Enumerable.Range(0, Wires.Count)
+            where Wires[wire] > 1
+            from letter in new[] { Weyl.Shift(Wires[wire]), Weyl.Clock }
             select Terms.Of(new Word(wire, $"{letter}"));
         return words.All(CommutesOn);
-    }
-
-    /// <summary>Pending layers, those without the last, and the steps that have been checked from here.</summary>
-    private sealed class Waiting(Layer[] layers, Waiting? earlier)
-    {
-        public Layer[] Layers => layers;
-
-        public Waiting? Earlier => earlier;
-
-        public Dictionary<(Layer, LayerStep), Waiting> Checked { get; } = [];
     }
 }

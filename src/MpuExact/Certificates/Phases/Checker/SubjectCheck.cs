@@ -20,7 +20,7 @@ internal static class SubjectCheck
                 return factors;
 
             case (CircuitForm form, RunWitness witness):
-                return new RunCheck(form.Circuit.Body, symmetry, witness).Run();
+                return new CutCheck(form.Circuit.Body, symmetry, witness).Run();
 
             case (RuleForm form, RuleWitness witness):
                 RequireImages(form.Rule, witness.Tensor);

@@ -1,0 +1,28 @@
+namespace MpuExact.Cli.Tests;
+
+public class VerifyCommandTests
+{
+    [Fact]
+    public void ItPrintsTheQuestionAndWhatWasChecked()
+    {
+        string proof = Run.Of("commutes", "--charge", "Q=Z", "--hamiltonian", "a*XX + b*YY", "--couplings", "a,b", "--certificate", "-").Succeeds().Out;
+        string text = Run.WithInput(proof, "verify", "-").Succeeds().Out;
+        Assert.All(["Σⱼ (a·XⱼXⱼ₊₁ + b·YⱼYⱼ₊₁)", "Q = Σⱼ Zⱼ", "it holds only if a = b"], part => Assert.Contains(part, text));
+    }
+
+    [Fact]
+    public void ItNamesWhatIsNotCovered()
+    {
+        string[] models = [Repository.File("examples/bilayer-swap.json"), Repository.File("examples/identity.json")];
+        string proof = Run.Of(["compare", .. models, "--certificate", "-"]).Succeeds().Out;
+        var json = Run.WithInput(proof, "verify", "-", "--json").Succeeds().Json;
+        Assert.Contains("which invariant", (string?)json["notCovered"]![0]);
+    }
+
+    [Fact]
+    public void ACertificateThatFailsListsNothingAsChecked()
+    {
+        var run = Run.Of("verify", Repository.Data("forged/qasm-stray-gate.json"), "--json");
+        Assert.Equal((1, "[]"), (run.Code, run.Json["checked"]!.ToJsonString()));
+    }
+}
