@@ -16,6 +16,7 @@ ISuite[] known =
     new CategorySuite(),
     new FusionSuite(),
     new OperatorSuite(),
+    new CertificateSuite(),
 ];
 string usage = $"""
     usage: dotnet run -c Release --project tests/Benchmarks -- [SUITE ...] [OPTION ...]

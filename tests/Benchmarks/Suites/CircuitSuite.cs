@@ -79,7 +79,7 @@ internal sealed class CircuitSuite : ISuite
     }
 
     /// <summary>As Qiskit writes it in rz, sx and cx, with a different angle on every gate.</summary>
-    private static string KickedIsing(int qubits, int periods, bool stray = false)
+    internal static string KickedIsing(int qubits, int periods, bool stray = false)
     {
         var (text, random) = (Header(qubits), new Random(1));
         for (int period = 0; period < periods; period++)
@@ -107,7 +107,7 @@ internal sealed class CircuitSuite : ISuite
     /// <summary>
     /// The hopping is two rotations that conserve the charge only together, so each bond needs arithmetic.
     /// </summary>
-    private static string Xxz()
+    internal static string Xxz()
     {
         var (text, random) = (Header(Qubits), new Random(1));
         foreach (var (a, b) in Enumerable.Range(0, Periods).SelectMany(_ => Bonds(Qubits)))

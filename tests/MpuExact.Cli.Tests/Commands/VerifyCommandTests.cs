@@ -5,9 +5,23 @@ public class VerifyCommandTests
     [Fact]
     public void ItPrintsTheQuestionAndWhatWasChecked()
     {
-        string proof = Run.Of("commutes", "--charge", "Q=Z", "--hamiltonian", "a*XX + b*YY", "--couplings", "a,b", "--certificate", "-").Succeeds().Out;
+        string proof = Run.Of(
+                "commutes",
+                "--charge",
+                "Q=Z",
+                "--hamiltonian",
+                "a*XX + b*YY",
+                "--couplings",
+                "a,b",
+                "--certificate",
+                "-"
+            )
+            .Succeeds()
+            .Out;
         string text = Run.WithInput(proof, "verify", "-").Succeeds().Out;
-        Assert.All(["Σⱼ (a·XⱼXⱼ₊₁ + b·YⱼYⱼ₊₁)", "Q = Σⱼ Zⱼ", "it holds only if a = b"], part => Assert.Contains(part, text));
+        Assert.All(["Σⱼ (a·XⱼXⱼ₊₁ + b·YⱼYⱼ₊₁)", "Q = Σⱼ Zⱼ", "it holds only if a = b"], part =>
+            Assert.Contains(part, text)
+        );
     }
 
     [Fact]

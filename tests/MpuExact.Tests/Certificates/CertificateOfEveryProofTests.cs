@@ -11,12 +11,53 @@ public class CertificateOfEveryProofTests
     /// <summary>For each group its generators, and their matrices on some wires.</summary>
     private static readonly (string[] Generators, string[][] Wires)[] Groups =
     [
-        (["f", "+q"], [["X", "Z"], ["X", "Z/2"], ["Z", "0*Z"]]),
-        (["f", "+q"], [["Z", "Z/2"], ["Id(2)", "Z/2"], ["S", "Z"]]),
-        (["*t", "+q"], [["X", "Z/2"], ["I*Y", "Z/2"], ["I*Y", "0*Z"]]),
-        (["*t", "+x", "+z"], [["I*Y", "X/2", "Z/2"], ["Id(2)", "0*X", "0*X"], ["I*Y", "0*X", "0*X"]]),
-        (["h", "+x", "+z"], [["H", "X/2", "Z/2"], ["Z", "0*X", "0*X"]]),
-        (["*t", "a"], [["I*Y", "Z"], ["X", "S"], ["Id(2)", "X"]]),
+        (
+            ["f", "+q"],
+            [
+                ["X", "Z"],
+                ["X", "Z/2"],
+                ["Z", "0*Z"],
+            ]
+        ),
+        (
+            ["f", "+q"],
+            [
+                ["Z", "Z/2"],
+                ["Id(2)", "Z/2"],
+                ["S", "Z"],
+            ]
+        ),
+        (
+            ["*t", "+q"],
+            [
+                ["X", "Z/2"],
+                ["I*Y", "Z/2"],
+                ["I*Y", "0*Z"],
+            ]
+        ),
+        (
+            ["*t", "+x", "+z"],
+            [
+                ["I*Y", "X/2", "Z/2"],
+                ["Id(2)", "0*X", "0*X"],
+                ["I*Y", "0*X", "0*X"],
+            ]
+        ),
+        (
+            ["h", "+x", "+z"],
+            [
+                ["H", "X/2", "Z/2"],
+                ["Z", "0*X", "0*X"],
+            ]
+        ),
+        (
+            ["*t", "a"],
+            [
+                ["I*Y", "Z"],
+                ["X", "S"],
+                ["Id(2)", "X"],
+            ]
+        ),
     ];
 
     [Theory]
@@ -41,7 +82,9 @@ public class CertificateOfEveryProofTests
     [InlineData("""{"factors": [2], "cell": 2, "layers": [{"gate": "exp(I*t*(XI+ZZ))", "at": [0]}]}""", "\"gatewise\"")]
     public void EachKindOfStep(string circuit, string step)
     {
-        var model = Mpu.Parse($$"""{"format": "mpu-model/3", "parameters": ["t"], "symmetry": {"x": "X"}, "circuit": {{circuit}}}""");
+        var model = Mpu.Parse(
+            $$"""{"format": "mpu-model/3", "parameters": ["t"], "symmetry": {"x": "X"}, "circuit": {{circuit}}}"""
+        );
         var certificate = Certificate.Create(model);
         Assert.Contains(step, certificate.ToJson());
         Assert.Contains("symmetric on every ring", Checked(certificate));
@@ -50,10 +93,12 @@ public class CertificateOfEveryProofTests
     [Fact]
     public void ATensorWithAFreeAngle()
     {
-        var model = Mpu.Parse("""
+        var model = Mpu.Parse(
+            """
             {"format": "mpu-model/2", "parameters": ["t"], "charges": {"N": "Z"}, "tensor": {"operators": [
               ["(1+Z)/2", "(1-Z)/2"], ["(1+Z)/2", "exp(I*t)*(1-Z)/2"]]}}
-            """);
+            """
+        );
         Assert.Contains("for all values of t", Checked(Certificate.Create(model)));
     }
 
@@ -68,8 +113,20 @@ public class CertificateOfEveryProofTests
     [Theory]
     [InlineData(8, Cluster + "cz q[7], q[0];", "even=XI odd=IX", false, "the class [1] has order 2")]
     [InlineData(8, Cluster, "even=XI odd=IX", true, "on its first 1 and one on its last 1 wires")]
-    [InlineData(3, "input float a; cx q[0], q[1]; rx(a) q[0]; cx q[0], q[1]; ryy(a) q[0], q[1];", "+n=Z", false, "values of a")]
-    [InlineData(3, "rz(pi/7) q[0]; rz(6*pi/7) q[0]; z q[0]; cz q[0], q[1]; cz q[0], q[1];", "x=X", false, "kind is trivial")]
+    [InlineData(
+        3,
+        "input float a; cx q[0], q[1]; rx(a) q[0]; cx q[0], q[1]; ryy(a) q[0], q[1];",
+        "+n=Z",
+        false,
+        "values of a"
+    )]
+    [InlineData(
+        3,
+        "rz(pi/7) q[0]; rz(6*pi/7) q[0]; z q[0]; cz q[0], q[1]; cz q[0], q[1];",
+        "x=X",
+        false,
+        "kind is trivial"
+    )]
     [InlineData(3, "rx(0.3) q[0]; h q[1]; cx q[1], q[2]; cx q[1], q[2]; h q[1];", "*t=Z", false, "its overall phase")]
     public void AProgram(int qubits, string body, string generators, bool bulk, string claim)
     {
@@ -118,16 +175,21 @@ public class CertificateOfEveryProofTests
         var (names, wires) = Groups[random.Next(Groups.Length)];
         string[][] site = random.GetItems(wires, 3);
         var symmetry = Programs.Under([
-            .. names.Select((name, k) =>
-                name[0] == '+'
-                    ? $"{name}=kron({site[0][k]}, II) + kron(Id(2), {site[1][k]}, Id(2)) + kron(II, {site[2][k]})"
-                    : $"{name}=kron({site[0][k]}, {site[1][k]}, {site[2][k]})"
+            .. names.Select(
+                (name, k) =>
+                    name[0] == '+'
+                        ? $"{name}=kron({site[0][k]}, II) + kron(Id(2), {site[1][k]}, Id(2)) + kron(II, {site[2][k]})"
+                        : $"{name}=kron({site[0][k]}, {site[1][k]}, {site[2][k]})"
             ),
         ]);
-        Mpu Pump(int right) => PeriodicCircuit.OnFactors([2, 2, 2]).ThenShift(1, right).ThenShift(-1, 2).ToMpu(symmetry);
+        Mpu Pump(int right) =>
+            PeriodicCircuit.OnFactors([2, 2, 2]).ThenShift(1, right).ThenShift(-1, 2).ToMpu(symmetry);
 
         var (first, second) = (Pump(0), Pump(1));
-        Assert.Contains($"the class has order {first.Invariants.Whole!.ClassOrder},", Checked(Certificate.Create(first)));
+        Assert.Contains(
+            $"the class has order {first.Invariants.Whole!.ClassOrder},",
+            Checked(Certificate.Create(first))
+        );
         string verdict = first.Compare(second).Equivalent ? "they are equivalent" : "they are not equivalent";
         Assert.Contains(verdict, Checked(ComparisonCertificate.Create(first, second)));
     }
@@ -135,8 +197,14 @@ public class CertificateOfEveryProofTests
     [Fact]
     public void ModelsOnUnlikeSitesAreComparedWithoutStrongEquivalence()
     {
-        var (qubits, qutrits) = (Symmetry.Create(("a", Matrix.Diagonal(1, -1))), Symmetry.Create(("a", Matrix.Diagonal(1, 1, -1))));
-        Assert.Contains("does not apply", Checked(ComparisonCertificate.Create(Mpu.Identity(qubits), Mpu.Identity(qutrits))));
+        var (qubits, qutrits) = (
+            Symmetry.Create(("a", Matrix.Diagonal(1, -1))),
+            Symmetry.Create(("a", Matrix.Diagonal(1, 1, -1)))
+        );
+        Assert.Contains(
+            "does not apply",
+            Checked(ComparisonCertificate.Create(Mpu.Identity(qubits), Mpu.Identity(qutrits)))
+        );
     }
 
     [Theory]

@@ -48,7 +48,8 @@ internal sealed class CutWitnesses(LayeredCircuit circuit, Symmetry symmetry)
             return new(kept > before.Layers.Length ? LayerFate.Waits : LayerFate.Undoes);
         }
 
-        bool isLarge = layer is GateLayer { HasClosedForm: true } gates && gates.Gates.Any(g => g.Gate.Size > LargestGateInWords);
+        bool isLarge =
+            layer is GateLayer { HasClosedForm: true } gates && gates.Gates.Any(g => g.Gate.Size > LargestGateInWords);
         if (cut.Run is null && !isLarge)
         {
             return new(LayerFate.Gatewise);

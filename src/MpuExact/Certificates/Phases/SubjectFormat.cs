@@ -109,7 +109,9 @@ internal static class SubjectFormat
         static JsonNode Step(LayerStep step) =>
             step.Fate switch
             {
-                LayerFate.Run => JsonOutput.List(step.Reach == 0 ? [step.Run, step.Kept] : [step.Run, step.Kept, step.Reach]),
+                LayerFate.Run => JsonOutput.List(
+                    step.Reach == 0 ? [step.Run, step.Kept] : [step.Run, step.Kept, step.Reach]
+                ),
                 LayerFate.Pushed => new JsonArray("pushed", step.Kept),
                 _ => JsonOutput.Name(step.Fate),
             };
@@ -158,10 +160,14 @@ internal static class SubjectFormat
     private static LayerStep ReadStep(JsonInput json) =>
         json switch
         {
-            { IsList: true, Items: [{ IsString: true, Text: "pushed" }, var kept] } => new(LayerFate.Pushed, kept.Index(int.MaxValue, "the count")),
+            { IsList: true, Items: [{ IsString: true, Text: "pushed" }, var kept] } => new(
+                LayerFate.Pushed,
+                kept.Index(int.MaxValue, "the count")
+            ),
             { IsString: true, Text: "shifts" } => new(LayerFate.Shifts),
             { IsList: true } when Witnesses.Exponents(json) is [int run, int kept] => new(LayerFate.Run, kept, run),
-            { IsList: true } when Witnesses.Exponents(json) is [int run, int kept, < byte.MaxValue and int reach] => new(LayerFate.Run, kept, run, reach),
+            { IsList: true } when Witnesses.Exponents(json) is [int run, int kept, < byte.MaxValue and int reach] =>
+                new(LayerFate.Run, kept, run, reach),
             { IsString: true, Text: "waits" } => new(LayerFate.Waits),
             { IsString: true, Text: "undoes" } => new(LayerFate.Undoes),
             { IsString: true, Text: "gatewise" } => new(LayerFate.Gatewise),

@@ -10,7 +10,11 @@ internal static class ChainCheck
 
     /// <summary>Confirms that a circuit is symmetric, or is so up to its ends, which are then returned.</summary>
     /// <exception cref="CheckFailure">The symmetry does not come back.</exception>
-    public static (List<CheckedOperator> Factors, Ends? Ends) Run(ChainForm form, Symmetry symmetry, ChainWitness witness)
+    public static (List<CheckedOperator> Factors, Ends? Ends) Run(
+        ChainForm form,
+        Symmetry symmetry,
+        ChainWitness witness
+    )
     {
         int cell = BitOperations.Log2((uint)symmetry.Dimension);
         var given = form.Circuit.Sequence;
@@ -43,11 +47,17 @@ internal static class ChainCheck
     public static CheckedRun Run(Layer[] run, Chain chain, Symmetry symmetry)
     {
         Require(run.All(layer => layer is GateLayer), "the symmetry can be pushed only through gates");
-        var cell = new GateSequence(Chain.Finite(chain.Factors, chain.Cell, Boundary.Ring), [.. run.Cast<GateLayer>().SelectMany(layer => layer.Gates)]);
+        var cell = new GateSequence(
+            Chain.Finite(chain.Factors, chain.Cell, Boundary.Ring),
+            [.. run.Cast<GateLayer>().SelectMany(layer => layer.Gates)]
+        );
         int sites = cell.Gates.Select(placed => 2 * placed.Width).Append(LongRing).Max();
         int cells = (sites + chain.Cell - 1) / chain.Cell;
         var moves = new PatchMoves(symmetry, chain.SiteDimension, chain.Cell);
-        var (shorter, longer) = (new PatchFront(cell.Repeated(cells), moves), new PatchFront(cell.Repeated(cells + 1), moves));
+        var (shorter, longer) = (
+            new PatchFront(cell.Repeated(cells), moves),
+            new PatchFront(cell.Repeated(cells + 1), moves)
+        );
 
         // U·ρ·U† = μ·ρ is ρ·U·ρ† = U/μ.
         Cyclotomic[] phases = [.. shorter.PassAll().Zip(longer.PassAll(), (without, with) => without / with)];
@@ -60,7 +70,10 @@ internal static class ChainCheck
         var overall = symmetry.Discrete.Zip(scalars).FirstOrDefault(each => each.First.IsAntiunitary).Second;
         foreach (var (generator, scalar) in symmetry.Discrete.Zip(scalars))
         {
-            Require(scalar == (generator.IsAntiunitary ? overall : 1), $"'{generator.Name}' comes back only up to a phase");
+            Require(
+                scalar == (generator.IsAntiunitary ? overall : 1),
+                $"'{generator.Name}' comes back only up to a phase"
+            );
         }
     }
 }

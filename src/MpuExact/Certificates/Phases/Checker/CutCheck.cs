@@ -15,7 +15,13 @@ internal sealed class CutCheck(LayeredCircuit circuit, Symmetry symmetry, RunWit
         [
             .. circuit.Layers.SelectMany(layer =>
                 layer is ShiftLayer shift
-                    ? Enumerable.Repeat<Layer>(shift with { Distance = Math.Sign(shift.Distance) }, Math.Abs(shift.Distance))
+                    ? Enumerable.Repeat<Layer>(
+                        shift with
+                        {
+                            Distance = Math.Sign(shift.Distance),
+                        },
+                        Math.Abs(shift.Distance)
+                    )
                     : [layer]
             ),
         ];
@@ -54,7 +60,15 @@ internal sealed class CutCheck(LayeredCircuit circuit, Symmetry symmetry, RunWit
         }
 
         RequireNoPhase(counts);
-        return [.. from run in counts from factor in run.Key.Factors select factor with { Count = factor.Count * run.Value }];
+        return
+        [
+            .. from run in counts
+            from factor in run.Key.Factors
+            select factor with
+            {
+                Count = factor.Count * run.Value,
+            },
+        ];
     }
 
     /// <summary>The angle of a layer's determinant, for each state. A gate with no closed form was undone or symmetric.</summary>
@@ -92,20 +106,37 @@ internal sealed class CutCheck(LayeredCircuit circuit, Symmetry symmetry, RunWit
                 return (new([.. pending.Layers, layer], pending), null);
 
             case LayerFate.Undoes:
-                Require(pending.Layers is [.., not TensorLayer and var last] && last.Inverse() == layer, $"{name} undoes no layer");
+                Require(
+                    pending.Layers is [.., not TensorLayer and var last] && last.Inverse() == layer,
+                    $"{name} undoes no layer"
+                );
                 return (pending.Earlier!, null);
 
             // Symmetric gates are joined to the identity by symmetric ones, and so add to no invariant.
             case LayerFate.Gatewise:
-                Require(!pending.Layers.Any(earlier => earlier is TensorLayer), $"{name} follows a tensor that is pending");
-                Require(layer is GateLayer gates && _runs.AreSymmetricBehind(pending.Layers, gates), $"a gate of {name} is not symmetric");
+                Require(
+                    !pending.Layers.Any(earlier => earlier is TensorLayer),
+                    $"{name} follows a tensor that is pending"
+                );
+                Require(
+                    layer is GateLayer gates && _runs.AreSymmetricBehind(pending.Layers, gates),
+                    $"a gate of {name} is not symmetric"
+                );
                 return (pending, null);
 
             default:
                 Require(step.Kept <= pending.Layers.Length, $"{name} keeps more layers than are pending");
-                var kept = Enumerable.Range(step.Kept, pending.Layers.Length - step.Kept).Aggregate(pending, (v, _) => v.Earlier!);
-                Require(!kept.Layers.Any(earlier => earlier is TensorLayer), "a layer that is a whole tensor cannot stay pending");
-                return (kept, _runs.Of([.. pending.Layers, layer, .. Layer.Inverse(kept.Layers)], step, $"the run of {name}"));
+                var kept = Enumerable
+                    .Range(step.Kept, pending.Layers.Length - step.Kept)
+                    .Aggregate(pending, (v, _) => v.Earlier!);
+                Require(
+                    !kept.Layers.Any(earlier => earlier is TensorLayer),
+                    "a layer that is a whole tensor cannot stay pending"
+                );
+                return (
+                    kept,
+                    _runs.Of([.. pending.Layers, layer, .. Layer.Inverse(kept.Layers)], step, $"the run of {name}")
+                );
         }
     }
 

@@ -19,7 +19,10 @@ internal static class FamilyCheck
     /// <summary>Some sites as a matrix from their inputs and right bond to their outputs and left bond.</summary>
     private static AngleMatrix Open(AngleTensor tensor, int sites)
     {
-        var terms = tensor.Block(sites).Terms.Select(t => (t.Angle, Matrix: t.Tensor.ToMatrix([Out, Left], [In, Right]))).ToList();
+        var terms = tensor
+            .Block(sites)
+            .Terms.Select(t => (t.Angle, Matrix: t.Tensor.ToMatrix([Out, Left], [In, Right])))
+            .ToList();
         return new(terms[0].Matrix.Rows, terms[0].Matrix.Columns, terms);
     }
 
@@ -29,8 +32,15 @@ internal static class FamilyCheck
         int bond = tensor.SizeOf(Left);
         var site = Open(tensor, 1);
         AngleMatrix Block(int output) =>
-            site.Map(term => term.SelectRows([.. Enumerable.Range(output * bond, bond)]).SelectColumns([.. Enumerable.Range(0, bond)]));
-        var w = Enumerable.Range(0, tensor.SizeOf(Out)).Select(Block).Select(u => u.Conjugate().Kronecker(u)).Aggregate((a, b) => a + b);
+            site.Map(term =>
+                term.SelectRows([.. Enumerable.Range(output * bond, bond)])
+                    .SelectColumns([.. Enumerable.Range(0, bond)])
+            );
+        var w = Enumerable
+            .Range(0, tensor.SizeOf(Out))
+            .Select(Block)
+            .Select(u => u.Conjugate().Kronecker(u))
+            .Aggregate((a, b) => a + b);
         var power = w;
         for (long length = 1; length <= w.Rows && Laurent.Trace(power).Equals(Laurent.One); length++)
         {
@@ -56,9 +66,13 @@ internal static class FamilyCheck
         bool Carries(AngleMatrix op, AngleMatrix to) => (open * op.Between(1, bond)).Equals(to.Between(1, bond) * open);
         bool Commutes(Generator generator)
         {
-            var s = AngleMatrix.Of(Enumerable.Repeat(generator.Matrix, sites).Aggregate((a, b) => Halving.Join(a, b, generator.IsCharge)));
+            var s = AngleMatrix.Of(
+                Enumerable.Repeat(generator.Matrix, sites).Aggregate((a, b) => Halving.Join(a, b, generator.IsCharge))
+            );
             AngleMatrix On(AngleMatrix op) =>
-                generator.IsCharge ? s * op - op * s : s * (generator.IsAntiunitary ? op.Conjugate() : op) * s.Adjoint();
+                generator.IsCharge
+                    ? s * op - op * s
+                    : s * (generator.IsAntiunitary ? op.Conjugate() : op) * s.Adjoint();
             return Carries(On(ladder), On(image));
         }
 

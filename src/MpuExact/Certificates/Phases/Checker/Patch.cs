@@ -26,7 +26,8 @@ internal sealed class Patch(int dimension, int wires, AngleMatrix[] operators, i
             generators
         );
 
-    public Patch Map(Func<AngleMatrix, int, AngleMatrix> image) => new(dimension, wires, [.. operators.Select(image)], generators);
+    public Patch Map(Func<AngleMatrix, int, AngleMatrix> image) =>
+        new(dimension, wires, [.. operators.Select(image)], generators);
 
     /// <summary>The patch with each wire moved to the place that is listed for it.</summary>
     public Patch Moved(int[] places) => Map((matrix, _) => SiteOrder.Moved(matrix, dimension, places));
@@ -81,7 +82,10 @@ internal sealed class Patch(int dimension, int wires, AngleMatrix[] operators, i
         var (left, right) = (new AngleMatrix[operators.Length], new AngleMatrix[operators.Length]);
         foreach (var (k, matrix) in operators.Index())
         {
-            if (Halving.Of(matrix, (int)BigInteger.Pow(dimension, leftWires), isCharge: k >= generators) is not { } halves)
+            if (
+                Halving.Of(matrix, (int)BigInteger.Pow(dimension, leftWires), isCharge: k >= generators)
+                is not { } halves
+            )
             {
                 return null;
             }

@@ -55,7 +55,10 @@ internal sealed class PatchFront
     public List<CheckedOperator> Factors(int sign)
     {
         CheckedOperator Leftwards(Patch patch) =>
-            CheckedOperator.Leftwards((int)_circuit.Chain.DimensionOf(patch.Wires), [.. patch.Operators.Select(m => m.AtZero)]);
+            CheckedOperator.Leftwards(
+                (int)_circuit.Chain.DimensionOf(patch.Wires),
+                [.. patch.Operators.Select(m => m.AtZero)]
+            );
         return
         [
             .. _crossings
@@ -101,7 +104,10 @@ internal sealed class PatchFront
         }
 
         // A waiting gate changes the whole of each patch under it.
-        var sides = Unsettled.ToLookup(wires => wires[0] < _cut, wires => wires.SelectMany(wire => _blocks[wire].Wires));
+        var sides = Unsettled.ToLookup(
+            wires => wires[0] < _cut,
+            wires => wires.SelectMany(wire => _blocks[wire].Wires)
+        );
         int left = sides[true].SelectMany(wires => wires).Append(-1).Max() + 1;
         int right = sides[false].SelectMany(wires => wires).Append(sites).Min();
         bool isReached = Unsettled.All(wires => wires.All(wire => reached[wire]));
@@ -155,7 +161,11 @@ internal sealed class PatchFront
             var matrix = gate.Axis is null ? gate.Unitary : AngleMatrix.Of(gate.Axis.Generator);
             int d = _circuit.Chain.SiteDimension;
             var states = Enumerable.Range(0, d);
-            Matrix[] bases = [Matrix.Diagonal([.. states.Select(k => (Cyclotomic)k)]), Matrix.Permutation([.. states.Select(k => (k + 1) % d)])];
+            Matrix[] bases =
+            [
+                Matrix.Diagonal([.. states.Select(k => (Cyclotomic)k)]),
+                Matrix.Permutation([.. states.Select(k => (k + 1) % d)]),
+            ];
             var onWire = bases.Select(basis => SiteOrder.Embed(AngleMatrix.Of(basis), d, [wire], width));
             return onWire.Select((basis, bit) => (basis * matrix).Equals(matrix * basis) ? 1 << bit : 0).Sum();
         }

@@ -28,10 +28,12 @@ internal sealed class RunCheck(Chain chain, Symmetry symmetry, IReadOnlyList<Ten
 
     private LayerAction Layers => field ??= new(chain, Wires);
 
-    private SiteAction[] Generators => field ??= [.. symmetry.All.Select(generator => new SiteAction(generator, Wires))];
+    private SiteAction[] Generators =>
+        field ??= [.. symmetry.All.Select(generator => new SiteAction(generator, Wires))];
 
     /// <summary>The tensor of some layers where all free angles are 0.</summary>
-    public static MpuTensor TensorOf(IEnumerable<Layer> layers, Chain chain) => new(LayerTensors.Of(layers, chain, _ => 1));
+    public static MpuTensor TensorOf(IEnumerable<Layer> layers, Chain chain) =>
+        new(LayerTensors.Of(layers, chain, _ => 1));
 
     /// <exception cref="CheckFailure">The layers are not shown to be a run.</exception>
     public CheckedRun Of(Layer[] run, LayerStep step, string name)
@@ -61,21 +63,32 @@ internal sealed class RunCheck(Chain chain, Symmetry symmetry, IReadOnlyList<Ten
     {
         Matrix[] onWire = [.. symmetry.All.Select(generator => OnFactor(generator, shift.Factor)).OfType<Matrix>()];
         var moved = CheckedOperator.Leftwards(chain.Factors[shift.Factor], onWire) with { Count = -shift.Distance };
-        return onWire.Length == symmetry.All.Count ? new([moved], [.. symmetry.Discrete.Select(_ => Cyclotomic.One)]) : null;
+        return onWire.Length == symmetry.All.Count
+            ? new([moved], [.. symmetry.Discrete.Select(_ => Cyclotomic.One)])
+            : null;
     }
 
     /// <summary>The F with which a generator is F on one factor of every site, beside something on the others; or null.</summary>
     private Matrix? OnFactor(Generator generator, int factor)
     {
         var (size, (before, after)) = (chain.Factors[factor], chain.Around(factor));
-        var wires = from site in Enumerable.Range(0, chain.Cell) from part in Enumerable.Range(0, 3) select (site, part);
-        (Leg Leg, long Size)[] rows = [.. wires.Select(w => (new Leg($"{w}"), new long[] { before, size, after }[w.part]))];
+        var wires =
+            from site in Enumerable.Range(0, chain.Cell)
+            from part in Enumerable.Range(0, 3)
+            select (site, part);
+        (Leg Leg, long Size)[] rows =
+        [
+            .. wires.Select(w => (new Leg($"{w}"), new long[] { before, size, after }[w.part])),
+        ];
         Leg[] factorFirst = [.. rows.Index().OrderBy(axis => axis.Index % 3 != 1).Select(axis => axis.Item.Leg)];
         var whole = generator.Acting.WithLegs([.. rows, .. rows.Select(axis => (axis.Leg.Prime, axis.Size))]);
         var reordered = AngleMatrix.Of(whole.ToMatrix(factorFirst, Array.ConvertAll(factorFirst, leg => leg.Prime)));
 
         bool isCharge = generator.IsCharge;
-        if (Halving.Of(reordered, (int)BigInteger.Pow(size, chain.Cell), isCharge) is not var (all, _) || Halving.Of(all, size, isCharge) is not var (first, _))
+        if (
+            Halving.Of(reordered, (int)BigInteger.Pow(size, chain.Cell), isCharge) is not var (all, _)
+            || Halving.Of(all, size, isCharge) is not var (first, _)
+        )
         {
             return null;
         }
@@ -93,7 +106,11 @@ internal sealed class RunCheck(Chain chain, Symmetry symmetry, IReadOnlyList<Ten
         Require(number < witnesses.Count, $"{name} has no witnesses");
         Require(
             !run.Any(layer => layer.FreeAngles.Any())
-                || (run is [TensorLayer only] ? FamilyCheck.Holds(only.Tensor, symmetry, step.Reach) : CommutesForAllAngles(run)),
+                || (
+                    run is [TensorLayer only]
+                        ? FamilyCheck.Holds(only.Tensor, symmetry, step.Reach)
+                        : CommutesForAllAngles(run)
+                ),
             $"{name} is not symmetric for all angles"
         );
 
