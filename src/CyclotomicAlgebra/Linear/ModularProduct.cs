@@ -17,25 +17,34 @@ internal static class ModularProduct
     /// <summary>It costs one more for each so many bits.</summary>
     private const int BitsPerProduct = 256;
 
-    /// <summary>The height of the entries is judged from the first so many of each factor.</summary>
+    /// <summary>Converting a long entry costs this many products of BigIntegers for each root of unity.</summary>
+    private const int TermsPerRoot = 8;
+
+    /// <summary>The size of the entries is judged from the first so many of each factor.</summary>
     private const int Sampled = 64;
 
     /// <summary>Whether each entry is used often enough to repay converting it.</summary>
     public static bool Pays(Matrix left, Matrix right)
     {
-        static int Height(Matrix matrix) =>
-            Cyclotomic.LargestHeight(matrix.Storage.Values.AsSpan(0, Math.Min(Sampled, matrix.NonzeroCount)));
-
         long cost = left.Storage.ProductCost(right.Storage);
         long entries = left.NonzeroCount + right.NonzeroCount + Math.Min(cost, (long)left.Rows * right.Columns);
-        if (cost <= DenseConversionCost * entries)
+        int leftHeight = Cyclotomic.LargestHeight(Sample(left));
+        int rightHeight = Cyclotomic.LargestHeight(Sample(right));
+        long ofHeight = Math.Max(leftHeight, rightHeight) / BitsPerProduct;
+        if (cost > (ConversionCost + ofHeight) * entries)
         {
-            return false;
+            return true;
         }
 
-        long ofHeight = Math.Max(Height(left), Height(right)) / BitsPerProduct;
-        return cost > (ConversionCost + ofHeight) * entries
-            || (cost > (DenseConversionCost + ofHeight) * entries && ConvertDensely(left, right));
+        if (cost > (DenseConversionCost + ofHeight) * entries && ConvertDensely(left, right))
+        {
+            return true;
+        }
+
+        // Past a word, a product of two entries is a product of BigIntegers for each pair of their terms.
+        return leftHeight + rightHeight > Cyclotomic.WordBits
+            && cost * MeanTerms(left) * MeanTerms(right)
+                > (double)TermsPerRoot * Integers.Lcm<long>(left.Conductor, right.Conductor) * (1 + ofHeight) * entries;
     }
 
     public static Matrix Of(Matrix left, Matrix right)
@@ -70,6 +79,20 @@ internal static class ModularProduct
             images.Add(field, [.. lefts.Zip(rights, (x, y) => x * y)]);
         }
         return images.Integral(denominator);
+    }
+
+    private static ReadOnlySpan<Cyclotomic> Sample(Matrix matrix) =>
+        matrix.Storage.Values.AsSpan(0, Math.Min(Sampled, matrix.NonzeroCount));
+
+    private static double MeanTerms(Matrix matrix)
+    {
+        long terms = 0;
+        foreach (var value in Sample(matrix))
+        {
+            terms += value.IsInWords ? value.Words.Length - value.Words.Count(0L) : value.Numerators().Count(c => !c.IsZero);
+        }
+
+        return (double)terms / Math.Max(1, Sample(matrix).Length);
     }
 
     private static bool ConvertDensely(Matrix left, Matrix right)

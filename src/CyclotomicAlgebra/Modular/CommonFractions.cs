@@ -14,6 +14,8 @@ internal sealed class CommonFractions
     /// </summary>
     private const int SafetyBits = 12;
 
+    private const int NumbersPerGcd = 64;
+
     private readonly IReadOnlyList<PrimeField> _fields;
     private readonly uint[][] _residues;
     private readonly ZumbroichBasis _basis;
@@ -60,11 +62,12 @@ internal sealed class CommonFractions
         return fractions.LiftAll() ? fractions : null;
     }
 
-    /// <summary>A run of the numbers. Each run can be asked for once.</summary>
-    public Cyclotomic[] InLowestTerms(int start, int count)
+    /// <summary>The numbers, which can be asked for once.</summary>
+    public Cyclotomic[] InLowestTerms() => [.. _numerators.Chunk(NumbersPerGcd).SelectMany(InLowestTerms)];
+
+    private Cyclotomic[] InLowestTerms(BigInteger[][] numerators)
     {
         // What cancels in any of them divides the product of one coefficient of each. So one large gcd serves them all.
-        var numerators = _numerators[start..(start + count)];
         var firsts = numerators.Select(coefficients => Array.Find(coefficients, c => !c.IsZero));
         int twos = (int)BigInteger.TrailingZeroCount(_denominator);
         var odd = _denominator >> twos;

@@ -13,22 +13,32 @@ internal readonly partial struct DenseResidueKernel
     /// </summary>
     public uint[] Combine(ReadOnlySpan<uint> factors, ReadOnlySpan<int> rows, int columns)
     {
-        var entries = MemoryMarshal.Cast<int, uint>(rows);
         var combination = GC.AllocateUninitializedArray<uint>(columns);
+        if (columns < Lanes)
+        {
+            for (int column = 0; column < columns; column++)
+            {
+                combination[column] = CombineOneColumn(factors, rows[Math.Min(column, rows.Length)..], columns);
+            }
+
+            return combination;
+        }
 
         // The least multiple of p that makes a negative digit positive.
         var lift = new Vector<uint>((DigitTable.DigitMask / _prime + 1) * _prime);
-        for (int column = 0; column < columns; column += Lanes)
+        ref int entries = ref MemoryMarshal.GetReference(rows[..(factors.Length * columns)]);
+        for (int start = 0; start < columns; start += Lanes)
         {
-            int width = Math.Min(Lanes, columns - column);
+            // The last vector overlaps the one before.
+            int column = Math.Min(start, columns - Lanes);
             Vector<ulong> even = default;
             Vector<ulong> odd = default;
             for (int k = 0; k < factors.Length; )
             {
                 for (int end = Math.Min(factors.Length, k + TermsBetweenFolds); k < end; k++)
                 {
-                    var signed = Load(entries, k * columns + column, width);
-                    var terms = signed + (lift & Vector.AsVectorUInt32(Vector.AsVectorInt32(signed) >> 31));
+                    var signed = Vector.LoadUnsafe(ref entries, (nuint)(k * columns + column));
+                    var terms = Vector.AsVectorUInt32(signed) + (lift & Vector.AsVectorUInt32(signed >> 31));
                     var factor = new Vector<uint>(factors[k]);
                     even += MultiplyEven(terms, factor);
                     odd += MultiplyEven(OddLanes(terms), factor);
@@ -37,9 +47,20 @@ internal readonly partial struct DenseResidueKernel
                 (even, odd) = (Fold(even), Fold(odd));
             }
 
-            Store(Reduce(even, odd), combination, column, width);
+            Reduce(even, odd).CopyTo(combination, column);
         }
 
         return combination;
+    }
+
+    private uint CombineOneColumn(ReadOnlySpan<uint> factors, ReadOnlySpan<int> entries, int stride)
+    {
+        long sum = 0;
+        for (int k = 0; k < factors.Length; k++)
+        {
+            sum = (sum + factors[k] * (long)entries[k * stride]) % _prime;
+        }
+
+        return (uint)Decode((uint)(sum + _prime));
     }
 }

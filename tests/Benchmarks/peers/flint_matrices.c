@@ -1,7 +1,8 @@
 /* FLINT's matrices as a peer. Prints its version, then answers each request with the nanoseconds of the fastest of its
  * routines for the work, on one thread or on all. Where that is faster, a result keeps a common denominator.
  * A request is: OPERATION n cores, and then the matrices a and b. A matrix is its numbers of rows and columns, and for
- * each entry a denominator and the n coefficients of 1, z, ..., z^(n-1). The request "found" asks for the last rank. */
+ * each entry a denominator, which is 1 unless n is, and the n coefficients of 1, z, ..., z^(n-1).
+ * The request "found" asks for the last rank. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,6 +71,32 @@ static void poly_product(void)
             fmpz_poly_rem(fmpz_poly_mat_entry(x.poly, r, c), fmpz_poly_mat_entry(x.poly, r, c), cyclotomic);
 }
 
+/* Each integer of the field as the matrix that multiplies by it, which leaves a system over the integers. */
+static void regular_solve(void)
+{
+    slong degree = fmpz_poly_degree(cyclotomic), size = degree * a.poly->r;
+    fmpz_mat_t left, right;
+    fmpq_mat_t solution;
+    fmpz_poly_t multiple;
+    fmpz_mat_init(left, size, size), fmpz_mat_init(right, size, 1), fmpq_mat_init(solution, size, 1);
+    fmpz_poly_init(multiple);
+    for (slong r = 0; r < a.poly->r; r++) {
+        for (slong i = 0; i < degree; i++)
+            fmpz_poly_get_coeff_fmpz(fmpz_mat_entry(right, r * degree + i, 0), fmpz_poly_mat_entry(b.poly, r, 0), i);
+        for (slong c = 0; c < a.poly->c; c++) {
+            fmpz_poly_set(multiple, fmpz_poly_mat_entry(a.poly, r, c));
+            for (slong j = 0; j < degree; j++) {
+                for (slong i = 0; i < degree; i++)
+                    fmpz_poly_get_coeff_fmpz(fmpz_mat_entry(left, r * degree + i, c * degree + j), multiple, i);
+                fmpz_poly_shift_left(multiple, multiple, 1);
+                fmpz_poly_rem(multiple, multiple, cyclotomic);
+            }
+        }
+    }
+    require(fmpq_mat_solve_fmpz_mat_dixon(solution, left, right));
+    fmpz_mat_clear(left), fmpz_mat_clear(right), fmpq_mat_clear(solution), fmpz_poly_clear(multiple);
+}
+
 /* Over a field, an echelon form stands for the kernel, which is read off it. */
 static const struct {
     const char *operation;
@@ -94,6 +121,7 @@ static const struct {
     {"solve", RATIONALS, q_solve_dixon},
     {"solve", FIELD, nf_solve_lu},
     {"solve", FIELD, nf_solve_fflu},
+    {"solve", FIELD, regular_solve},
     {"inverse", INTEGERS, z_inverse},
     {"inverse", INTEGERS | RATIONALS, q_inverse},
     {"inverse", FIELD, nf_inverse},

@@ -1,6 +1,6 @@
 namespace CyclotomicAlgebra.Tests;
 
-/// <summary>Matrices of rationals with few columns that have no pivot, which are solved digit by digit.</summary>
+/// <summary>Matrices with few columns that have no pivot, which are solved digit by digit.</summary>
 [Properties(Arbitrary = [typeof(Sampler)])]
 public class PadicSolverTests
 {
@@ -19,6 +19,19 @@ public class PadicSolverTests
         );
         var dependent = Matrix.Create(s.Between(0, 2), rank, (_, _) => s.Between(-2, 2)) * independent;
         AssertReduces(Matrix.Stack(dependent, independent));
+    }
+
+    [Theory]
+    [InlineData(4, 1L << 40)]
+    [InlineData(15, 1)]
+    public void ItSolvesOverLargerFields(int n, long factor)
+    {
+        var s = new Sampler(n);
+        var a = Matrix.Create(Size + 1, Size, (_, _) => factor * s.Small(s.Pick(1, n)) / s.Between(1, 3));
+        var b = Matrix.Create(Size, 1, (_, _) => s.Small(n));
+        var square = a.SelectRows([.. Enumerable.Range(0, Size)]);
+        Assert.Equal(b, square.SparseProduct(square.Solve(b)!));
+        Assert.Equal(b, a.Solve(a.SparseProduct(b)));
     }
 
     [Theory]
@@ -41,7 +54,7 @@ public class PadicSolverTests
         // x = −1 has every digit p − 1. The second equation holds only modulo p².
         var matrix = Matrix.FromRows([1, -1], [1, Prime * Prime - 1]);
         var rows = IntegralRows.Of(matrix, ZumbroichBasis.Of(1))!;
-        var solver = new PadicSolver(rows, rows.Image(DenseResidueMatrix.Fields(1).First(), 1), [0], [1]);
+        var solver = PadicSolver.Of(matrix, rows, DenseEmbeddings.Of(ZumbroichBasis.Of(1)).First(), [0], [1])!;
         Assert.Equal([(uint)Prime - 1], solver.NextDigits()!);
         Assert.Equal([(uint)Prime - 1], solver.NextDigits()!);
         Assert.Null(solver.NextDigits());
@@ -50,5 +63,5 @@ public class PadicSolverTests
     private static Matrix BesideOnes(Matrix corner) => Matrix.DirectSum(corner, Matrix.Identity(Size));
 
     private static void AssertReduces(Matrix a) =>
-        Assert.Equal(Elimination.Modular(a), DenseElimination.Of(a, ZumbroichBasis.Of(1))!.Reduce());
+        Assert.Equal(Elimination.Modular(a), DenseElimination.Of(a, ZumbroichBasis.Of(a.Conductor))!.Reduce());
 }

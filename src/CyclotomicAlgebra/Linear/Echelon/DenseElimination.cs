@@ -9,7 +9,7 @@
 //   and D are so small that its coefficients are below M, it is zero: the rows of A lie in the space of N/D, which has
 //   only r rows.
 //
-// The cost is one elimination for each embedding and each 14 bits of the result. If a matrix of rationals has few columns
+// The cost is one elimination for each embedding and each 14 bits of the result. If a matrix has few columns
 // without a pivot, as in solving for one vector, M is a power of the first prime instead, and one elimination is enough.
 
 namespace CyclotomicAlgebra;
@@ -38,10 +38,7 @@ internal sealed class DenseElimination
 
     private (BigInteger Sum, BigInteger Squares)[] Norms => _norms ??= _integral.Norms();
 
-    private bool DigitsPay =>
-        _basis.Degree == 1
-        && _pivots.Length <= DigitTable.MostRows
-        && _pivots.Length >= PivotsPerLiftedColumn * (_matrix.Columns - _pivots.Length);
+    private bool DigitsPay => _pivots.Length >= PivotsPerLiftedColumn * (_matrix.Columns - _pivots.Length);
 
     /// <summary>With N and D at most L, a coefficient of the difference is at most φ·L·Σ‖a‖₁ over a row of A.</summary>
     private BigInteger Margin => _basis.Degree * Norms.Max(norm => norm.Sum);
@@ -161,21 +158,23 @@ internal sealed class DenseElimination
     private CommonFractions? Recover() =>
         CommonFractions.Find(_fields, SmallRemainders.OfPrimes, [.. _residues], _basis, Margin);
 
-    /// <summary>The fractions from powers of the first prime, or null if that turns out to be a bad one.</summary>
+    /// <summary>The fractions from powers of the first prime, or null if that cannot be done, or it is a bad one.</summary>
     private CommonFractions? RecoverFromDigits()
     {
         int[] free = FreeColumns;
-        var solver = new PadicSolver(_integral, _integral.Image(_fields[0], power: 1), _pivots, free);
-        int[] leftOfPivots =
-        [
-            .. Enumerable
-                .Range(0, _pivots.Length * free.Length)
-                .Where(k => free[k % free.Length] < _pivots[k / free.Length]),
-        ];
+        var embeddings = DenseEmbeddings.Of(_basis).First(each => each.Field.Prime == _fields[0].Prime);
+        if (PadicSolver.Of(_matrix, _integral, embeddings, _pivots, free) is not { } solver)
+        {
+            return null;
+        }
 
-        // Tries cost more than digits, so they are few until there are enough digits for a quotient of two minors.
-        long enough =
-            (BitsOfSquaredMinors(_pivots.Length) + Margin.GetBitLength()) / (long)ulong.Log2(_fields[0].Prime) + 1;
+        // In an echelon form, these coefficients are zero.
+        bool IsLeftOfPivot(int k) => free[k % free.Length] < _pivots[k / free.Length % _pivots.Length];
+        int[] leftOfPivots = [.. Enumerable.Range(0, _residues[0].Length).Where(IsLeftOfPivot)];
+
+        // Tries cost more than digits, so they are few until the digits could hold a quotient of two minors' norms.
+        long bitsOfAQuotient = _basis.Degree * BitsOfSquaredMinors(_pivots.Length) + Margin.GetBitLength();
+        long enough = bitsOfAQuotient / (long)ulong.Log2(_fields[0].Prime) + 1;
         var digits = new List<uint[]>();
         for (long due = 2; solver.NextDigits() is { } next && leftOfPivots.All(k => next[k] == 0); )
         {
@@ -191,7 +190,7 @@ internal sealed class DenseElimination
                 return fractions;
             }
 
-            due = digits.Count < enough ? Math.Min(3 * digits.Count, enough) : NextTry(digits.Count);
+            due = digits.Count < enough ? Math.Min(2 * digits.Count, enough) : NextTry(digits.Count);
         }
 
         return null;
@@ -200,6 +199,7 @@ internal sealed class DenseElimination
     private Matrix Assemble(CommonFractions fractions)
     {
         int[] free = FreeColumns;
+        Cyclotomic[] entries = fractions.InLowestTerms();
         var builder = new SparseBuilder<Cyclotomic>(
             _pivots.Length,
             _matrix.Columns,
@@ -209,9 +209,9 @@ internal sealed class DenseElimination
         {
             // The entries to the left of the pivot are zero modulo every prime, and are dropped.
             builder.Add(_pivots[row], 1);
-            foreach (var (column, value) in free.Zip(fractions.InLowestTerms(row * free.Length, free.Length)))
+            foreach (var (j, column) in free.Index())
             {
-                builder.Add(column, value);
+                builder.Add(column, entries[row * free.Length + j]);
             }
 
             builder.EndRow();

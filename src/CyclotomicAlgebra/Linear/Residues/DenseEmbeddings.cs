@@ -21,13 +21,12 @@ internal sealed class DenseEmbeddings
 
     private static readonly ConcurrentDictionary<int, List<DenseEmbeddings>> Kept = new();
 
-    private readonly ZumbroichBasis _basis;
     private readonly uint[] _evaluation;
     private uint[]? _interpolation;
 
     private DenseEmbeddings(ZumbroichBasis basis, PrimeField field)
     {
-        (_basis, Field, Kernel) = (basis, field, new((uint)field.Prime));
+        (Basis, Field, Kernel) = (basis, field, new((uint)field.Prime));
         ulong[] powers = field.Plan(basis.Conductor).Powers;
         _evaluation = new uint[Degree * Degree];
         for (int embedding = 0; embedding < Degree; embedding++)
@@ -40,11 +39,13 @@ internal sealed class DenseEmbeddings
         }
     }
 
+    public ZumbroichBasis Basis { get; }
+
     public PrimeField Field { get; }
 
     public DenseResidueKernel Kernel { get; }
 
-    private int Degree => _basis.Degree;
+    private int Degree => Basis.Degree;
 
     /// <summary>Whether a matrix of so many cells and nonzero entries is best reduced densely.</summary>
     public static bool Suit(long cells, long entries, ZumbroichBasis basis) =>
@@ -122,7 +123,7 @@ internal sealed class DenseEmbeddings
 
     private uint[] Interpolation()
     {
-        var embeddings = new Embeddings(_basis, Field);
+        var embeddings = new Embeddings(Basis, Field);
         var matrix = new uint[Degree * Degree];
         for (int embedding = 0; embedding < Degree; embedding++)
         {

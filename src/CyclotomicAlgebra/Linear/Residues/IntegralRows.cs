@@ -64,8 +64,9 @@ internal sealed class IntegralRows
         return Of(matrix, basis, [.. rows.Select(row => Cyclotomic.CommonDenominator(matrix.Storage.RowValues(row)))]);
     }
 
-    /// <summary>One digit of an entry of a matrix of rationals.</summary>
-    public int Digit(int place, int row, int column) => _digits[place * _cells + row * _rows.Columns + column];
+    /// <summary>One digit of one coefficient of each entry of a row.</summary>
+    public ReadOnlySpan<int> Digits(int place, int coefficient, int row) =>
+        _digits.AsSpan((place * _basis.Degree + coefficient) * _cells + row * _rows.Columns, _rows.Columns);
 
     /// <summary>The stored residues of the coefficients, in the layout of <see cref="DenseEmbeddings"/>.</summary>
     public uint[] Residues(DenseResidueKernel kernel)
