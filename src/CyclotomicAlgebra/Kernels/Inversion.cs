@@ -14,6 +14,9 @@ internal static class Inversion
     private const int SmallestOrbitDegree = 256;
     private const int UnitsTried = 32;
 
+    /// <summary>Past this degree a product may take so long that residues first tell whether it is of use.</summary>
+    private const int LargestPlainDegree = 1 << 13;
+
     /// <summary>The length of this power of a number gives its logarithm to such a fraction of a bit.</summary>
     private const int BitFractions = 8;
 
@@ -28,9 +31,12 @@ internal static class Inversion
 
         // Roots of unity, phases and square roots are the common sparse divisors.
         var conjugate = a.Conjugate();
-        return a * conjugate is { IsRational: true } square
-            ? conjugate / square
-            : (degree > SmallestOrbitDegree ? ByShortOrbit(a) : null) ?? ByResidues(a);
+        if ((degree <= LargestPlainDegree || MayHaveRationalModulus(a)) && a * conjugate is { IsRational: true } square)
+        {
+            return conjugate / square;
+        }
+
+        return (degree > SmallestOrbitDegree ? ByShortOrbit(a) : null) ?? ByResidues(a);
     }
 
     /// <summary>For a value with few conjugates in a large field, such as 1 + √n; otherwise null.</summary>
@@ -96,6 +102,15 @@ internal static class Inversion
         return Cyclotomic.FromCoefficients(a.Basis, adjugate, norm);
     }
 
+    /// <summary>False proves that a·ā is irrational: it differs at two embeddings modulo a prime.</summary>
+    private static bool MayHaveRationalModulus(Cyclotomic a)
+    {
+        var field = PrimeField.Splitting(a.Conductor).First();
+        var integral = a * a.Denominator;
+        ulong SquareAt(int k) => field.Multiply(field.Reduce(integral.Galois(k)), field.Reduce(integral.Galois(-k)));
+        return SquareAt(1) == SquareAt(a.Basis.Units[1]);
+    }
+
     /// <summary>
     /// For the numerator of an irrational a. The norm is positive, as conjugates come in complex pairs.
     /// </summary>
@@ -103,6 +118,9 @@ internal static class Inversion
     {
         var basis = a.Basis;
         int degree = basis.Degree;
+
+        // The mean below is at least 2, so this much is known before any product.
+        ArithmeticLimits.NumberBits.Check((long)degree * degree / 2);
         var integral = a * a.Denominator;
         var square = integral.AbsSquared();
         var mean = square.Trace().Numerator * (degree / square.Basis.Degree) / (degree - 1) + 1;
