@@ -22,6 +22,17 @@ public static class Integers
 
         while (!T.IsZero(b))
         {
+            // Division of double words is slow, so words take over as soon as they can.
+            if (
+                a is Int128 high
+                && b is Int128 low
+                && Int128.Abs(high) <= long.MaxValue
+                && Int128.Abs(low) <= long.MaxValue
+            )
+            {
+                return T.CreateTruncating(Gcd((long)high, (long)low));
+            }
+
             (a, b) = (b, a % b);
         }
 

@@ -1,7 +1,7 @@
 // The product of two irrational cyclotomic numbers: a convolution of exponents, then a rewrite in the basis.
 //
 // A coefficient of the convolution sums at most min(φ(a), φ(b)) products, and the rewrite adds one bit for each odd
-// prime. That bound picks 32-bit lanes, 64-bit lanes or BigInteger. The kernels use only ring operations, so a
+// prime. That bound picks 32-bit lanes, 64-bit lanes, Int128 or BigInteger. The kernels use only ring operations, so a
 // wrap-around on the way is harmless when the final coefficients fit.
 
 using System.Runtime.CompilerServices;
@@ -47,9 +47,14 @@ internal static class Product
         var basis = basisA == basisB ? basisA : ZumbroichBasis.Join(a.Conductor, b.Conductor);
         int sumBits = BitOperations.Log2((uint)Math.Min(basisA.Degree, basisB.Degree) - 1) + 1;
         int bits = a.Height + b.Height + sumBits + basis.OddPrimes;
-        if (bits >= 64 || !a.IsInWords || !b.IsInWords || a.DenominatorHeight + b.DenominatorHeight >= 64)
+        if (bits >= 128 || !a.IsInWords || !b.IsInWords)
         {
             return InBigIntegers(a, b, plain: false);
+        }
+
+        if (bits >= 64 || a.DenominatorHeight + b.DenominatorHeight >= 64)
+        {
+            return InDoubleWords(a, b, basis);
         }
 
         long denominator = a.WordDenominator * b.WordDenominator;
@@ -61,6 +66,14 @@ internal static class Product
         return bits < 32
             ? VectorProduct<int>.Of(basis, a.Words, basisA, b.Words, basisB, denominator)
             : VectorProduct<long>.Of(basis, a.Words, basisA, b.Words, basisB, denominator);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Cyclotomic InDoubleWords(in Cyclotomic a, in Cyclotomic b, ZumbroichBasis basis)
+    {
+        static Int128[] Widened(in Cyclotomic value) => Array.ConvertAll(value.Words.ToArray(), word => (Int128)word);
+        var denominator = (Int128)a.WordDenominator * b.WordDenominator;
+        return Convolve<Int128>(basis, Widened(a), a.Basis, Widened(b), b.Basis, denominator, plain: false);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -89,7 +89,9 @@ internal static class ModularProduct
         long terms = 0;
         foreach (var value in Sample(matrix))
         {
-            terms += value.IsInWords ? value.Words.Length - value.Words.Count(0L) : value.Numerators().Count(c => !c.IsZero);
+            terms += value.IsInWords
+                ? value.Words.Length - value.Words.Count(0L)
+                : value.Numerators().Count(c => !c.IsZero);
         }
 
         return (double)terms / Math.Max(1, Sample(matrix).Length);

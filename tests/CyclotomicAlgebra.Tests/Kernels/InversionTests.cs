@@ -43,4 +43,13 @@ public class InversionTests
         var a = Cyclotomic.Parse(text);
         Assert.Equal(1, a * a.Inverse());
     }
+
+    [Fact]
+    public void InAHugeFieldAPhaseIsInvertedAndAGenericValueRefused()
+    {
+        var root = Cyclotomic.E(10009);
+        Assert.Equal(root.Conjugate() / 3, (3 * root).Inverse());
+        var error = Assert.Throws<LimitExceededException>(() => (1 + root).Inverse());
+        Assert.Equal(ArithmeticLimits.NumberBits, error.Limit);
+    }
 }

@@ -6,6 +6,16 @@ public class ProductTests
     [Property(MaxTest = 2000)]
     public bool TunedProductsMatchThePlainOneAcrossFields(Cyclotomic a, Cyclotomic b) => a * b == Product.Plain(a, b);
 
+    [Theory]
+    [InlineData(16)]
+    [InlineData(32)]
+    public void TheLargestWordsAreRightOnBothSidesOfADoubleWord(int n)
+    {
+        // Every term adds to the rational part, which is just below 2¹²⁷ for n = 16.
+        var a = ((1L << 62) - 1) * Cyclotomic.Sum(Enumerable.Range(0, n / 2).Select(e => Cyclotomic.E(n, e)));
+        Assert.Equal(Product.Plain(a, a.Conjugate()), a * a.Conjugate());
+    }
+
     [Property(MaxTest = 1500)]
     public bool TunedProductsMatchThePlainOneInOneField(Sampler s)
     {

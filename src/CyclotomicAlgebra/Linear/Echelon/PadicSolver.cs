@@ -71,7 +71,13 @@ internal sealed class PadicSolver
     /// <param name="embeddings">The embeddings modulo p.</param>
     /// <param name="pivots">The columns of A.</param>
     /// <param name="free">The columns of B.</param>
-    public static PadicSolver? Of(Matrix matrix, IntegralRows integral, DenseEmbeddings embeddings, int[] pivots, int[] free)
+    public static PadicSolver? Of(
+        Matrix matrix,
+        IntegralRows integral,
+        DenseEmbeddings embeddings,
+        int[] pivots,
+        int[] free
+    )
     {
         var (basis, rows, columns) = (embeddings.Basis, matrix.Rows, matrix.Columns);
         long tabulated = (long)basis.Degree * basis.Degree * rows * columns * (integral.Length + 1);
@@ -89,7 +95,9 @@ internal sealed class PadicSolver
         }
 
         // The matrix, and beside it its multiples by each element of the basis. The rows keep their denominators.
-        var factors = Matrix.FromRows([[1, .. basis.Exponents.Select(e => Cyclotomic.E(basis.Conductor, e))]]);
+        var factors = Matrix.FromRows([
+            [1, .. basis.Exponents.Select(e => Cyclotomic.E(basis.Conductor, e))],
+        ]);
         int[] multiples = [.. Enumerable.Range(1, basis.Degree).SelectMany(i => pivots.Select(j => i * columns + j))];
         var widened = IntegralRows.Of(factors.Kronecker(matrix), basis);
         return widened is null ? null : new(widened, multiples, free, embeddings, transposes);
