@@ -42,9 +42,13 @@ internal static class ModularProduct
         }
 
         // Past a word, a product of two entries is a product of BigIntegers for each pair of their terms.
-        return leftHeight + rightHeight > Cyclotomic.WordBits
-            && cost * MeanTerms(left) * MeanTerms(right)
-                > (double)TermsPerRoot * Integers.Lcm<long>(left.Conductor, right.Conductor) * (1 + ofHeight) * entries;
+        if (leftHeight + rightHeight <= Cyclotomic.WordBits)
+        {
+            return false;
+        }
+
+        double termsPerEntry = cost * MeanTerms(left) * MeanTerms(right) / entries;
+        return termsPerEntry / (TermsPerRoot * (1 + ofHeight)) > CommonConductor(left, right);
     }
 
     public static Matrix Of(Matrix left, Matrix right)
@@ -97,9 +101,25 @@ internal static class ModularProduct
         return (double)terms / Math.Max(1, Sample(matrix).Length);
     }
 
+    /// <summary>Entries that never meet may have no common field within the limit. That gives a huge number.</summary>
+    private static long CommonConductor(Matrix left, Matrix right)
+    {
+        long common = 1;
+        foreach (var value in left.Storage.Values.Concat(right.Storage.Values))
+        {
+            common = common % value.Conductor == 0 ? common : Integers.Lcm(common, value.Conductor);
+            if (common > ArithmeticLimits.Conductor.Maximum)
+            {
+                return long.MaxValue;
+            }
+        }
+
+        return common > ArithmeticLimits.Conductor.Value ? long.MaxValue : common;
+    }
+
     private static bool ConvertDensely(Matrix left, Matrix right)
     {
-        long conductor = Integers.Lcm<long>(left.Conductor, right.Conductor);
+        long conductor = CommonConductor(left, right);
         return conductor <= 4 * LargestCheapDegree
             && ZumbroichBasis.Of((int)conductor) is { Degree: <= LargestCheapDegree } basis
             && DenseProduct.Suits(left, right, basis);

@@ -41,7 +41,7 @@ internal sealed class CommonFractions
         _numerators = new BigInteger[residues[0].Length / basis.Degree][];
     }
 
-    /// <summary>How the residues for some primes, which may be one prime repeated, give a multiple of a number.</summary>
+    /// <summary>How the residues for some primes, or for one repeated, give a multiple of a number.</summary>
     public delegate SmallRemainders Lifting(IReadOnlyList<PrimeField> fields, BigInteger factor);
 
     /// <summary>

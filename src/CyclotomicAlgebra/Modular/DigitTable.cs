@@ -33,7 +33,7 @@ internal sealed class DigitTable
     /// <summary>The number of digits that hold so many bits, at least 1.</summary>
     public static int Length(long bits) => (int)Math.Max(1, (bits + DigitBits - 1) / DigitBits);
 
-    /// <summary>Fills a span with the digits of an integer's size, the least significant first. They must fit.</summary>
+    /// <summary>Writes the digits of an integer's size, the least significant first. They must fit.</summary>
     public static void Split(BigInteger value, Span<int> digits)
     {
         int length = DigitBytes * digits.Length;

@@ -6,7 +6,7 @@ namespace Exact.Benchmarks;
 /// </summary>
 internal sealed class CertifySuite : ISuite
 {
-    /// <summary>An earlier mpu takes minutes on more periods than this, so it is tried there only under a filter.</summary>
+    /// <summary>On more periods an earlier mpu takes minutes, so it is tried only under a filter.</summary>
     private const int MostPeriodsCompared = 6;
     private const int VerifiedPeriods = 4;
 

@@ -15,6 +15,13 @@ public class MatrixAlgebraTests
         Products.AssertAllEqual(expected, a, b);
     }
 
+    [Fact]
+    public void EntriesThatNeverMeetNeedNoCommonField()
+    {
+        var a = (1L << 40) * Matrix.Diagonal(Cyclotomic.E(101), Cyclotomic.E(103), Cyclotomic.E(107));
+        Assert.Equal(a.Map(value => value * value), a * a);
+    }
+
     [Property(MaxTest = 40)]
     public void ProductsOfSmallIntegersMatchTheSparseOne(Sampler s)
     {

@@ -9,8 +9,8 @@
 //   and D are so small that its coefficients are below M, it is zero: the rows of A lie in the space of N/D, which has
 //   only r rows.
 //
-// The cost is one elimination for each embedding and each 14 bits of the result. If a matrix has few columns
-// without a pivot, as in solving for one vector, M is a power of the first prime instead, and one elimination is enough.
+// The cost is one elimination for each embedding and each 14 bits of the result. If a matrix has few columns without a
+// pivot, as in solving for one vector, M is a power of the first prime instead, which needs no further eliminations.
 
 namespace CyclotomicAlgebra;
 
@@ -158,7 +158,7 @@ internal sealed class DenseElimination
     private CommonFractions? Recover() =>
         CommonFractions.Find(_fields, SmallRemainders.OfPrimes, [.. _residues], _basis, Margin);
 
-    /// <summary>The fractions from powers of the first prime, or null if that cannot be done, or it is a bad one.</summary>
+    /// <summary>The fractions from powers of the first prime, or null if it is bad or the matrix too large.</summary>
     private CommonFractions? RecoverFromDigits()
     {
         int[] free = FreeColumns;

@@ -1,5 +1,5 @@
 // The solution X of A·X = B, digit by digit in a prime base p (Dixon, Numer. Math. 40 (1982)). A and B are columns of
-// one matrix of algebraic integers. Those of A are independent at every embedding modulo p, where A has a left inverse E.
+// one matrix of algebraic integers. Modulo p, A has a left inverse E at every embedding.
 //
 // After k steps, B = A·(the digits so far) + pᵏ·R. The next digit is x = E·R mod p, and R becomes (R − A·x)/p, which is
 // no larger than a row of A. So a digit costs two products of a matrix with each column of X, where another prime

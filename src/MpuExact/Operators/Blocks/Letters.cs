@@ -23,7 +23,7 @@ internal sealed class Letters
 
     private readonly ILookup<Letter, (int Row, int Column, Cyclotomic Value)> _entries;
 
-    /// <summary>A matrix takes memory for each row, and a large site has very many, so each is made on demand.</summary>
+    /// <summary>Made on demand: a large site has very many, and each takes memory for every row.</summary>
     private readonly ConcurrentDictionary<Letter, Matrix> _matrices = [];
 
     public Letters(Mpo mpo)

@@ -1,8 +1,8 @@
 // The double layer of U after its inputs have slid some sites against its outputs, modulo a prime.
 //
 // Cut the tensor as U[o,i] = P[i]·Q[o], through as small a bond as can be. Then U·U⋯U = P·Ũ⋯Ũ·Q, where
-// Ũ[o,i] = Q[o]·P[i] is the tensor of U times a shift. Put Λ̃ = Σᵢ P[i]†·Λ·P[i] and Σ̃ = Σₒ Q[o]·Σ·Q[o]†. A sum over all
-// words of U sums the first letter into Λ̃, so for words one letter shorter:
+// Ũ[o,i] = Q[o]·P[i] is the tensor of U times a shift. Put Λ̃ = Σᵢ P[i]†·Λ·P[i] and Σ̃ = Σₒ Q[o]·Σ·Q[o]†. A sum
+// over all words of U sums the first letter into Λ̃, so for words one letter shorter:
 //
 //   l is the same sum for Ũ, Λ̃ and Σ̃, and A = Σₒ Q[o]†·Ã·Q[o];
 //   Tr(Λ̃·Ỹ_w) = d·Tr(Λ·Y_w), as Λ is a fixed point.

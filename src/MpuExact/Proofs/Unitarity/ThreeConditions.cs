@@ -21,7 +21,7 @@ internal sealed class ThreeConditions
         (Layer, _lambda) = (layer, lambda);
         DoubleLayer[] layers = [layer, layer.Transpose()];
 
-        // The inputs of s sites of an isometry have rank dˢ, which must pass through two bonds. So it slides no further.
+        // An isometry slides no further: its inputs on s sites have rank dˢ, which passes through two bonds.
         int mostSteps = 2 * int.Log2(layer.Bond);
         ReachedSpan Grow(DoubleLayer of) => new(new(of, lambda, sigma, mostSteps));
         var spans = onAllCores ? Cores.Map(layers, Grow) : Array.ConvertAll(layers, Grow);
