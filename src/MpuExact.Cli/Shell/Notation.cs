@@ -31,9 +31,9 @@ internal static class Notation
     /// <summary>Reads a group whose character table is wanted. One too large for that is not even listed.</summary>
     public static FiniteGroup GroupWithTable(string text, bool callerShowsOrder)
     {
-        if (GroupName(text) is { CyclicFactors: not null } abelian)
+        if (GroupName(text) is { } name && (name.CyclicFactors is not null || name.Order <= GroupLimits.Order.Value))
         {
-            GroupLimits.Classes.Check(abelian.Order);
+            GroupLimits.Classes.Check(name.LeastClasses);
         }
 
         return Group(text, callerShowsOrder);

@@ -5,6 +5,9 @@ namespace RepRing;
 /// </summary>
 public sealed partial class GroupName
 {
+    /// <summary>A group with fewer classes is abelian.</summary>
+    private const int FewestClasses = 3;
+
     private readonly List<NamedGroup> _factors;
 
     private GroupName(List<NamedGroup> factors)
@@ -27,6 +30,12 @@ public sealed partial class GroupName
     /// Null if the group is not abelian.
     /// </summary>
     public IReadOnlyList<int>? CyclicFactors { get; }
+
+    /// <summary>A lower bound on the number of classes. It is exact for abelian, dihedral and dicyclic factors.</summary>
+    public BigInteger LeastClasses =>
+        _factors
+            .Select(factor => factor.CyclicFactors is null ? factor.Classes ?? FewestClasses : factor.Order)
+            .Aggregate(BigInteger.One, BigInteger.Multiply);
 
     /// <summary>Reads what <see cref="FiniteGroup.Parse"/> reads. Gives null if that is a list of generators.</summary>
     /// <exception cref="InputException">The name is malformed.</exception>

@@ -10,6 +10,9 @@ internal sealed record NamedGroup(string Name, BigInteger Order, long Degree, Fu
     /// <summary>The orders of cyclic groups whose product this is, or null if it is not abelian.</summary>
     public int[]? CyclicFactors { get; init; }
 
+    /// <summary>The number of classes, in a family where it can be large.</summary>
+    public int? Classes { get; init; }
+
     /// <summary>The direct product, with each factor on points of its own.</summary>
     public static NamedGroup Product(params IReadOnlyList<NamedGroup> factors)
     {

@@ -70,7 +70,10 @@ internal static class NamedGroups
         {
             1 => Cyclic(2) with { Name = "D1" },
             2 => NamedGroup.Acting("D2", 4, 4, i => i ^ 1, i => i ^ 2) with { CyclicFactors = [2, 2] },
-            _ => NamedGroup.Acting($"D{n}", 2L * n, n, i => (i + 1) % n, i => (n - i) % n),
+            _ => NamedGroup.Acting($"D{n}", 2L * n, n, i => (i + 1) % n, i => (n - i) % n) with
+            {
+                Classes = n / 2 + (n % 2 == 0 ? 3 : 2),
+            },
         };
 
     /// <summary>A cycle of all points, and a transposition.</summary>
@@ -104,6 +107,7 @@ internal static class NamedGroups
         return NamedGroup.Acting($"Dic{n}", 4L * n, 4L * n, TimesA, TimesB) with
         {
             CyclicFactors = n == 1 ? [4] : null,
+            Classes = n + 3,
         };
     }
 

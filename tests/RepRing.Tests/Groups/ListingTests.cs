@@ -81,6 +81,13 @@ public class ListingTests
         Assert.Equal(chosen.CharacterTable.Degrees, chosen.Degrees());
     }
 
+    [Theory]
+    [InlineData("D7xZ3")]
+    [InlineData("D8xDic3")]
+    [InlineData("D2xQ16xS3")]
+    public void ANameTellsTheseClasses(string name) =>
+        Assert.Equal(FiniteGroup.Parse(name).Classes.Count, GroupName.Parse(name)!.LeastClasses);
+
     [Property(MaxTest = 50)]
     public void VectorsOfResiduesAddAsIntegersDo(int seed, bool negated)
     {

@@ -137,6 +137,31 @@ public class WeightTests
         Assert.Equal(sorted, sources.Select(i => keys[i]));
     }
 
+    [Fact]
+    public void PatternsOfZerosFindWhatTheSortedKeysDo()
+    {
+        var random = new Random(1);
+        ulong Key()
+        {
+            uint zeros = 1u << random.Next(28, 32) | 1u << random.Next(20);
+            return Signatures.Key((uint)random.Next() << 1 & 0xF0FFFFFF & ~zeros, zeros);
+        }
+
+        ulong[] keys = [.. Enumerable.Range(0, 5000).Select(_ => Key()).Order()];
+        var (cells, patterns) = (new Cells(1 << 20), ZeroPatterns.Of(keys)!);
+        int found = 0;
+        for (int unit = 0; unit < cells.Count; unit += 7)
+        {
+            var (searched, lookedUp) = (new List<int>(), new List<int>());
+            KeyIndex.Find(keys, KeyIndex.Opposite(cells.OfUnit(unit).Key), 0, searched);
+            patterns.Find(cells.OfUnit(unit), lookedUp);
+            Assert.Equal(searched, lookedUp.Order());
+            found += searched.Count;
+        }
+
+        Assert.NotEqual(0, found);
+    }
+
     private static int[] Shuffled(Random random, int length)
     {
         int[] permutation = [.. Enumerable.Range(0, length)];

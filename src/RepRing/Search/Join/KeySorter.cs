@@ -11,9 +11,9 @@ internal sealed class KeySorter
 {
     /// <summary>Fewer keys are sorted faster by comparisons.</summary>
     private const int FewestKeys = 128;
-    private const int DigitBits = 10;
+    private const int MostDigitBits = 12;
 
-    private readonly int[] _places = new int[1 << DigitBits];
+    private readonly int[] _places = new int[1 << MostDigitBits];
     private ulong[] _keys = [];
     private int[] _items = [];
 
@@ -47,9 +47,10 @@ internal sealed class KeySorter
         Span<int> fromItems = items;
         Span<ulong> toKeys = _keys.AsSpan(0, keys.Length);
         Span<int> toItems = _items.AsSpan(0, keys.Length);
+        int width = Math.Min(BitOperations.Log2((uint)keys.Length) + 1, MostDigitBits);
         while (deciding != 0)
         {
-            var digit = Digit.Lowest(deciding);
+            var digit = Digit.Lowest(deciding, width);
             SortByDigit(fromKeys, fromItems, toKeys, toItems, digit);
             Exchange(ref fromKeys, ref toKeys);
             Exchange(ref fromItems, ref toItems);
@@ -98,13 +99,13 @@ internal sealed class KeySorter
     /// <summary>Some bits of a key, as a number. Unless they can be gathered, they are consecutive.</summary>
     private readonly record struct Digit(ulong Bits)
     {
-        public static Digit Lowest(ulong bits)
+        public static Digit Lowest(ulong bits, int width)
         {
-            const ulong Ones = (1 << DigitBits) - 1;
+            ulong ones = (1UL << width) - 1;
             return new(
                 Bmi2.X64.IsSupported
-                    ? Bmi2.X64.ParallelBitDeposit(Ones, bits)
-                    : Ones << BitOperations.TrailingZeroCount(bits)
+                    ? Bmi2.X64.ParallelBitDeposit(ones, bits)
+                    : ones << BitOperations.TrailingZeroCount(bits)
             );
         }
 

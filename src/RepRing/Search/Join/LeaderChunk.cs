@@ -13,6 +13,7 @@ namespace RepRing;
 internal sealed class LeaderChunk(int capacity, int rows, bool hasWeights, int tabulatedCells)
 {
     private readonly int[]? _cellStarts = tabulatedCells > 0 ? new int[tabulatedCells + 1] : null;
+    private ZeroPatterns? _patterns;
 
     public ulong[] Keys { get; } = GC.AllocateUninitializedArray<ulong>(capacity);
 
@@ -48,7 +49,7 @@ internal sealed class LeaderChunk(int capacity, int rows, bool hasWeights, int t
     }
 
     /// <summary>Moves whole entries, so that those of one cell are read from one place.</summary>
-    public void Sort(KeySorter sorter)
+    public void Sort(KeySorter sorter, int cells)
     {
         int[] rented = ArrayPool<int>.Shared.Rent(Count);
         var sources = rented.AsSpan(0, Count);
@@ -61,6 +62,11 @@ internal sealed class LeaderChunk(int capacity, int rows, bool hasWeights, int t
         Reorder(Vectors, rows, sources);
         Reorder(Weights, hasWeights ? 1 : 0, sources);
         ArrayPool<int>.Shared.Return(rented);
+        if (_cellStarts is null && cells == 1 << Cells.MostBits)
+        {
+            _patterns = ZeroPatterns.Of(Keys.AsSpan(0, Count));
+        }
+
         for (int cell = 1; cell < _cellStarts?.Length; cell++)
         {
             _cellStarts[cell] += _cellStarts[cell - 1];
@@ -70,6 +76,12 @@ internal sealed class LeaderChunk(int capacity, int rows, bool hasWeights, int t
     /// <summary>Adds the positions of a cell's members.</summary>
     public void Find(Cells.Name cell, List<int> positions)
     {
+        if (_patterns is not null)
+        {
+            _patterns.Find(cell, positions);
+            return;
+        }
+
         if (_cellStarts is null)
         {
             KeyIndex.Find(Keys.AsSpan(0, Count), KeyIndex.Opposite(cell.Key), 0, positions);

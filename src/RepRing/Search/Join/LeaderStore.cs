@@ -84,7 +84,9 @@ internal sealed class LeaderStore
         }
 
         var sorters = new KeySorter?[work.Threads];
-        work.Share(store._chunks.Count, (thread, c) => store._chunks[(int)c].Sort(sorters[thread] ??= new()));
+        work.Share(store._chunks.Count, (thread, c) =>
+            store._chunks[(int)c].Sort(sorters[thread] ??= new(), cells.Total)
+        );
         return store;
     }
 

@@ -99,8 +99,19 @@ internal sealed class LogCharacters
         }
     }
 
-    /// <summary>The residue that has a logarithm.</summary>
-    public int Residue(int logarithm) => _residues[logarithm - Zero];
+    /// <summary>Turns characters into their residues, on the classes but the identity.</summary>
+    public void TakeResidues(Span<Vector256<int>> vectors)
+    {
+        int[] residues = _residues;
+        var lanes = MemoryMarshal.Cast<Vector256<int>, int>(vectors);
+        for (int c = 1; c < Classes; c++)
+        {
+            for (int lane = c; lane < lanes.Length; lane += MostClasses)
+            {
+                lanes[lane] = residues[lanes[lane] - Zero];
+            }
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<int> Multiply(Vector256<int> a, Vector256<int> b)

@@ -57,14 +57,16 @@ internal sealed class RootCounter
     /// <summary>A batch of pairs goes through each step together, so that their look-ups overlap.</summary>
     internal sealed class Worker(RootCounter shared, LeaderStore xs, LeaderStore ys)
     {
-        private const int Batch = 256;
+        private const int Batch = 128;
 
         private readonly CellMatcher _cell = new(xs, ys);
         private readonly List<int> _matches = [];
         private readonly List<long> _weights = [];
         private readonly (int X, int Y)[] _pairs = new (int, int)[Batch];
         private readonly ulong[] _choices = new ulong[Batch * shared._roots.Deltas];
-        private readonly Vector256<uint>[] _sums = new Vector256<uint>[SquareRoots.MostChoices];
+        private readonly Vector256<int>[] _products = new Vector256<int>[Batch];
+        private readonly Vector256<int>[] _scratch = new Vector256<int>[Batch * shared._roots.Deltas];
+        private readonly int[] _kept = new int[Batch];
         private readonly Vector256<int>[] _found = new Vector256<int>[SquareRoots.MostChoices];
         private readonly long[] _counts = new long[SolutionCounts.Kinds];
         private readonly Side _xs = new(xs, shared._x, shared._characters);
@@ -112,31 +114,44 @@ internal sealed class RootCounter
             }
         }
 
-        private void CountPairs(Span<(int X, int Y)> pairs)
+        private void CountPairs(ReadOnlySpan<(int X, int Y)> pairs)
         {
-            // The pairs that have a root move to the front.
-            var (roots, characters, deltas, kept) = (shared._roots, shared._characters, shared._roots.Deltas, 0);
-            foreach (var (i, j) in pairs)
+            var (deltas, products, kept) = (shared._roots.Deltas, _products, _kept);
+            for (int k = 0; k < pairs.Length; k++)
             {
-                var choices = _choices.AsSpan(kept * deltas, deltas);
-                roots.ChooseSigns(characters.Multiply(_xs.Characters[i], _ys.Characters[j]), choices, _sums);
-                pairs[kept] = (i, j);
-                kept += choices.ContainsAnyExcept(0UL) ? 1 : 0;
+                products[k] = shared._characters.Multiply(_xs.Characters[pairs[k].X], _ys.Characters[pairs[k].Y]);
             }
 
-            for (int k = 0; k < kept; k++)
+            var choices = _choices.AsSpan(0, pairs.Length * deltas);
+            shared._roots.ChooseSigns(products.AsSpan(0, pairs.Length), choices, _scratch.AsSpan(0, choices.Length));
+
+            // A pair that has no root is overwritten by the next. Only 0 lacks the top bit both in itself and negated.
+            int count = 0;
+            for (int k = 0; k < pairs.Length; k++)
             {
-                CountRoots(pairs[k].X, pairs[k].Y, _choices.AsSpan(k * deltas, deltas));
+                ulong any = 0;
+                foreach (ulong signs in choices.Slice(k * deltas, deltas))
+                {
+                    any |= signs;
+                }
+
+                kept[count] = k;
+                count += (int)((any | (0 - any)) >> 63);
+            }
+
+            foreach (int k in kept.AsSpan(0, count))
+            {
+                int found = shared._roots.List(products[k], choices.Slice(k * deltas, deltas), _found);
+                CountRoots(pairs[k].X, pairs[k].Y, _found.AsSpan(0, found));
             }
         }
 
-        private void CountRoots(int i, int j, ReadOnlySpan<ulong> choices)
+        private void CountRoots(int i, int j, ReadOnlySpan<Vector256<int>> roots)
         {
             var (x, y) = (_xs.Characters[i], _ys.Characters[j]);
             int exchanges = 1 + (_ys.Norms[j] > _xs.Norms[i] ? 1 : 0);
             long solutions = _weights[i] * exchanges * shared._twistCounts[LogCharacters.Nonzero(y)];
-            int found = shared._roots.List(shared._characters.Multiply(x, y), choices, _found);
-            foreach (var rho in _found.AsSpan(0, found))
+            foreach (var rho in roots)
             {
                 ref long count = ref _counts[(int)shared._kinds.Of(rho, x, y)];
                 count = checked(count + solutions);

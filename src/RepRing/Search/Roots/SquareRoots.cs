@@ -8,6 +8,7 @@
 // 16/2³², and p is so small that this never reaches half of the way to (m ± 1)/p.
 
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace RepRing;
@@ -94,20 +95,40 @@ internal sealed class SquareRoots
     }
 
     /// <summary>
-    /// For each δ, a bit for each choice of signs that makes a representation of the root. No branch depends on the
-    /// outcome, so the look-ups for one product overlap with those for the next.
+    /// For each product and each δ, a bit for each choice of signs that makes a representation of the root. Each step
+    /// has a loop of its own, in which the look-ups overlap.
     /// </summary>
-    public void ChooseSigns(Vector256<int> product, Span<ulong> choices, Span<Vector256<uint>> scratch)
+    /// <param name="products">The characters of x⊗y.</param>
+    /// <param name="choices">Gets the bits.</param>
+    /// <param name="roots">Scratch space, as long as the choices.</param>
+    public void ChooseSigns(ReadOnlySpan<Vector256<int>> products, Span<ulong> choices, Span<Vector256<int>> roots)
     {
-        for (int i = 0; i < choices.Length; i++)
+        int k = 0;
+        foreach (var product in products)
         {
-            var square = _characters.Multiply(product, _deltas[i]);
-            bool hasRoot = ((square << 31) & ~square).ExtractMostSignificantBits() == 0;
-            choices[i] = hasRoot ? SignsOf(square >> 1, scratch) : 0;
+            foreach (var delta in _deltas)
+            {
+                var square = _characters.Multiply(product, delta);
+                bool hasRoot = ((square << 31) & ~square).ExtractMostSignificantBits() == 0;
+                (choices[k], roots[k]) = (hasRoot ? 1UL : 0, square >> 1);
+                k++;
+            }
+        }
+
+        _characters.TakeResidues(roots);
+        Span<Vector256<uint>> sums = stackalloc Vector256<uint>[_signs.Length];
+        var residues = MemoryMarshal.Cast<Vector256<int>, int>(roots);
+        for (k = 0; k < choices.Length; k++)
+        {
+            if (choices[k] != 0)
+            {
+                choices[k] = SignsOf(residues.Slice(k * LogCharacters.MostClasses, _terms.Length), sums);
+            }
         }
     }
 
     /// <summary>Lists one root of each class of twists among those choices, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int List(Vector256<int> product, ReadOnlySpan<ulong> choices, Span<Vector256<int>> roots)
     {
         int found = 0;
@@ -152,14 +173,14 @@ internal sealed class SquareRoots
     private Vector256<uint> TermsOf(int c, int residue) =>
         _terms[c].Lower[residue & ((1 << _lowerBits) - 1)] + _terms[c].Upper[residue >> _lowerBits];
 
-    private ulong SignsOf(Vector256<int> root, Span<Vector256<uint>> sums)
+    private ulong SignsOf(ReadOnlySpan<int> root, Span<Vector256<uint>> sums)
     {
         // Each class but the first two doubles the sums: the first half adds its terms, and the second subtracts them.
         sums[0] = _start;
         int filled = 1;
         for (int c = 3; c < _terms.Length; c++, filled *= 2)
         {
-            var terms = TermsOf(c, _characters.Residue(root[c]));
+            var terms = TermsOf(c, root[c]);
             for (int signs = 0; signs < filled; signs++)
             {
                 var sum = sums[signs];
@@ -168,7 +189,7 @@ internal sealed class SquareRoots
             }
         }
 
-        var (first, second) = (TermsOf(1, _characters.Residue(root[1])), TermsOf(2, _characters.Residue(root[2])));
+        var (first, second) = (TermsOf(1, root[1]), TermsOf(2, root[2]));
         var (alike, opposite, bounds) = (first + second, first - second, _bounds);
         ulong choices = 0;
         for (int signs = 0; signs < filled; signs++)
