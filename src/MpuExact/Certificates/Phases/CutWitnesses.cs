@@ -3,8 +3,8 @@ namespace MpuExact;
 /// <summary>Follows the prover through a periodic circuit, and chooses how each of its cuts is to be checked.</summary>
 internal sealed class CutWitnesses(LayeredCircuit circuit, Symmetry symmetry)
 {
-    /// <summary>The words of a larger gate are many, so a layer of those is checked as a run.</summary>
-    private const int LargestGateInWords = 128;
+    /// <summary>A gate on wires of a larger dimension has many words, so a layer of those is checked as a run.</summary>
+    private const int LargestWireInWords = 8;
 
     /// <summary>The largest dimension of the sites on which the image under a tensor with free angles is sought.</summary>
     private const int LargestWindow = 1024;
@@ -48,8 +48,7 @@ internal sealed class CutWitnesses(LayeredCircuit circuit, Symmetry symmetry)
             return new(kept > before.Layers.Length ? LayerFate.Waits : LayerFate.Undoes);
         }
 
-        bool isLarge =
-            layer is GateLayer { HasClosedForm: true } gates && gates.Gates.Any(g => g.Gate.Size > LargestGateInWords);
+        bool isLarge = layer.HasClosedForm && circuit.Chain.Factors.Max() > LargestWireInWords;
         if (cut.Run is null && !isLarge)
         {
             return new(LayerFate.Gatewise);
