@@ -1,6 +1,8 @@
 namespace Exact.Benchmarks;
 
-/// <summary>For each kind of certificate: the proof alone, the proof with its certificate, and <c>mpu verify</c>.</summary>
+/// <summary>
+/// For each kind of certificate: the proof alone, the proof with its certificate, and <c>mpu verify</c>.
+/// </summary>
 internal sealed class CertificateSuite : ISuite
 {
     private static readonly TimeSpan Cap = TimeSpan.FromSeconds(60);

@@ -3,7 +3,9 @@ using FsCheck.Xunit;
 
 namespace MpuExact.Tests;
 
-/// <summary>What the prover proves, the checker confirms from the text alone. Its refusals are in the forged files.</summary>
+/// <summary>
+/// What the prover proves, the checker confirms from the text alone. Its refusals are in the forged files.
+/// </summary>
 public class CertificateOfEveryProofTests
 {
     private const string Cluster = "for int i in [0:6] { cz q[i], q[i + 1]; }";
@@ -238,7 +240,9 @@ public class CertificateOfEveryProofTests
         Assert.Equal(["it holds only if J = h"], certificate.Statement.NotCovered);
     }
 
-    /// <summary>The claims of a certificate that holds after it is written and read, and is written the same again.</summary>
+    /// <summary>
+    /// The claims of a certificate that holds after it is written and read, and is written the same again.
+    /// </summary>
     private static string Checked(ICertificate certificate)
     {
         var read = ICertificate.Parse(certificate.ToJson());

@@ -1,5 +1,5 @@
-// A checker derives every claim again from the question and the witnesses, and compares. It calls neither the prover nor
-// RepRing's groups, and trusts no elimination: a basis is used only after multiplying it out. For a tensor under a
+// A checker derives every claim again from the question and the witnesses, and compares. It calls neither the prover
+// nor RepRing's groups, and trusts no elimination: a basis is used only after multiplying it out. For a tensor under a
 // finite group, read TensorCheck and WordSpan, or GateCheck, and then TableCheck. Gap/check.g is its twin.
 
 using System.Diagnostics.CodeAnalysis;
@@ -58,7 +58,9 @@ internal static class Checker
         }
     }
 
-    /// <summary>The contents of a new certificate, from steps that check them too. None is written that fails.</summary>
+    /// <summary>
+    /// The contents of a new certificate, from steps that check them too. None is written that fails.
+    /// </summary>
     /// <exception cref="NotConstructedException">The checker cannot follow the proof.</exception>
     public static T Confirmed<T>(Func<T> make)
     {

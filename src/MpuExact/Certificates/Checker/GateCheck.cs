@@ -3,8 +3,8 @@ using static MpuExact.Checker;
 namespace MpuExact;
 
 /// <summary>
-/// Gates are symmetric when u carries ρ⊗ρ to x⊗y, and v carries y⊗x back. For a charge the products are sums, and a gate
-/// that passes an antiunitary generator is conjugated.
+/// Gates are symmetric when u carries ρ⊗ρ to x⊗y, and v carries y⊗x back. For a charge the products are sums, and a
+/// gate that passes an antiunitary generator is conjugated.
 /// </summary>
 internal static class GateCheck
 {

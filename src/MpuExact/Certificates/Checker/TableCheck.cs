@@ -10,7 +10,9 @@ internal sealed record TableGenerators(IReadOnlyList<Matrix> Faithful, IReadOnly
 
 internal static class TableCheck
 {
-    /// <summary>Confirms all claims but the kind, and returns the kind under this group with the group's order.</summary>
+    /// <summary>
+    /// Confirms all claims but the kind, and returns the kind under this group with the group's order.
+    /// </summary>
     /// <exception cref="CheckFailure">A claim does not hold.</exception>
     public static (string Kind, int Order) Run(
         TableGenerators generators,

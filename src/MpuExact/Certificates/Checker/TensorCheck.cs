@@ -102,8 +102,8 @@ internal static class TensorCheck
     }
 
     /// <summary>
-    /// The λ with z·ρ·U = λ·U·ρ·z, where ρ is on the site and z on the bond. An antiunitary generator conjugates the first
-    /// U. For a charge, Q·U + h·U = U·Q + U·h.
+    /// The λ with z·ρ·U = λ·U·ρ·z, where ρ is on the site and z on the bond. An antiunitary generator conjugates the
+    /// first U. For a charge, Q·U + h·U = U·Q + U·h.
     /// </summary>
     private static Cyclotomic PhaseUnder(Tensor<Cyclotomic> u, Generator generator, Matrix z, bool upToPhases)
     {

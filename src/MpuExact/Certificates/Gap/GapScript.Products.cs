@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>The data of <c>anomaly.g</c> and <c>fusion.g</c>, which count elements, objects and copies from 1.</summary>
+/// <summary>
+/// The data of <c>anomaly.g</c> and <c>fusion.g</c>, which count elements, objects and copies from 1.
+/// </summary>
 internal static partial class GapScript
 {
     /// <exception cref="InputException">The tensors act on different sites, or there are none.</exception>

@@ -74,8 +74,8 @@ function(certificate, common)
     return found.tensor;
   end;
 
-  # In the basis of each step the first rows are its terms, and the last corner goes on. If one step is all, this returns
-  # the fusion tensors, one below another.
+  # In the basis of each step the first rows are its terms, and the last corner goes on. If one step is all, this
+  # returns the fusion tensors, one below another.
   checkSum := function(tensor, steps, otherwise)
     local stacked, step, left, n, inBasis, taken, term, part, picked;
     stacked := fail;

@@ -3,10 +3,14 @@ namespace MpuExact;
 /// <summary>Follows the prover through a periodic circuit, and chooses how each of its cuts is to be checked.</summary>
 internal sealed class CutWitnesses(LayeredCircuit circuit, Symmetry symmetry)
 {
-    /// <summary>A gate on wires of a larger dimension has many words, so a layer of those is checked as a run.</summary>
+    /// <summary>
+    /// A gate on wires of a larger dimension has many words, so a layer of those is checked as a run.
+    /// </summary>
     private const int LargestWireInWords = 8;
 
-    /// <summary>The largest dimension of the sites on which the image under a tensor with free angles is sought.</summary>
+    /// <summary>
+    /// The largest dimension of the sites on which the image under a tensor with free angles is sought.
+    /// </summary>
     private const int LargestWindow = 1024;
 
     private readonly PushedRun _pushes = new(circuit.Chain, symmetry);

@@ -35,7 +35,9 @@ internal enum LayerFate
 /// <param name="Reach">For a run that is one tensor with free angles, how many sites it moves an operator.</param>
 internal readonly record struct LayerStep(LayerFate Fate, int Kept = 0, int Run = 0, int Reach = 0);
 
-/// <summary>A step for each layer of some repeats, and the witnesses of each run's tensor where the angles are 0.</summary>
+/// <summary>
+/// A step for each layer of some repeats, and the witnesses of each run's tensor where the angles are 0.
+/// </summary>
 internal sealed record RunWitness(IReadOnlyList<LayerStep> Steps, IReadOnlyList<TensorWitnesses> Runs)
     : OperatorWitness;
 

@@ -3,7 +3,9 @@ namespace MpuExact;
 /// <summary>Finds the witness of a model that has been proved a symmetric MPU.</summary>
 internal static class SubjectWitnesses
 {
-    /// <summary>The model is taken as the checker will read it, since a witness depends on its layers and matrices.</summary>
+    /// <summary>
+    /// The model is taken as the checker will read it, since a witness depends on its layers and matrices.
+    /// </summary>
     /// <exception cref="CheckFailure">The checker cannot follow the proof.</exception>
     public static Subject Of(Mpu given)
     {

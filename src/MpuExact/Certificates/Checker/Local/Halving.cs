@@ -32,8 +32,8 @@ internal static class Halving
         );
 
     /// <summary>
-    /// The slices through an entry are multiples of x and of y, and their product is that entry times the whole. So they
-    /// serve if the entry is one phase. If a factor has no angles, the slice of a single phase is that factor.
+    /// The slices through an entry are multiples of x and of y, and their product is that entry times the whole. So
+    /// they serve if the entry is one phase. If a factor has no angles, the slice of a single phase is that factor.
     /// </summary>
     private static IEnumerable<(AngleMatrix, AngleMatrix)> Factors(AngleMatrix product, int size)
     {

@@ -1,6 +1,6 @@
 // The checker's own tensor of some layers. A gate is cut into one piece for each cell that it covers. A cell takes one
-// piece from each copy, so the bonds that leave it are those that enter the next. Elimination proposes each cut and each
-// smaller bond, which is used only after it has been multiplied out.
+// piece from each copy, so the bonds that leave it are those that enter the next. Elimination proposes each cut and
+// each smaller bond, which is used only after it has been multiplied out.
 
 using static MpuExact.Checker;
 using static MpuExact.Leg;
@@ -9,7 +9,9 @@ namespace MpuExact;
 
 internal static class LayerTensors
 {
-    /// <summary>The tensor on one cell of layers in the order in which they act, with a number for each phase.</summary>
+    /// <summary>
+    /// The tensor on one cell of layers in the order in which they act, with a number for each phase.
+    /// </summary>
     public static Tensor<Cyclotomic> Of(IEnumerable<Layer> layers, Chain chain, Func<Angle, Cyclotomic> phase) =>
         Product(layers.SelectMany(layer => FactorsOf(layer, chain, phase)), chain.CellDimension);
 
@@ -45,7 +47,9 @@ internal static class LayerTensors
             + open.Rename(In, Between) * (-before).WithLegs(Between, In);
     }
 
-    /// <summary>On two sites. The bond carries l of the later u, and the output of v that belongs to that cell.</summary>
+    /// <summary>
+    /// On two sites. The bond carries l of the later u, and the output of v that belongs to that cell.
+    /// </summary>
     private static Tensor<Cyclotomic> Of(GatePair gates)
     {
         int d = gates.PhysicalDimension;

@@ -1,7 +1,7 @@
-// H′·O − O·H is linear in the couplings. So the conditions are sufficient if it vanishes for a basis of their solutions.
-// They are necessary if, beside that, some of its coefficients or matrix elements are as many independent equations as
-// there are conditions. Through a generator, a rule, or gates and shifts, H is followed term by term. Any other operator
-// is a sum of blocks A, and for each the defect h′·A…A − A…A·h telescopes.
+// H′·O − O·H is linear in the couplings. So the conditions are sufficient if it vanishes for a basis of their
+// solutions. They are necessary if, beside that, some of its coefficients or matrix elements are as many independent
+// equations as there are conditions. Through a generator, a rule, or gates and shifts, H is followed term by term. Any
+// other operator is a sum of blocks A, and for each the defect h′·A…A − A…A·h telescopes.
 
 using static MpuExact.Checker;
 using static MpuExact.Leg;

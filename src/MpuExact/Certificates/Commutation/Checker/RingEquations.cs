@@ -1,5 +1,6 @@
-// Equations that the couplings must meet on short rings: ⟨a|H′·O − O·H|b⟩ = 0 for random states a and b, modulo a prime.
-// Each phase of a free angle is given a value. Both steps are ring homomorphisms, under which a rank can only drop.
+// Equations that the couplings must meet on short rings: ⟨a|H′·O − O·H|b⟩ = 0 for random states a and b, modulo a
+// prime. Each phase of a free angle is given a value. Both steps are ring homomorphisms, under which a rank can only
+// drop.
 
 using static MpuExact.Leg;
 

@@ -42,7 +42,9 @@ internal static class ChainCheck
         return (front.Factors(witness.Backwards ? -1 : 1), ends);
     }
 
-    /// <summary>Confirms a run of a periodic circuit. Periods that differ by one cell give the phase of a cell.</summary>
+    /// <summary>
+    /// Confirms a run of a periodic circuit. Periods that differ by one cell give the phase of a cell.
+    /// </summary>
     /// <exception cref="CheckFailure">The symmetry does not come back.</exception>
     public static CheckedRun Run(Layer[] run, Chain chain, Symmetry symmetry)
     {
@@ -64,7 +66,9 @@ internal static class ChainCheck
         return new(shorter.Factors(sign: 1), phases);
     }
 
-    /// <summary>The circuit's overall phase is free, and changes the scalars of all antiunitary generators alike.</summary>
+    /// <summary>
+    /// The circuit's overall phase is free, and changes the scalars of all antiunitary generators alike.
+    /// </summary>
     private static void RequireNoPhase(Cyclotomic[] scalars, Symmetry symmetry)
     {
         var overall = symmetry.Discrete.Zip(scalars).FirstOrDefault(each => each.First.IsAntiunitary).Second;

@@ -1,7 +1,8 @@
 // A maximal torus T of the complex group, and generators that keep it. The axes lie in the Lie algebra and commute, and
-// they span all that commutes with one member ξ. So T is maximal, and no other element of the identity component keeps ξ.
-// Each generator is moved within its component until it keeps ξ. Then a product of them lies in the identity component
-// only if it lies in T. The weights span the integer lattice, so a point of T is a nonzero number for each axis.
+// they span all that commutes with one member ξ. So T is maximal, and no other element of the identity component keeps
+// ξ. Each generator is moved within its component until it keeps ξ. Then a product of them lies in the identity
+// component only if it lies in T. The weights span the integer lattice, so a point of T is a nonzero number for each
+// axis.
 
 using static MpuExact.Checker;
 
@@ -73,10 +74,14 @@ internal sealed class CheckedTorus
     /// <summary>The generators that are not charges, each moved to keep the torus.</summary>
     public List<Element> Generators { get; }
 
-    /// <summary>In each space, the point of T with a free angle for each axis. Its terms are the weight spaces.</summary>
+    /// <summary>
+    /// In each space, the point of T with a free angle for each axis. Its terms are the weight spaces.
+    /// </summary>
     public AngleMatrix[] Points { get; }
 
-    /// <summary>A weight φ gives a character of the whole Lie algebra that G keeps exactly when φ times this is zero.</summary>
+    /// <summary>
+    /// A weight φ gives a character of the whole Lie algebra that G keeps exactly when φ times this is zero.
+    /// </summary>
     public Matrix Variations { get; }
 
     public static BigInteger[] Whole(Matrix weight)
@@ -138,7 +143,9 @@ internal sealed class CheckedTorus
             .Distinct()
             .Select(angle => Laurent.Weight(angle, Rank));
 
-    /// <summary>The trace form makes φ a member of the algebra, on which no root may act, and which each generator keeps.</summary>
+    /// <summary>
+    /// The trace form makes φ a member of the algebra, on which no root may act, and which each generator keeps.
+    /// </summary>
     private Matrix VariationsOf(Matrix[][] axes, LieSpan algebra)
     {
         if (Rank == 0)

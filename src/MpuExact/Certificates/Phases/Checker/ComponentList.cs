@@ -1,12 +1,14 @@
-// The components of the group, each by a product of generators that keep the torus. An edge g → g·s closes a loop
-// g·s = t·h with a point t of the torus. On a bond, let z(t) be t^(w − μ) on the weight w, where μ is one of its weights.
+// The components of the group, each by a product of generators that keep the torus. An edge g → g·s closes a loop g·s =
+// t·h with a point t of the torus. On a bond, let z(t) be t^(w − μ) on the weight w, where μ is one of its weights.
 // Then the loop leaves a scalar there: z(g)·z(s) = c·z(t)·z(h).
 
 using static MpuExact.Checker;
 
 namespace MpuExact;
 
-/// <summary>A loop: how often the scale of each generator occurs in it, its point t, and the product of the c.</summary>
+/// <summary>
+/// A loop: how often the scale of each generator occurs in it, its point t, and the product of the c.
+/// </summary>
 internal sealed record Loop(long[] Exponents, Cyclotomic[] Point, Cyclotomic Scalar);
 
 internal sealed class ComponentList

@@ -1,6 +1,6 @@
-// A periodic circuit. After each layer, the layers so far are V·R₁·R₂⋯, where V is pending and each R is a run: symmetric
-// up to a phase for each site. The witness gives the fate of each layer, and RunCheck confirms each run. Nothing may be
-// pending at the end, and the phases must cancel. A step is checked once for each V that it follows.
+// A periodic circuit. After each layer, the layers so far are V·R₁·R₂⋯, where V is pending and each R is a run:
+// symmetric up to a phase for each site. The witness gives the fate of each layer, and RunCheck confirms each run.
+// Nothing may be pending at the end, and the phases must cancel. A step is checked once for each V that it follows.
 
 using static MpuExact.Checker;
 
@@ -71,7 +71,9 @@ internal sealed class CutCheck(LayeredCircuit circuit, Symmetry symmetry, RunWit
         ];
     }
 
-    /// <summary>The angle of a layer's determinant, for each state. A gate with no closed form was undone or symmetric.</summary>
+    /// <summary>
+    /// The angle of a layer's determinant, for each state. A gate with no closed form was undone or symmetric.
+    /// </summary>
     private static IEnumerable<Angle> MeanAngles(Layer layer) =>
         layer switch
         {

@@ -1,7 +1,8 @@
-// That a tensor with free angles is unitary and symmetric up to phases, for all of them. The ladder g = Σ|j+1⟩⟨j| on a site
-// and its adjoint generate all operators there. A short ring proposes an image g′. If U·g = g′·U and U·g† = g′†·U hold on
-// that many sites with open bonds, then on long rings U†·U commutes with everything, and one of its entries shows that it
-// is 1. What holds on all long rings holds on all. U is then symmetric if also U·S(g) = S(g′)·U for each generator S.
+// That a tensor with free angles is unitary and symmetric up to phases, for all of them. The ladder g = Σ|j+1⟩⟨j| on a
+// site and its adjoint generate all operators there. A short ring proposes an image g′. If U·g = g′·U and U·g† = g′†·U
+// hold on that many sites with open bonds, then on long rings U†·U commutes with everything, and one of its entries
+// shows that it is 1. What holds on all long rings holds on all. U is then symmetric if also U·S(g) = S(g′)·U for each
+// generator S.
 
 using static MpuExact.Leg;
 
@@ -26,7 +27,9 @@ internal static class FamilyCheck
         return new(terms[0].Matrix.Rows, terms[0].Matrix.Columns, terms);
     }
 
-    /// <summary>The first entry of U†·U is Tr Wᴸ, which is 1 on long rings if the powers of W settle at a trace of 1.</summary>
+    /// <summary>
+    /// The first entry of U†·U is Tr Wᴸ, which is 1 on long rings if the powers of W settle at a trace of 1.
+    /// </summary>
     private static bool KeepsOneNorm(AngleTensor tensor)
     {
         int bond = tensor.SizeOf(Left);

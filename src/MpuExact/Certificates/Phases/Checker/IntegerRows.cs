@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>Euclid's algorithm on rows of integers. Each step can be undone, so the lattice that they span is kept.</summary>
+/// <summary>
+/// Euclid's algorithm on rows of integers. Each step can be undone, so the lattice that they span is kept.
+/// </summary>
 internal static class IntegerRows
 {
     /// <summary>Cancels the first so many columns as far as they can be.</summary>

@@ -1,8 +1,8 @@
 namespace MpuExact;
 
 /// <summary>
-/// A space of members of the Lie algebra, each with a matrix in every space of a <see cref="JointAction"/>. Its basis is
-/// orthogonal in the first of them, which must determine the others.
+/// A space of members of the Lie algebra, each with a matrix in every space of a <see cref="JointAction"/>. Its basis
+/// is orthogonal in the first of them, which must determine the others.
 /// </summary>
 internal sealed class LieSpan
 {
@@ -12,7 +12,9 @@ internal sealed class LieSpan
 
     public IEnumerable<Matrix[]> Basis => _basis.Select(each => each.Member);
 
-    /// <summary>The least space that holds the charges, and is closed under them and under the other generators.</summary>
+    /// <summary>
+    /// The least space that holds the charges, and is closed under them and under the other generators.
+    /// </summary>
     public static LieSpan Of(JointAction action)
     {
         var span = new LieSpan();

@@ -1,6 +1,8 @@
 namespace MpuExact;
 
-/// <summary>What each generator and charge has become on a few wires of one dimension. Patches with equal matrices are equal.</summary>
+/// <summary>
+/// What each generator and charge has become on a few wires of one dimension. Patches with equal matrices are equal.
+/// </summary>
 internal sealed class Patch(int dimension, int wires, AngleMatrix[] operators, int generators) : IEquatable<Patch>
 {
     /// <summary>A patch on at most so many wires is tried on every way of dividing them.</summary>
@@ -58,7 +60,9 @@ internal sealed class Patch(int dimension, int wires, AngleMatrix[] operators, i
         return [(this, places)];
     }
 
-    /// <summary>Each generator e^(iθ)·c·M as M, with a first entry of 1, and the constants c that this leaves.</summary>
+    /// <summary>
+    /// Each generator e^(iθ)·c·M as M, with a first entry of 1, and the constants c that this leaves.
+    /// </summary>
     public (Patch Patch, Cyclotomic[] Scalars) Scaled()
     {
         Matrix? OnlyTerm(int k) =>

@@ -1,9 +1,9 @@
 // A ring or an open chain. For the gates V passed so far, V·S·V† is kept as a product of patches on disjoint wires, or
-// for a charge as their sum. The wires are positions on the infinite chain, and a patch never meets its own copy. A gate
-// that would make a patch too large waits, and later gates pass it only if they plainly commute with it.
+// for a charge as their sum. The wires are positions on the infinite chain, and a patch never meets its own copy. A
+// gate that would make a patch too large waits, and later gates pass it only if they plainly commute with it.
 //
-// Each patch is a projective representation of the symmetry, and no move changes a character. So the invariants at a cut
-// are those of shifting the patches that crossed it. A patch is on the side of its first wire.
+// Each patch is a projective representation of the symmetry, and no move changes a character. So the invariants at a
+// cut are those of shifting the patches that crossed it. A patch is on the side of its first wire.
 
 using static MpuExact.Checker;
 
@@ -51,7 +51,9 @@ internal sealed class PatchFront
             .Select(block => block.Wires)
             .Concat(_waiting.Select(gate => gate.Sites));
 
-    /// <summary>What has crossed the cut, or with the sign −1 its inverse. The characters are those at angles 0.</summary>
+    /// <summary>
+    /// What has crossed the cut, or with the sign −1 its inverse. The characters are those at angles 0.
+    /// </summary>
     public List<CheckedOperator> Factors(int sign)
     {
         CheckedOperator Leftwards(Patch patch) =>
@@ -93,7 +95,9 @@ internal sealed class PatchFront
         return FindEnds()!;
     }
 
-    /// <summary>The ends hold all that is unsettled. They lie where the first or last cell reaches, off the middle two.</summary>
+    /// <summary>
+    /// The ends hold all that is unsettled. They lie where the first or last cell reaches, off the middle two.
+    /// </summary>
     private Ends? FindEnds()
     {
         int sites = _circuit.Sites;
@@ -116,7 +120,9 @@ internal sealed class PatchFront
             : null;
     }
 
-    /// <summary>Passes gates, with larger and larger patches, until a condition holds. Returns whether it came to.</summary>
+    /// <summary>
+    /// Passes gates, with larger and larger patches, until a condition holds. Returns whether it came to.
+    /// </summary>
     private bool PassUntil(Func<bool> isDone)
     {
         foreach (long largest in Rounds.Append(CircuitLimits.Defect.Value))
@@ -152,7 +158,9 @@ internal sealed class PatchFront
         return false;
     }
 
-    /// <summary>For each wire of a gate, a bit for each of the clock and the shift whose eigenbasis it keeps there.</summary>
+    /// <summary>
+    /// For each wire of a gate, a bit for each of the clock and the shift whose eigenbasis it keeps there.
+    /// </summary>
     private int[] DiagonalIn(PlacedGate placed)
     {
         var (gate, width) = (placed.Gate, placed.Sites.Length);
@@ -213,7 +221,9 @@ internal sealed class PatchFront
         return true;
     }
 
-    /// <summary>Counts for each patch the copies of the cut that lie between the first of some wires and its own.</summary>
+    /// <summary>
+    /// Counts for each patch the copies of the cut that lie between the first of some wires and its own.
+    /// </summary>
     private void Count((Patch Patch, int[] Places)[] parts, List<int> wires, int sign)
     {
         int CutsBefore(int wire) => (wire - _cut - Integers.Mod(wire - _cut, _blocks.Length)) / _blocks.Length;

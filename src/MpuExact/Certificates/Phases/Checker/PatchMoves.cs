@@ -2,8 +2,8 @@
 // multiplied out once for each arrangement of patches without angles. If they commute with the axis of a rotation, that
 // settles every angle.
 //
-// A phase e^(iθ) of c is dropped. Once a unitary generator is back, the determinant shows that these have cancelled. For
-// all antiunitary ones it shows that they come to the same, which an overall phase of the circuit removes.
+// A phase e^(iθ) of c is dropped. Once a unitary generator is back, the determinant shows that these have cancelled.
+// For all antiunitary ones it shows that they come to the same, which an overall phase of the circuit removes.
 
 namespace MpuExact;
 

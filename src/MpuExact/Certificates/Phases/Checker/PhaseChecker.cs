@@ -1,6 +1,6 @@
 // The checker of any model under any symmetry. SubjectCheck makes the model a product of checked operators: through
-// ChainCheck for a finite circuit, and through CutCheck for a periodic one. TableCheck then gives the invariants under a
-// finite unitary subgroup, and WholeCheck those under the whole group.
+// ChainCheck for a finite circuit, and through CutCheck for a periodic one. TableCheck then gives the invariants under
+// a finite unitary subgroup, and WholeCheck those under the whole group.
 
 using static MpuExact.Checker;
 

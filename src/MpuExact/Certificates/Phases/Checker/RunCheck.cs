@@ -68,7 +68,9 @@ internal sealed class RunCheck(Chain chain, Symmetry symmetry, IReadOnlyList<Ten
             : null;
     }
 
-    /// <summary>The F with which a generator is F on one factor of every site, beside something on the others; or null.</summary>
+    /// <summary>
+    /// The F with which a generator is F on one factor of every site, beside something on the others; or null.
+    /// </summary>
     private Matrix? OnFactor(Generator generator, int factor)
     {
         var (size, (before, after)) = (chain.Factors[factor], chain.Around(factor));

@@ -2,7 +2,9 @@ using static MpuExact.Checker;
 
 namespace MpuExact;
 
-/// <summary>Confirms that a model of any form is a symmetric MPU, and gives it as a product of checked operators.</summary>
+/// <summary>
+/// Confirms that a model of any form is a symmetric MPU, and gives it as a product of checked operators.
+/// </summary>
 internal static class SubjectCheck
 {
     /// <exception cref="CheckFailure">The witness does not show that.</exception>
@@ -34,7 +36,9 @@ internal static class SubjectCheck
         }
     }
 
-    /// <summary>U·g = image·U on every long ring, if it is so on the cells that the two cover, with open bonds.</summary>
+    /// <summary>
+    /// U·g = image·U on every long ring, if it is so on the cells that the two cover, with open bonds.
+    /// </summary>
     private static void RequireImages(Rule rule, MpuTensor tensor)
     {
         var wires = rule.Wires;

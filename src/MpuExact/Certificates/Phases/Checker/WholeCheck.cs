@@ -4,8 +4,8 @@
 // t^ν·z(t), for an integer weight ν such that m·μ − ν is a character of the Lie algebra that the group keeps. What
 // remains is to scale the generators so that every loop closes. Moduli can always be scaled away, so only phases count.
 //
-// The MPU is trivial if the one ν that makes the flow on the torus constant is such a ν for m = 1. It is strongly trivial
-// if the generators can then also be scaled to make the flow 1 on every even component where it is defined.
+// The MPU is trivial if the one ν that makes the flow on the torus constant is such a ν for m = 1. It is strongly
+// trivial if the generators can then also be scaled to make the flow 1 on every even component where it is defined.
 
 using static MpuExact.Checker;
 
