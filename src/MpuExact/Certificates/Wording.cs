@@ -3,6 +3,9 @@ namespace MpuExact;
 /// <summary>Operators and symmetries as the lines of a <see cref="CertificateStatement"/>.</summary>
 internal static class Wording
 {
+    /// <summary>For a certificate that holds tensors on a common site, and not the models as they were given.</summary>
+    public const string OnCommonSite = "that the tensors above are those of the models given, on their common site";
+
     private const int LinesShown = 40;
 
     /// <summary>A heading that names an operator, and below it what it is made of.</summary>

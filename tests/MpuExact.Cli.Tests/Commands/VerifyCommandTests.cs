@@ -34,6 +34,14 @@ public class VerifyCommandTests
     }
 
     [Fact]
+    public void ARefusalSaysThatItHasNoCertificate()
+    {
+        var run = Run.Of("certify", Repository.Data("circuits/symmetric-at-zero-only.json"), "--certificate", "-");
+        Assert.Equal(1, run.Code);
+        Assert.Contains("a refusal has no certificate", run.Error);
+    }
+
+    [Fact]
     public void ACertificateThatFailsListsNothingAsChecked()
     {
         var run = Run.Of("verify", Repository.Data("forged/qasm-stray-gate.json"), "--json");

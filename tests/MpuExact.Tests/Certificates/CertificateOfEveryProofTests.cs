@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FsCheck.Xunit;
 
 namespace MpuExact.Tests;
 

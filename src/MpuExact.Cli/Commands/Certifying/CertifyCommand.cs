@@ -71,6 +71,11 @@ internal sealed class CertifyCommand : MpuCommand
             return ExitCode.Answered;
         }
 
+        if (!report.IsValid && (given.GetValue(_certificate) ?? given.GetValue(_gap)) is not null)
+        {
+            terminal.Warn(VerifyCommand.NoneForRefusal);
+        }
+
         var view = new ReportView(report, path);
         string? hint = FusionHint.For(model, report.Refusal);
         if (given.GetValue(_json))

@@ -29,6 +29,11 @@ internal sealed class CompareCommand : MpuCommand
             }
 
             terminal.Warn($"{Terminal.NameOf(path)} {ReportView.Outcome(refusal)}: {Advice.For(refusal)}");
+            if (given.GetValue(_certificate) is not null)
+            {
+                terminal.Warn(VerifyCommand.NoneForRefusal);
+            }
+
             return ExitCode.Refuted;
         }
 

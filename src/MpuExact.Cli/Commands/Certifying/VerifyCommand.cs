@@ -2,6 +2,8 @@ namespace MpuExact.Cli;
 
 internal sealed class VerifyCommand : MpuCommand
 {
+    public const string NoneForRefusal = "a refusal has no certificate, so none is written";
+
     private const int LabelWidth = 12;
 
     private readonly Argument<string> _file = new("FILE")

@@ -13,8 +13,9 @@ internal static class AnomalyStatement
                 $"they are unitary, and up to a phase for each site generate a group of order {record.Order}",
                 $"the class of those phases has order {record.PerSiteOrder}",
                 $"the anomaly has order {record.AnomalyOrder}",
-                $"its products over the standard cycles are [{string.Join(", ", record.Cycles.Select(c => c.Product))}]",
+                $"its products over the standard cycles are "
+                    + $"[{string.Join(", ", record.Cycles.Select(c => c.Product))}]",
             ],
-            ["the group's name, the structure of H³, and the unbroken subgroups"]
+            [Wording.OnCommonSite, "the group's name, the structure of H³, and the unbroken subgroups"]
         );
 }

@@ -32,6 +32,7 @@ internal static class FusionStatement
                 .. symbols,
             ],
             [
+                Wording.OnCommonSite,
                 "that no object is a shift of another, and that no scaling or shifting removes the weights and shifts",
                 "the category's name, and whether it is anomalous",
                 .. record.Symbols is null ? ["that there are no F-symbols"] : Array.Empty<string>(),

@@ -55,7 +55,8 @@ internal static partial class GapScript
             );
         static string Channel(FusionChannel channel) => FromOne(channel.Via, channel.Inner, channel.Outer);
         static string Symbol(FusionSymbol s) =>
-            $"rec(objects := {FromOne(s.A, s.B, s.C, s.D)}, e := {Channel(s.E)}, f := {Channel(s.F)}, value := {s.Value})";
+            $"rec(objects := {FromOne(s.A, s.B, s.C, s.D)}, e := {Channel(s.E)}, f := {Channel(s.F)}, "
+            + $"value := {s.Value})";
         var objects = record.Objects.Select(each => each.Tensor);
         int d = SiteOf([
             .. objects,

@@ -6,7 +6,8 @@
 
 function(certificate, common)
   local require, mat, mul, one, times, kron, d, order, tensors, generators, product, fusions,
-        bond, adjoint, onOneSite, checkTable, checkElement, checkReduction, fusion, omega, boundary, orderOnCycles, checkAll;
+        bond, adjoint, onOneSite, checkTable, checkElement, checkReduction, fusion, omega, boundary,
+        orderOnCycles, checkAll;
 
   require := common.require; mat := common.mat; mul := common.mul; one := common.one; times := common.times;
   kron := common.kron;
@@ -23,7 +24,8 @@ function(certificate, common)
     local columns, group, moves;
     require(Length(certificate.table) = order and Length(tensors) = order, "the order is wrong");
     columns := List(TransposedMat(certificate.table), PermList);
-    require(Length(columns) = Length(certificate.generators) and not fail in columns, "the table is not that of a group");
+    require(Length(columns) = Length(certificate.generators) and not fail in columns,
+      "the table is not that of a group");
     group := Group(columns);
     require(Size(group) = order and Size(Orbit(group, 1)) = order, "the table is not that of a group");
     moves := List([1 .. order], h -> RepresentativeAction(group, 1, h));

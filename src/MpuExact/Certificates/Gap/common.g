@@ -106,7 +106,8 @@ function(d)
     if onColumns then left := flip(leads); right := flip(basis); else left := basis; right := leads; fi;
     projector := kron(one(d), mul(right, left));
     if onColumns then image := mul(projector, tensor); else image := mul(tensor, projector); fi;
-    require(mul(basis, leads) = one(basis.r) and image = tensor, "the tensor does not lie in a space given for its bond");
+    require(mul(basis, leads) = one(basis.r) and image = tensor,
+      "the tensor does not lie in a space given for its bond");
     return rec(tensor := between(left, tensor, right), left := left, right := right);
   end;
 
@@ -129,7 +130,8 @@ function(d)
     for layer in layers do
       bond := layer.r / d;
       rest := row.c / bond;
-      product := mul(mat(rest, d * bond, List(entries, x -> [x[2] mod rest, x[1] * bond + QuoInt(x[2], rest), x[3]])), layer);
+      entries := List(entries, x -> [x[2] mod rest, x[1] * bond + QuoInt(x[2], rest), x[3]]);
+      product := mul(mat(rest, d * bond, entries), layer);
       entries := List(product.e, x -> [QuoInt(x[2], bond), x[1] * bond + x[2] mod bond, x[3]]);
     od;
     return mat(1, row.c, List(Filtered(entries, x -> x[1] = block.j), x -> [0, x[2], x[3]]));

@@ -193,7 +193,8 @@ function(certificate, common)
       checkSum(generator.tensor, generator.sum, "a generator is not its sum");
     od;
     stacked := ListX([1 .. rank], [1 .. rank], {a, b} ->
-      checkSum(common.compose(objects[a], objects[b]), certificate.rules[(a - 1) * rank + b], "a product is not its sum"));
+      checkSum(common.compose(objects[a], objects[b]), certificate.rules[(a - 1) * rank + b],
+        "a product is not its sum"));
     checkGenerated();
     if certificate.symbols <> fail then checkSymbols(stacked); fi;
     return true;

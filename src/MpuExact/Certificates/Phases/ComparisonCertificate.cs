@@ -27,7 +27,8 @@ public sealed class ComparisonCertificate : ICertificate
                     PhaseStatement.Symmetric("U′", second),
                     $"with their generators paired by name, they are {(equivalent ? "" : "not ")}equivalent",
                     strongly is null
-                        ? "no blockings of the two carry isomorphic representations, so strong equivalence does not apply"
+                        ? "no blockings of the two carry isomorphic representations, "
+                            + "so strong equivalence does not apply"
                         : $"they are {(strongly.Value ? "" : "not ")}strongly equivalent",
                 ],
                 equivalent && strongly != false ? [] : ["which invariant tells them apart, and at which element"]

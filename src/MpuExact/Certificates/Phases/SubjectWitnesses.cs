@@ -35,11 +35,13 @@ internal static class SubjectWitnesses
         var circuit = form.Circuit.Sequence;
         int[] periods =
             circuit.IsRing && circuit.Sites < LongRing ? [1, (LongRing + circuit.Sites - 1) / circuit.Sites] : [1];
+        bool[] exactly = circuit.DenominatorOfPi.IsOne ? [false] : [false, true];
+        bool[] directions = form.IsBulk && !circuit.IsRing ? [false, true] : [false];
         var ways =
-            from exactly in circuit.DenominatorOfPi.IsOne ? [false] : new[] { false, true }
-            from backwards in form.IsBulk && !circuit.IsRing ? new[] { false, true } : [false]
+            from rootsOfUnity in exactly
+            from backwards in directions
             from copies in periods
-            select new ChainWitness(copies, exactly, backwards, Ends: null);
+            select new ChainWitness(copies, rootsOfUnity, backwards, Ends: null);
         var all = ways.ToList();
         foreach (var way in all.SkipLast(1))
         {

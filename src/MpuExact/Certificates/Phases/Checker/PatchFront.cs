@@ -23,13 +23,13 @@ internal sealed class PatchFront
     private readonly Cyclotomic[] _scalars;
     private readonly Dictionary<Patch, long> _crossings = [];
     private readonly Dictionary<object, int[]> _diagonalIn = [];
-    private IReadOnlyList<PlacedGate> _waiting;
+    private List<PlacedGate> _waiting;
 
     /// <summary>The symmetry before all gates, on a circuit of whole cells.</summary>
     public PatchFront(GateSequence circuit, PatchMoves moves)
     {
         int cell = moves.AtRest.Parts.Sum(part => part.Places.Length);
-        (_circuit, _moves, _cell, _waiting) = (circuit, moves, cell, circuit.Gates);
+        (_circuit, _moves, _cell, _waiting) = (circuit, moves, cell, [.. circuit.Gates]);
         _cut = circuit.IsRing ? 0 : circuit.Sites / cell / 2 * cell;
         _scalars = Array.ConvertAll(moves.AtRest.Scalars, _ => Cyclotomic.One);
         _blocks = new Block[circuit.Sites];
