@@ -74,6 +74,13 @@ internal sealed class CliffSuite : ISuite
             Mpu(label, "certify m.json");
         }
 
+        string drive = Repository.File("examples/kicked-ising.json");
+        Mpu(
+            "`commutes` with 1,000 periods at free angles",
+            $"commutes '{drive}' --hamiltonian 'a*ZZ + b*X + c*Z + d*XX + e*YY' --couplings a,b,c,d,e"
+        );
+        Mpu("`conserved` for those periods, at range 3", $"conserved '{drive}' --range 3");
+
         foreach (int d in (int[])[5, 6])
         {
             File.WriteAllBytes(bench.Scratch("gate.npy"), FourierMatrix(d * d));

@@ -42,19 +42,23 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
             (Column: column, H: Entries(unknowns[column].H), Dual: Entries(unknowns[column].Dual))
         );
 
-        var (field, random, layers) = (ring.Field, new Random(effort), circuit.Unrolled());
+        Func<ulong[], ulong[]> Evolution(IEnumerable<Layer> layers, bool transposed)
+        {
+            var maps = layers.Distinct().ToDictionary(layer => layer, layer => states.MapOf(layer, circuit.Chain, transposed));
+            var once = layers.Select(layer => maps[layer]).ToList();
+            var repeats = Enumerable.Repeat(once, (int)circuit.Repeat).SelectMany(period => period);
+            return start => repeats.Aggregate(start, (state, map) => map(state));
+        }
+
+        var onKet = Evolution(circuit.Layers, transposed: false);
+        var onBra = Evolution(circuit.Layers.Reverse(), transposed: true);
+        var (field, random) = (ring.Field, new Random(effort));
         ulong Trace((int Row, int Column, ulong Value)[] matrix, ulong[,] overlaps) =>
             matrix.Aggregate(0UL, (sum, e) => field.Add(sum, field.Multiply(e.Value, overlaps[e.Row, e.Column])));
         return () =>
         {
             var (bra, ket) = (states.Uniform(random), states.Uniform(random));
-            var evolvedKet = layers.Aggregate(ket, (state, layer) =>
-                states.Apply(layer, circuit.Chain, state, transposed: false)
-            );
-            var evolvedBra = layers
-                .Reverse()
-                .Aggregate(bra, (state, layer) => states.Apply(layer, circuit.Chain, state, transposed: true));
-            var (after, before) = (states.Overlaps(bra, evolvedKet, window), states.Overlaps(evolvedBra, ket, window));
+            var (after, before) = (states.Overlaps(bra, onKet(ket), window), states.Overlaps(onBra(bra), ket, window));
             ulong[] equation = new ulong[unknowns.Count];
             foreach (var (column, h, dual) in matrices)
             {

@@ -10,7 +10,6 @@ internal sealed class RingStates
     private readonly int _length;
     private readonly int _size;
     private readonly Shape _shape;
-    private readonly Dictionary<Gate, (int Row, int Column, ulong Value)[]> _gates = [];
     private readonly Dictionary<string, (int[] Inside, int[] Outside)> _offsets = [];
 
     public RingStates(Wires wires, int cells, ResidueScalars ring)
@@ -38,8 +37,8 @@ internal sealed class RingStates
         return state;
     }
 
-    /// <summary>A layer of gates or a shift, or its transpose, applied to a state.</summary>
-    public ulong[] Apply(Layer layer, Chain chain, ulong[] state, bool transposed)
+    /// <summary>A layer of gates or a shift, or its transpose, as a map of states.</summary>
+    public Func<ulong[], ulong[]> MapOf(Layer layer, Chain chain, bool transposed)
     {
         int[] starts = _wires.StartsOf(chain.Factors);
         int site = starts[^1];
@@ -50,19 +49,17 @@ internal sealed class RingStates
             int[] sources = Offsets(
                 Enumerable.Range(0, _length).Select(wire => Moves(wire) ? wire - distance : wire)
             ).Inside;
-            return Array.ConvertAll(sources, source => state[source]);
+            return state => Array.ConvertAll(sources, source => state[source]);
         }
 
-        foreach (var placed in ((GateLayer)layer).Gates)
-        {
-            for (int offset = 0; offset < _length; offset += site * chain.Cell)
-            {
-                var places = placed.Sites.SelectMany(first => Enumerable.Range(offset + first * site, site));
-                state = Apply(Reduced(placed.Gate), Offsets(places), state, transposed);
-            }
-        }
-
-        return state;
+        var copies = (
+            from placed in ((GateLayer)layer).Gates
+            let entries = Reduced(placed.Gate)
+            from cell in Enumerable.Range(0, _length / (site * chain.Cell))
+            let places = placed.Sites.SelectMany(first => Enumerable.Range((cell * chain.Cell + first) * site, site))
+            select (Entries: entries, Offsets: Offsets(places))
+        ).ToList();
+        return start => copies.Aggregate(start, (state, copy) => Apply(copy.Entries, copy.Offsets, state, transposed));
     }
 
     /// <summary>⟨bra|(|row⟩⟨column| ⊗ 1)|ket⟩, for the matrix units on the first few wires.</summary>
@@ -104,14 +101,12 @@ internal sealed class RingStates
         return image;
     }
 
-    private (int Row, int Column, ulong Value)[] Reduced(Gate gate)
-    {
-        var entries =
-            from term in gate.Unitary.Terms
+    private (int Row, int Column, ulong Value)[] Reduced(Gate gate) =>
+        [
+            .. from term in gate.Unitary.Terms
             from e in term.Matrix.Entries
-            select (e.Row, e.Column, _ring.From(PhaseSum.Of([(term.Angle, e.Value)])));
-        return _gates.TryGetValue(gate, out var known) ? known : _gates[gate] = [.. entries];
-    }
+            select (e.Row, e.Column, _ring.From(PhaseSum.Of([(term.Angle, e.Value)]))),
+        ];
 
     /// <summary>Where in a vector the states of some wires lie, and where those of the others.</summary>
     private (int[] Inside, int[] Outside) Offsets(IEnumerable<int> wires)

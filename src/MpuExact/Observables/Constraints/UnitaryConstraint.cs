@@ -8,13 +8,15 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
     /// <summary>A circuit with more layers than this is followed forwards only.</summary>
     private const int MostLayersSplit = 32;
 
-    /// <summary>A word that spreads into fewer terms than this is always followed.</summary>
-    private const int FewTerms = 4096;
+    /// <summary>A word is always followed while its terms, times the layers, are fewer than this.</summary>
+    private const int LittleWork = 4096 * MostLayersSplit;
 
     /// <summary>The circuit, if the unitary is one.</summary>
     public LayeredCircuit? Circuit { get; init; }
 
     public override IEnumerable<(Angle Angle, int Conductor)> Numbers => evolution.Numbers;
+
+    private BigInteger Layers => (BigInteger)evolution.Steps.Count * evolution.Repeat;
 
     private (WordMap[] Forwards, WordMap[] Backwards)? Halves { get; init; }
 
@@ -34,7 +36,8 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
         try
         {
             // With more terms for each unknown than there are unknowns, nothing is gained by sparseness.
-            long terms = hasAnotherWay ? Math.Max(FewTerms, unknowns.Count) : long.MaxValue;
+            long fewTerms = (long)(LittleWork / BigInteger.Max(MostLayersSplit, Layers));
+            long terms = hasAnotherWay ? Math.Max(fewTerms, unknowns.Count) : long.MaxValue;
             using var modest = OperatorLimits.Terms.Override(Math.Min(terms, OperatorLimits.Terms.Value));
             var (best, entries) = ways.Select(way => (Way: way, Entries: way.Entries(unknowns, ring)))
                 .MinBy(pair => pair.Entries);
@@ -58,11 +61,7 @@ internal sealed class UnitaryConstraint(Evolution evolution, bool conjugates = f
     /// <summary>The condition with the circuit cut before or after its middle layer, if it is shallow.</summary>
     private IEnumerable<UnitaryConstraint> Splits()
     {
-        if (
-            (BigInteger)evolution.Steps.Count * evolution.Repeat is var layers
-                && (layers < 2 || layers > MostLayersSplit)
-            || evolution.Undoing is not { } undoing
-        )
+        if (Layers < 2 || Layers > MostLayersSplit || evolution.Undoing is not { } undoing)
         {
             return [];
         }
