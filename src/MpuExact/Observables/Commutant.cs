@@ -100,7 +100,11 @@ public sealed class Commutant
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(range, 1);
         var unknowns = HermitianWords.UpTo(_wires, range);
-        var solutions = CommutationSolver.Solve(unknowns, Constraints.For(_models, _generators, _wires, unknowns));
+        var constraints = Constraints.For(_models, _generators, _wires, unknowns);
+        var solutions =
+            OfOnePeriod(unknowns) is { } known && CommutationSolver.HasAtMost(known.Rows, unknowns, constraints)
+                ? known
+                : CommutationSolver.Solve(unknowns, constraints);
         var vectors = solutions.Entries.GroupBy(e => e.Row, e => (e.Value, unknowns[e.Column]));
         return
         [
@@ -120,5 +124,22 @@ public sealed class Commutant
         {
             throw e.Within(subject);
         }
+    }
+
+    /// <summary>
+    /// What the models conserve if each circuit acts only once, which its repeats conserve too; or null if none repeats.
+    /// </summary>
+    private Matrix? OfOnePeriod(IReadOnlyList<Unknown> unknowns)
+    {
+        static Mpu Once(Mpu model) =>
+            model.PeriodicCircuit is { Repeat: > 1, Body: var body }
+                ? new PeriodicCircuit(body with { Repeat = 1 }).ToMpu()
+                : model;
+        return _models.Any(model => model.PeriodicCircuit is { Repeat: > 1 })
+            ? CommutationSolver.Solve(
+                unknowns,
+                Constraints.For([.. _models.Select(Once)], _generators, _wires, unknowns)
+            )
+            : null;
     }
 }

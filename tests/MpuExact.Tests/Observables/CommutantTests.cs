@@ -39,6 +39,17 @@ public class CommutantTests
         );
 
     [Fact]
+    public void RepeatsConserveWhatOnePeriodDoesAndMayConserveMore()
+    {
+        static int Count(PeriodicCircuit circuit) => circuit.ToMpu().Conserved(2).Count;
+        var kicks = PeriodicCircuit.On(2).Then("RZZ(pi/5)").Then("RX(pi/3)");
+        Assert.Equal(Count(kicks), Count(kicks.Repeated(40)));
+
+        var swaps = PeriodicCircuit.On(2).Then("H");
+        Assert.Equal((6, 12), (Count(swaps), Count(swaps.Repeated(2))));
+    }
+
+    [Fact]
     public void ATermWithoutACouplingGivesAConstant()
     {
         var duality = Model("kramers-wannier");

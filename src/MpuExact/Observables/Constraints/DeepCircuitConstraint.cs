@@ -44,7 +44,9 @@ internal sealed class DeepCircuitConstraint(LayeredCircuit circuit, UnitaryConst
 
         Func<ulong[], ulong[]> Evolution(IEnumerable<Layer> layers, bool transposed)
         {
-            var maps = layers.Distinct().ToDictionary(layer => layer, layer => states.MapOf(layer, circuit.Chain, transposed));
+            var maps = layers
+                .Distinct()
+                .ToDictionary(layer => layer, layer => states.MapOf(layer, circuit.Chain, transposed));
             var once = layers.Select(layer => maps[layer]).ToList();
             var repeats = Enumerable.Repeat(once, (int)circuit.Repeat).SelectMany(period => period);
             return start => repeats.Aggregate(start, (state, map) => map(state));

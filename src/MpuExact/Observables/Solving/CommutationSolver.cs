@@ -8,6 +8,9 @@ namespace MpuExact;
 
 internal sealed class CommutationSolver
 {
+    /// <summary>So many lengths of ring are tried for a bound, as the shortest may have solutions of its own.</summary>
+    private const int EffortsForABound = 3;
+
     private readonly IReadOnlyList<Unknown> _unknowns;
     private readonly IReadOnlyList<Constraint> _constraints;
     private readonly IReadOnlyList<Constraint> _withAngles;
@@ -71,6 +74,33 @@ internal sealed class CommutationSolver
         return solutions;
     }
 
+    /// <summary>Whether residues prove that there are at most so many independent solutions. If not, nothing is.</summary>
+    public static bool HasAtMost(int count, IReadOnlyList<Unknown> unknowns, IReadOnlyList<Constraint> constraints)
+    {
+        using var room = ArithmeticLimits.Entries.Override(ArithmeticLimits.Entries.Maximum);
+        var solver = new CommutationSolver(unknowns, constraints);
+        if (!FreeAngle.AreIndependent(solver._denominators.Keys))
+        {
+            return false;
+        }
+
+        for (; solver._effort < EffortsForABound; solver._effort++)
+        {
+            if (solver.Bound() <= count)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>An upper bound on the number of solutions, whose coefficients may depend on angles such as 0.3.</summary>
+    private int Bound() =>
+        AtAGoodPrime(field =>
+            Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension
+        );
+
     /// <summary>
     /// An angle such as 0.3 has one value, and a solution may depend on it. Its phase is transcendental, so the
     /// solutions are those over a field of rational functions, and are bounded by those at one residue.
@@ -84,12 +114,7 @@ internal sealed class CommutationSolver
             );
         }
 
-        int bound = _denominators.Keys.Any(angle => angle.IsNumber)
-            ? AtAGoodPrime(field =>
-                Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension
-            )
-            : found;
-        if (bound > found)
+        if (_denominators.Keys.Any(angle => angle.IsNumber) && Bound() > found)
         {
             throw new NotConstructedException(
                 "some solutions seem to have coefficients that are not cyclotomic, since an angle of the model "
