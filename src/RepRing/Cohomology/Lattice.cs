@@ -91,7 +91,9 @@ internal static class Lattice
         return lattice;
     }
 
-    /// <summary>The generator of each factor of a product of cyclic groups, as a combination of other elements.</summary>
+    /// <summary>
+    /// The generator of each factor of a product of cyclic groups, as a combination of other elements.
+    /// </summary>
     /// <param name="orders">The orders of the factors.</param>
     /// <param name="spanning">The coordinates of elements that generate the product.</param>
     /// <param name="modulus">A multiple of the orders, by which the combinations are kept small.</param>

@@ -31,7 +31,9 @@ public sealed partial class GroupName
     /// </summary>
     public IReadOnlyList<int>? CyclicFactors { get; }
 
-    /// <summary>A lower bound on the number of classes. It is exact for abelian, dihedral and dicyclic factors.</summary>
+    /// <summary>
+    /// A lower bound on the number of classes. It is exact for abelian, dihedral and dicyclic factors.
+    /// </summary>
     public BigInteger LeastClasses =>
         _factors
             .Select(factor => factor.CyclicFactors is null ? factor.Classes ?? FewestClasses : factor.Order)

@@ -6,7 +6,9 @@ namespace RepRing;
 
 internal static class MatrixClosure
 {
-    /// <summary>A group of up to this order is listed by its matrices. Most infinite ones show themselves by then.</summary>
+    /// <summary>
+    /// A group of up to this order is listed by its matrices. Most infinite ones show themselves by then.
+    /// </summary>
     private const int FewElements = 64;
 
     /// <exception cref="InfiniteGroupException">The group is infinite.</exception>

@@ -1,6 +1,6 @@
-// Orbits among the numbers below a bound, listed breadth first. A bit for each number tells which were reached. The bits
-// fit in the processor's cache, and no branch depends on them. A batch of numbers is moved before any image is looked
-// at, so that the waits for the large tables overlap.
+// Orbits among the numbers below a bound, listed breadth first. A bit for each number tells which were reached. The
+// bits fit in the processor's cache, and no branch depends on them. A batch of numbers is moved before any image is
+// looked at, so that the waits for the large tables overlap.
 
 namespace RepRing;
 

@@ -1,7 +1,7 @@
 // The orbit of a pair of a coset and a point, numbered breadth first: what CayleyGraph.Explore finds, without hashing.
 //
-// A pair is one integer, and the walk keeps a bit for each. Afterwards the number of bits before a pair's own is its place
-// in a table of the orbit's size. Each look-up has a loop of its own, so that the waits for memory overlap.
+// A pair is one integer, and the walk keeps a bit for each. Afterwards the number of bits before a pair's own is its
+// place in a table of the orbit's size. Each look-up has a loop of its own, so that the waits for memory overlap.
 
 namespace RepRing;
 

@@ -24,7 +24,9 @@ public sealed partial class Subgroup
     /// <summary>For each element of <see cref="Group"/>, the element of <see cref="Parent"/> that it is.</summary>
     public IReadOnlyList<int> Elements { get; }
 
-    /// <summary>The subgroup that some elements generate, on generators among them of which none can be dropped.</summary>
+    /// <summary>
+    /// The subgroup that some elements generate, on generators among them of which none can be dropped.
+    /// </summary>
     internal static Subgroup Spanned(FiniteGroup parent, IEnumerable<int> elements)
     {
         List<int> generators = [];

@@ -11,7 +11,9 @@ public sealed partial class GroupName
     /// The <see cref="ThirdCohomologyGroup.Invariants"/> of H³(G, U(1)): prime powers, ascending. Only the direct
     /// factors that are not abelian are listed.
     /// </summary>
-    /// <exception cref="LimitExceededException">One of those is too large, or there are hundreds of factors.</exception>
+    /// <exception cref="LimitExceededException">
+    /// One of those is too large, or there are hundreds of factors.
+    /// </exception>
     public IReadOnlyList<int> ThirdCohomology()
     {
         int[] cyclic = [.. _factors.SelectMany(factor => factor.CyclicFactors ?? [])];

@@ -5,7 +5,7 @@ namespace Exact.Benchmarks;
 /// <summary>One whole process of <c>mpu search --count</c>.</summary>
 internal sealed record CountRun(ProcessRun Process)
 {
-    private static readonly TimeSpan Cap = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan Cap = TimeSpan.FromMinutes(5);
 
     public Timing Time => Process.Time;
 

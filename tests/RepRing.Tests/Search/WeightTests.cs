@@ -93,7 +93,9 @@ public class WeightTests
         Assert.Equal(AllKinds.Where(kind => byOrbits[kind] > 0), new Search(group, options).KindsPresent(d).Order());
     }
 
-    /// <summary>They have characters that vanish, twists that are no squares, projective factors, and every kind.</summary>
+    /// <summary>
+    /// They have characters that vanish, twists that are no squares, projective factors, and every kind.
+    /// </summary>
     [Theory]
     [InlineData("Z4", 24)]
     [InlineData("Z5", 20)]

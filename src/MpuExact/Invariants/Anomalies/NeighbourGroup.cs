@@ -1,6 +1,6 @@
-// The group that some NeighbourPhases generate, and its anomaly, with no tensor. The tables of g and h add up to that of
-// gh, a constant, and a difference β(s) − β(s′). A fusion tensor P(g,h) takes the column of the letter s to that of gh,
-// times ζ^−β(s). Scale it so that β(0) = 0. On the letter 0, three of the four fusion tensors in ω then contribute
+// The group that some NeighbourPhases generate, and its anomaly, with no tensor. The tables of g and h add up to that
+// of gh, a constant, and a difference β(s) − β(s′). A fusion tensor P(g,h) takes the column of the letter s to that of
+// gh, times ζ^−β(s). Scale it so that β(0) = 0. On the letter 0, three of the four fusion tensors in ω then contribute
 // nothing, and ω(g,h,k) = ζ^−β(k·0) for the β of g and h. The group costs d² for each element and generator.
 
 namespace MpuExact;

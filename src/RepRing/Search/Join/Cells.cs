@@ -49,7 +49,9 @@ internal sealed class Cells
         /// <summary>The number of cells, chosen or not.</summary>
         public int Total => chosen.Length;
 
-        /// <summary>Whether so few are chosen that most representations are best dropped on their leading slots.</summary>
+        /// <summary>
+        /// Whether so few are chosen that most representations are best dropped on their leading slots.
+        /// </summary>
         public bool AreFew { get; } = 3 * chosen.Count(isChosen => isChosen) <= chosen.Length;
 
         /// <summary>The bits of the slots that name a cell.</summary>

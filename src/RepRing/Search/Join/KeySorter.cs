@@ -1,6 +1,6 @@
-// A radix sort of keys, each with a number that moves with it. It takes a digit at a time from the lowest, and skips the
-// digits in which all keys agree, so the cost is linear. A slot that is zero in no key is told by one of its two bits, so
-// where the processor can gather bits, a digit covers twice as many of those.
+// A radix sort of keys, each with a number that moves with it. It takes a digit at a time from the lowest, and skips
+// the digits in which all keys agree, so the cost is linear. A slot that is zero in no key is told by one of its two
+// bits, so where the processor can gather bits, a digit covers twice as many of those.
 
 using System.Runtime.Intrinsics.X86;
 

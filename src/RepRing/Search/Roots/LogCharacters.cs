@@ -1,6 +1,7 @@
 // Characters of a group with at most eight classes, each as one vector: the discrete logarithms of its values modulo a
 // prime p above 2d². That is the bound which Equation's proof needs, so every test here is exact too. A product of
-// characters is a sum of logarithms. A value that is zero modulo p has all bits set, as have the lanes past the classes.
+// characters is a sum of logarithms. A value that is zero modulo p has all bits set, as have the lanes past the
+// classes.
 
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;

@@ -1,6 +1,6 @@
-// Counting a join for a group with few classes. Each pair (x, y) of a cell gives its ρ at once, as square roots. So there
-// is no table of candidates, ρ is never enumerated, and the work on a cell stays in the cache. The pairs and their
-// weights are those of WeightCounter, so each cell gets the same count.
+// Counting a join for a group with few classes. Each pair (x, y) of a cell gives its ρ at once, as square roots. So
+// there is no table of candidates, ρ is never enumerated, and the work on a cell stays in the cache. The pairs and
+// their weights are those of WeightCounter, so each cell gets the same count.
 
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;

@@ -16,7 +16,9 @@ namespace RepRing;
 /// <summary>Immutable and thread-safe.</summary>
 internal sealed class SquareRoots
 {
-    /// <summary>The signs of the classes but the identity: at least two, and so few that each choice has a bit.</summary>
+    /// <summary>
+    /// The signs of the classes but the identity: at least two, and so few that each choice has a bit.
+    /// </summary>
     private const int FewestClasses = 3;
     private const int MostClasses = 7;
 
