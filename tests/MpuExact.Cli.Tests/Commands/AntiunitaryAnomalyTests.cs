@@ -39,7 +39,7 @@ public sealed class AntiunitaryAnomalyTests
     {
         string t = Repository.Data("symmetries/anomalies/ttt/t.json");
         Run.Of("anomaly").Fails(2, "needs a MODEL");
-        Run.Of("anomaly", "--antiunitary", t, "--certificate", "-").Fails(2, "cannot go with --antiunitary");
+        Run.Of("anomaly", "--antiunitary", t, "--cocycle", "-").Fails(2, "cannot go with --antiunitary");
         Run.Of("cohomology", "Z2xZ2", "--antiunitary", "0").Fails(2, "1 for (1,2), 2 for (3,4)");
         Run.Of("cohomology", "Z3", "--antiunitary", "1").Fails(2, "cannot be the odd ones");
         Run.Of("cohomology", "Z2", "--antiunitary", "1", "--projective").Fails(2, "cannot go with");

@@ -33,6 +33,17 @@ public class VerifyCommandTests
         Assert.Contains("which invariant", (string?)json["notCovered"]![0]);
     }
 
+    [Theory]
+    [InlineData("att", 2)]
+    [InlineData("taa", 1)]
+    public void AnAnomalyWithAnAntiunitaryGenerator(string folder, int order)
+    {
+        string Model(string name) => Repository.Data($"symmetries/anomalies/{folder}/{name}.json");
+        string proof = Run.Of("anomaly", Model("a"), "--antiunitary", Model("t"), "--certificate", "-").Succeeds().Out;
+        Assert.Contains($"the anomaly has order {order}", Run.WithInput(proof, "verify", "-").Succeeds().Out);
+        Run.WithInput(proof, "verify", "-", "--gap", "-").Fails(3, "no GAP script");
+    }
+
     [Fact]
     public void ARefusalSaysThatItHasNoCertificate()
     {

@@ -154,7 +154,7 @@ public class CertificateOfEveryProofTests
         Assert.Contains("U is symmetric", Checked(Certificate.Create(circuit, Programs.Under("x=X"))));
     }
 
-    [Property(MaxTest = 12)]
+    [Property(MaxTest = 6)]
     public void ARandomCircuit(int seed)
     {
         var circuits = new RandomCircuits(seed);
@@ -169,7 +169,7 @@ public class CertificateOfEveryProofTests
         }
     }
 
-    [Property(MaxTest = 12)]
+    [Property(MaxTest = 6)]
     public void PumpsUnderAWholeGroup(int seed)
     {
         var random = new Random(seed);

@@ -28,7 +28,8 @@ public class ReleasedFilesTests
     [InlineData("whole-group")]
     [InlineData("commutation")]
     [InlineData("comparison")]
-    public void CertificatesOfCircuitsGroupsHamiltoniansAndComparisons(string name) =>
+    [InlineData("twisted-anomaly")]
+    public void CertificatesOfEveryLaterKind(string name) =>
         Assert.Null(ICertificate.Parse(Read($"{name}-certificate.json")).FindFault());
 
     [Fact]

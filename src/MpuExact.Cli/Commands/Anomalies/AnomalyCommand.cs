@@ -44,11 +44,9 @@ internal sealed class AnomalyCommand : MpuCommand
             throw new UsageException("anomaly needs a MODEL for each generator");
         }
 
-        if (odd.Length > 0 && (table ?? certificate) is not null)
+        if (odd.Length > 0 && table is not null)
         {
-            throw new UsageException(
-                "--cocycle and --certificate are for unitary groups, and cannot go with --antiunitary"
-            );
+            throw new UsageException("--cocycle is for unitary groups, and cannot go with --antiunitary");
         }
 
         Terminal.RequireSafe(paths, table, certificate);

@@ -20,17 +20,8 @@ public sealed class AnomalyCertificate : ICertificate
 
     /// <summary>Certifies a group and its anomaly.</summary>
     /// <exception cref="LimitExceededException">The group is too large.</exception>
-    /// <exception cref="ArgumentException">The group has antiunitary elements.</exception>
     public static AnomalyCertificate Create(MpuGroup group)
     {
-        if (group.Grading.HasOddElements)
-        {
-            throw new ArgumentException(
-                "There is no certificate for a group with antiunitary elements.",
-                nameof(group)
-            );
-        }
-
         var record = AnomalyWitnesses.Of(group);
         return new(() => record);
     }
@@ -45,7 +36,7 @@ public sealed class AnomalyCertificate : ICertificate
     /// <exception cref="InputException">The file is not such a certificate.</exception>
     public static AnomalyCertificate Load(string path) => Parse(TextFile.Read(path));
 
-    /// <summary>Reads a text in the format <c>mpu-anomaly-certificate/1</c>, without checking its claims.</summary>
+    /// <summary>Reads a text in any version of <c>mpu-anomaly-certificate</c>, without checking its claims.</summary>
     /// <exception cref="InputException">The text is not such a certificate.</exception>
     public static AnomalyCertificate Parse(string json)
     {
@@ -70,7 +61,10 @@ public sealed class AnomalyCertificate : ICertificate
     public string ToJson() => JsonOutput.Indented(AnomalyFormat.Write(_record.Value));
 
     /// <inheritdoc/>
-    public string ToGapScript() => GapScript.Write(_record.Value);
+    public string ToGapScript() =>
+        _record.Value.Odd.Count == 0
+            ? GapScript.Write(_record.Value)
+            : throw GapScript.Missing("an anomaly with antiunitary elements");
 
     /// <summary>Writes the certificate to a file, atomically.</summary>
     public void Save(string path) => TextFile.Write(path, ToJson());
@@ -87,7 +81,7 @@ public sealed class AnomalyCertificate : ICertificate
             .Table.Index()
             .All(row => row.Item.SequenceEqual(group.Generators.Select(s => group.Multiply(row.Index, s))));
 
-        var standard = group.ThirdCohomology.Cycles;
+        var standard = new GradedGroup(group, record.Odd).ThirdCohomology.Cycles;
         return isNumberedAlike
             && standard.Count == record.Cycles.Count
             && standard.Zip(record.Cycles).All(cycle => cycle.First.SequenceEqual(cycle.Second.Terms));

@@ -1,26 +1,34 @@
 namespace MpuExact;
 
-/// <summary>The format <c>mpu-anomaly-certificate/1</c>.</summary>
+/// <summary>The format <c>mpu-anomaly-certificate/1</c>, and <c>/2</c>, which adds antiunitary generators.</summary>
 internal static class AnomalyFormat
 {
     public const string Kind = "mpu-anomaly-certificate";
     private const string Format = Kind + "/1";
 
-    /// <summary>Checks that a file is a certificate of this version, and nothing more.</summary>
-    public static JsonInput Open(string json) =>
-        JsonInput
-            .Parse(json)
-            .Document(
-                Format,
-                "order",
-                "anomalyOrder",
-                "perSiteOrder",
-                "cycles",
-                "generators",
-                "table",
-                "elements",
-                "fusions"
-            );
+    private const string TwistedFormat = Kind + "/2";
+
+    private static readonly string[] Keys =
+    [
+        "order",
+        "anomalyOrder",
+        "perSiteOrder",
+        "cycles",
+        "generators",
+        "table",
+        "elements",
+        "fusions",
+    ];
+
+    /// <summary>Checks that a file is a certificate of one of these versions, and nothing more.</summary>
+    public static JsonInput Open(string json)
+    {
+        var file = JsonInput.Parse(json);
+        return file.Document(
+            [Format, TwistedFormat],
+            file.Optional("format")?.Text == Format ? Keys : [.. Keys, "antiunitary"]
+        );
+    }
 
     public static AnomalyRecord Read(JsonInput file)
     {
@@ -46,13 +54,22 @@ internal static class AnomalyFormat
             [.. file["table"].Items.Select(row => row.Items.Select(entry => Element(entry, order)).ToArray())],
             [.. file["elements"].Items.Select(ReadElement)],
             fusions
-        );
+        )
+        {
+            Odd =
+            [
+                .. (file.Optional("antiunitary")?.Items ?? []).Select(s =>
+                    s.Index(file["generators"].Items.Count, "the generator")
+                ),
+            ],
+        };
     }
 
-    public static JsonObject Write(AnomalyRecord record) =>
-        new()
+    public static JsonObject Write(AnomalyRecord record)
+    {
+        var json = new JsonObject
         {
-            ["format"] = Format,
+            ["format"] = record.Odd.Count == 0 ? Format : TwistedFormat,
             ["order"] = record.Order,
             ["anomalyOrder"] = record.AnomalyOrder,
             ["perSiteOrder"] = record.PerSiteOrder,
@@ -67,6 +84,13 @@ internal static class AnomalyFormat
                 ["reduction"] = Write(fusion.Value),
             }),
         };
+        if (record.Odd.Count > 0)
+        {
+            json.Insert(1, "antiunitary", (JsonNode)JsonOutput.List(record.Odd));
+        }
+
+        return json;
+    }
 
     private static int Element(JsonInput json, int order) => json.Index(order, "the element");
 

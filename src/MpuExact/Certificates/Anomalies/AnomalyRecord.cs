@@ -36,4 +36,8 @@ internal sealed record AnomalyRecord(
     int[][] Table,
     IReadOnlyList<ElementWitness> Elements,
     IReadOnlyDictionary<(int G, int H), ReductionWitness> Fusions
-);
+)
+{
+    /// <summary>The generators that are followed by complex conjugation.</summary>
+    public IReadOnlyList<int> Odd { get; init; } = [];
+}

@@ -10,6 +10,10 @@ internal static class AnomalyStatement
                 ),
             ],
             [
+                .. record.Odd.Select(s =>
+                    $"{record.Generators[s].Name} is followed by complex conjugation, "
+                    + "so products over cycles count up to a positive factor"
+                ),
                 $"they are unitary, and up to a phase for each site generate a group of order {record.Order}",
                 $"the class of those phases has order {record.PerSiteOrder}",
                 $"the anomaly has order {record.AnomalyOrder}",

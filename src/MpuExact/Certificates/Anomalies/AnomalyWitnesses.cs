@@ -19,17 +19,20 @@ internal static class AnomalyWitnesses
         return new(
             group.Order,
             anomaly.Order,
-            mpus.PhasesPerSite.Class.Order,
+            mpus.PerSiteClass.Zip(mpus.Grading.Multiplier, (c, n) => n / Integers.Gcd(c, n)).Aggregate(1, Integers.Lcm),
             cycles,
             [.. group.Generators.Select((_, s) => Generator(mpus, s))],
             Array.ConvertAll(elements, g => group.Generators.Select(s => group.Multiply(g, s)).ToArray()),
             Array.ConvertAll(elements, g => Element(mpus.TensorOf(g))),
-            Pairs(group).ToDictionary(pair => pair, pair => Reduction(mpus.Fusion(pair.G, pair.H)))
-        );
+            Pairs(group, anomaly.Parent).ToDictionary(pair => pair, pair => Reduction(mpus.Fusion(pair.G, pair.H)))
+        )
+        {
+            Odd = mpus.Grading.OddGenerators,
+        };
     }
 
     /// <summary>The pairs that the cycles fuse, and each element with each generator on either side.</summary>
-    private static SortedSet<(int G, int H)> Pairs(FiniteGroup group)
+    private static SortedSet<(int G, int H)> Pairs(FiniteGroup group, ThirdCohomologyGroup cohomology)
     {
         var pairs = new SortedSet<(int, int)>();
         foreach (int s in group.Generators)
@@ -40,7 +43,7 @@ internal static class AnomalyWitnesses
             }
         }
 
-        foreach (var (g, h, k, _) in group.ThirdCohomology.Cycles.SelectMany(cycle => cycle))
+        foreach (var (g, h, k, _) in cohomology.Cycles.SelectMany(cycle => cycle))
         {
             pairs.UnionWith([(g, h), (group.Multiply(g, h), k), (h, k), (g, group.Multiply(h, k))]);
         }
@@ -52,7 +55,8 @@ internal static class AnomalyWitnesses
         var tensor = mpus.Generators[s];
         int element = mpus.Group.Generators[s];
         var itself = mpus.Reduce(new(tensor.Operator), element);
-        var adjoint = mpus.Reduce(new(tensor.Operator.Adjoint()), mpus.Group.Inverse(element));
+        var undoing = mpus.Grading.IsOdd(element) ? tensor.Operator.Adjoint().Conjugate() : tensor.Operator.Adjoint();
+        var adjoint = mpus.Reduce(new(undoing), mpus.Group.Inverse(element));
         return new(mpus.Group.GeneratorNames[s], tensor, Reduction(itself), Reduction(adjoint));
     }
 

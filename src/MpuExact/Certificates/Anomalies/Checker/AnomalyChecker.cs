@@ -8,6 +8,8 @@
 //
 // Every class of H₃ has a cycle made of cells [t|h|s] with generators t and s, and every class of H₂ one of cells
 // [g|s]. So the values of ω and of λ on those cells give the orders of their classes.
+//
+// An antiunitary element conjugates whatever stands behind it, and may itself be the identity followed by K.
 
 using static MpuExact.Checker;
 using static MpuExact.Leg;
@@ -19,12 +21,12 @@ internal static class AnomalyChecker
     /// <exception cref="CheckFailure">The certificate does not hold.</exception>
     public static void Check(AnomalyRecord record)
     {
-        var group = new TableGroup(record.Table, record.Order, record.Generators.Count);
+        var group = new TableGroup(record.Table, record.Order, record.Generators.Count, record.Odd);
         Require(record.Elements.Count == group.Order, $"there must be {group.Order} elements");
         MpuTensor[] tensors = [.. record.Elements.Select(element => element.Tensor)];
         foreach (var (g, element) in record.Elements.Index())
         {
-            CheckElement(element, g, tensors[0].PhysicalDimension);
+            CheckElement(element, g, tensors[0].PhysicalDimension, group.IsOdd(g));
         }
 
         foreach (var (generator, g) in record.Generators.Zip(group.Generators))
@@ -32,13 +34,15 @@ internal static class AnomalyChecker
             string name = $"generator {generator.Name}";
             ReductionCheck.Run(generator.Tensor, generator.Itself, tensors[g], name);
             var inverse = tensors[group.Inverse(g)];
-            ReductionCheck.Run(generator.Tensor.Adjoint(), generator.Adjoint, inverse, $"the adjoint of {name}");
+            var adjoint = new MpuTensor(group.Behind(g, generator.Tensor.Adjoint().Named));
+            ReductionCheck.Run(adjoint, generator.Adjoint, inverse, $"the adjoint of {name}");
             Require(generator.Tensor.OnRing(1).IsUnitary, $"{name} is not unitary on a ring of one site");
         }
 
         foreach (var ((g, h), fusion) in record.Fusions)
         {
-            ReductionCheck.Run(tensors[g] * tensors[h], fusion, tensors[group[g, h]], $"the product of {g} and {h}");
+            var product = tensors[g] * new MpuTensor(group.Behind(g, tensors[h].Named));
+            ReductionCheck.Run(product, fusion, tensors[group[g, h]], $"the product of {g} and {h}");
         }
 
         var fusions = new FusionProducts(group, tensors, record.Fusions);
@@ -58,7 +62,7 @@ internal static class AnomalyChecker
         }
     }
 
-    private static void CheckElement(ElementWitness element, int g, int site)
+    private static void CheckElement(ElementWitness element, int g, int site, bool isOdd)
     {
         var tensor = element.Tensor;
         int bond = tensor.BondDimension;
@@ -74,7 +78,7 @@ internal static class AnomalyChecker
 
         var scalar = bond == 1 ? tensor.OnRing(1).AsScalar() : null;
         Require(g != 0 || scalar == 1, "element 0 is not the identity");
-        Require(g == 0 || scalar is null, $"element {g} is a multiple of the identity");
+        Require(g == 0 || isOdd || scalar is null, $"element {g} is a multiple of the identity");
     }
 
     private static int PerSiteOrder(TableGroup group, FusionProducts fusions)
@@ -87,7 +91,7 @@ internal static class AnomalyChecker
                 cells.Add((BarBoundary.Of(group, g, s), fusions[g, s].Phase));
             }
         }
-        return CycleProducts.Order(cells, group.Order);
+        return CycleProducts.Order(cells, group);
     }
 
     private static int AnomalyOrder(TableGroup group, FusionProducts fusions)
@@ -100,7 +104,7 @@ internal static class AnomalyChecker
                 cells.AddRange(group.Generators.Select(s => (BarBoundary.Of(group, t, h, s), fusions.Omega(t, h, s))));
             }
         }
-        return CycleProducts.Order(cells, group.Order);
+        return CycleProducts.Order(cells, group);
     }
 
     private static void CheckCycle(CycleClaim cycle, string name, TableGroup group, FusionProducts fusions)
@@ -113,7 +117,7 @@ internal static class AnomalyChecker
 
         Require(boundary.IsZero, $"{name} is not a cycle");
         var powers = cycle.Terms.Select(term => (fusions.Omega(term.G, term.H, term.K), term.Coefficient));
-        var product = CycleProducts.Product([.. powers], group.Order);
+        var product = CycleProducts.Product([.. powers], group);
         Require(cycle.Product == product, $"the product of ω over {name} is {product}, not {cycle.Product}");
     }
 }

@@ -14,11 +14,12 @@ internal sealed class BarBoundary
     public BigInteger this[(int, int) cell] => _terms.GetValueOrDefault(cell);
 
     /// <summary>The boundary of [g|h].</summary>
-    public static BarBoundary Of(TableGroup group, int g, int h) => Alternating((h, 0), (group[g, h], 0), (g, 0));
+    public static BarBoundary Of(TableGroup group, int g, int h) =>
+        Alternating(group.IsOdd(g), (h, 0), (group[g, h], 0), (g, 0));
 
     /// <summary>The boundary of [g|h|k].</summary>
     public static BarBoundary Of(TableGroup group, int g, int h, int k) =>
-        Alternating((h, k), (group[g, h], k), (g, group[h, k]), (g, h));
+        Alternating(group.IsOdd(g), (h, k), (group[g, h], k), (g, group[h, k]), (g, h));
 
     public void Add(BarBoundary other, BigInteger times)
     {
@@ -28,12 +29,13 @@ internal sealed class BarBoundary
         }
     }
 
-    private static BarBoundary Alternating(params (int, int)[] faces)
+    /// <summary>An antiunitary first element reverses the sign of the first face.</summary>
+    private static BarBoundary Alternating(bool isOdd, params (int, int)[] faces)
     {
         var boundary = new BarBoundary();
         foreach (var (i, face) in faces.Index())
         {
-            boundary.Add(face, i % 2 == 0 ? 1 : -1);
+            boundary.Add(face, i % 2 == 1 || (i == 0 && isOdd) ? -1 : 1);
         }
         return boundary;
     }

@@ -35,7 +35,13 @@ internal sealed class FusionProducts(
         var whole = tensors[group[group[g, h], k]];
         var row = State(All, whole.BondDimension, 0);
         var first = row * Fusion(group[g, h], k, All, Two, Bottom) * Fusion(g, h, Two, Top, Middle);
-        var second = row * Fusion(g, group[h, k], All, Top, Two) * Fusion(h, k, Two, Middle, Bottom);
+        var second = row * Fusion(g, group[h, k], All, Top, Two) * group.Behind(g, Fusion(h, k, Two, Middle, Bottom));
+        Tensor<Cyclotomic>[] layers =
+        [
+            tensors[g].Named,
+            group.Behind(g, tensors[h].Named),
+            group.Behind(group[g, h], tensors[k].Named),
+        ];
         for (long length = 0; length <= first.Shape.Count; length++)
         {
             var numerator = first.Ordered(Top, Middle, Bottom).Entries.First().Value;
@@ -54,9 +60,9 @@ internal sealed class FusionProducts(
             Tensor<Cyclotomic> Step(Tensor<Cyclotomic> vector)
             {
                 vector *= output;
-                foreach (var (bond, element) in new[] { (Top, g), (Middle, h), (Bottom, k) })
+                foreach (var (bond, layer) in new[] { Top, Middle, Bottom }.Zip(layers))
                 {
-                    vector = (vector.Rename(bond, Left) * tensors[element].Named).Rename((Right, bond), (In, Out));
+                    vector = (vector.Rename(bond, Left) * layer).Rename((Right, bond), (In, Out));
                 }
                 return vector.Rename(Out, In) * input;
             }

@@ -10,9 +10,10 @@ internal sealed class TableGroup
 {
     private const int Unreached = -1;
     private readonly int[][] _products;
+    private readonly bool?[] _isOdd;
 
     /// <exception cref="CheckFailure">The table is not that of a group of this order.</exception>
-    public TableGroup(int[][] table, int order, int generators)
+    public TableGroup(int[][] table, int order, int generators, IReadOnlyList<int> odd)
     {
         Require(table.Length == order, $"the table has {table.Length} rows, but the order is {order}");
         Require(
@@ -27,6 +28,17 @@ internal sealed class TableGroup
         AnomalyLimits.Order.Check(order);
         Generators = table[0];
         _products = [.. table.Select((_, g) => Multiples(table, g))];
+
+        // Each element is an earlier one times a generator, so it has its parity before its own row is read.
+        _isOdd = [false, .. new bool?[order - 1]];
+        foreach (
+            var (g, s) in Enumerable.Range(0, order).SelectMany(_ => Enumerable.Range(0, generators), (g, s) => (g, s))
+        )
+        {
+            bool parity = IsOdd(g) ^ odd.Contains(s);
+            _isOdd[table[g][s]] ??= parity;
+            Require(IsOdd(table[g][s]) == parity, "an element is both unitary and antiunitary");
+        }
     }
 
     public int Order => _products.Length;
@@ -34,6 +46,13 @@ internal sealed class TableGroup
     public int[] Generators { get; }
 
     public int this[int g, int h] => _products[g][h];
+
+    public bool HasOddElements => Generators.Any(IsOdd);
+
+    public bool IsOdd(int g) => _isOdd[g] == true;
+
+    /// <summary>A tensor after it has moved past an element's K, if that has one.</summary>
+    public Tensor<Cyclotomic> Behind(int g, Tensor<Cyclotomic> tensor) => IsOdd(g) ? tensor.Conjugate() : tensor;
 
     public int Inverse(int g) => Array.IndexOf(_products[g], 0);
 

@@ -8,7 +8,13 @@ namespace MpuExact;
 
 internal sealed class RingEquations
 {
-    private const int LargestRing = 1 << 16;
+    private const int LargestRing = 1 << 14;
+
+    /// <summary>
+    /// The rings that are tried, from the shortest. A block of period p is zero on all but every p-th.
+    /// </summary>
+    private const int MostRings = 6;
+
     private const int MostLayers = 1 << 14;
 
     /// <summary>The order of the roots of unity that stand for the phases.</summary>
@@ -46,7 +52,7 @@ internal sealed class RingEquations
     public IEnumerable<ulong[]> All()
     {
         var models = _question.Models.Where(CanBeApplied).ToList();
-        for (int cells = _cells; BigInteger.Pow(Site, cells) <= LargestRing; cells++)
+        for (int cells = _cells; cells < _cells + MostRings && BigInteger.Pow(Site, cells) <= LargestRing; cells++)
         {
             Leg[] ring = [.. Enumerable.Range(0, cells).Select(cell => new Leg($"cell {cell}"))];
             foreach (var model in models.SelectMany(model => Enumerable.Repeat(model, _parts.Length)))

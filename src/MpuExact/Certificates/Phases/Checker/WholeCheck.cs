@@ -7,7 +7,7 @@
 // The MPU is trivial if the one ν that makes the flow on the torus constant is such a ν for m = 1. It is strongly
 // trivial if the generators can then also be scaled to make the flow 1 on every even component where it is defined.
 
-using static MpuExact.Checker;
+using static MpuExact.UpToPositive;
 
 namespace MpuExact;
 
@@ -121,24 +121,6 @@ internal sealed class WholeCheck
         return blockings
             .Take(1)
             .Any(blocking => _evenClasses.TrueForAll(g => Agree(Characters(g), blocking.a, blocking.b)));
-    }
-
-    private static bool IsPositive(Cyclotomic value) => value == value.Conjugate() && value.Sign() > 0;
-
-    /// <summary>The k for which a number is a positive multiple of E(n)ᵏ.</summary>
-    private static int Turns(Cyclotomic value, int n)
-    {
-        // Its square over its squared modulus is E(n)²ᵏ, which leaves two choices.
-        var (order, exponent) = (value / value.Conjugate()).AsRootOfUnity()
-            ?? throw new CheckFailure(ClassCheck.NotProjective);
-        int turns = Enumerable
-            .Range(0, n)
-            .FirstOrDefault(
-                k => 2L * k % n * order == (long)exponent * n && IsPositive(value / Cyclotomic.E(n, k)),
-                -1
-            );
-        Require(turns >= 0, ClassCheck.NotProjective);
-        return turns;
     }
 
     private static BigInteger[] Unit(int place, int length) =>
