@@ -222,6 +222,14 @@ public class CertificateOfEveryProofTests
     }
 
     [Fact]
+    public void ATermThatIsTooLongForATensorIsRefusedBeforeTheWork()
+    {
+        var answer = Commutant.Of(OperatorData.Model("kramers-wannier")).Commutes("ZZ + X + a*ZZ[0,10]", ["a"]);
+        var error = Assert.Throws<LimitExceededException>(() => CommutationCertificate.Create(answer));
+        Assert.Equal(MpuLimits.TensorEntries, error.Limit);
+    }
+
+    [Fact]
     public void ASumOfOperatorsIsTakenApart()
     {
         var sum = OperatorData.Model("kramers-wannier").ToMpo() + Mpo.Shift(2);

@@ -36,8 +36,18 @@ internal static class LayerTensors
             _ => [((TensorLayer)layer).Tensor.With(phase).Named],
         };
 
-    public static Tensor<Cyclotomic> Blocked(Tensor<Cyclotomic> site, int sites) =>
-        Enumerable.Repeat(site, sites).Aggregate(SiteTensors.Beside);
+    public static Tensor<Cyclotomic> Blocked(Tensor<Cyclotomic> site, int sites)
+    {
+        // Each further site multiplies the entries by about its own, for each state of the bond.
+        var (entries, bond) = ((BigInteger)site.Values().Count, site.SizeOf(Left));
+        var letters = BigInteger.Pow((long)site.SizeOf(Out) * site.SizeOf(In), sites) * bond * bond;
+        if (sites > 1)
+        {
+            MpuLimits.TensorEntries.Check(BigInteger.Min(letters, entries * BigInteger.Pow(entries / bond, sites - 1)));
+        }
+
+        return Enumerable.Repeat(site, sites).Aggregate(SiteTensors.Beside);
+    }
 
     /// <summary>after·A…A − A…A·before, for operators on so many cells.</summary>
     public static Tensor<Cyclotomic> Defect(Tensor<Cyclotomic> site, int cells, Matrix before, Matrix after)
