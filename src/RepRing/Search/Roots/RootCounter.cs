@@ -10,7 +10,7 @@ namespace RepRing;
 /// <summary>Thread-safe. Each thread counts through a <see cref="Worker"/> of its own.</summary>
 internal sealed class RootCounter
 {
-    /// <summary>The fractions in <see cref="SquareRoots"/> are exact enough for primes up to 2²⁷.</summary>
+    /// <summary>Far below 2²⁷, up to which the fractions in <see cref="SquareRoots"/> are exact enough.</summary>
     private const int LargestPrimeBound = 1 << 23;
 
     /// <summary>A leader saves about the time that so many logarithms take.</summary>
