@@ -7,7 +7,9 @@ internal static class DecimalDigits
     /// <summary>The runtime's own conversion is quadratic, and the quicker one up to about this size.</summary>
     private const int LargestPlainBits = 8192;
 
-    /// <summary>The digits of an integer that is not negative. A long one is split in halves by a power of ten.</summary>
+    /// <summary>
+    /// The digits of an integer that is not negative. A long one is split in halves by a power of ten.
+    /// </summary>
     public static string Of(BigInteger n)
     {
         if (n.GetBitLength() <= LargestPlainBits)

@@ -127,7 +127,8 @@ public sealed class Commutant
     }
 
     /// <summary>
-    /// What the models conserve if each circuit acts only once, which its repeats conserve too; or null if none repeats.
+    /// What the models conserve if each circuit acts only once, which its repeats conserve too; or null if none
+    /// repeats.
     /// </summary>
     private Matrix? OfOnePeriod(IReadOnlyList<Unknown> unknowns)
     {

@@ -153,7 +153,9 @@ public sealed partial class Mpo
         }
     }
 
-    /// <summary>An entry of a ring of two sites needs a nonzero letter on each, and two entries whose bonds fit.</summary>
+    /// <summary>
+    /// An entry of a ring of two sites needs a nonzero letter on each, and two entries whose bonds fit.
+    /// </summary>
     private static long MostEntriesOfRing(Mpo first, Mpo second)
     {
         static long NonzeroLetters(Mpo site) => site.Entries.DistinctBy(entry => (entry.Out, entry.In)).LongCount();

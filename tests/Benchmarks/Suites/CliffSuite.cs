@@ -3,9 +3,13 @@ using System.Text;
 
 namespace Exact.Benchmarks;
 
-/// <summary>Small inputs that a plain method would take long over. Each is to be answered, or refused, at once.</summary>
+/// <summary>
+/// Small inputs that a plain method would take long over. Each is to be answered, or refused, at once.
+/// </summary>
 internal sealed class CliffSuite : ISuite
 {
+    private const int Flips = 12;
+
     private const string FromPython = """
         import numpy as np, mpuexact
         layers = [np.array([[1, 1], [1, -1]]) / np.sqrt(2), np.diag([1.0, 1, 1, -1])]
@@ -25,7 +29,7 @@ internal sealed class CliffSuite : ISuite
         (
             "five layers that are not symmetric",
             "X",
-            $""" "factors": [2], "layers": [{Layers("RXX(pi/7)", "RY(pi/5)", "RZZ(pi/3)", "RY(pi/11)", "RXX(pi/7)")}] """
+            $""" "factors": [2], "layers": [{Layers("RXX(pi/7)", "RY(pi/5)", "CZ", "RY(pi/11)", "RXX(pi/7)")}] """
         ),
     ];
 
@@ -61,18 +65,41 @@ internal sealed class CliffSuite : ISuite
         void Mpu(string label, string arguments, string? preparation = null) =>
             Row(label, $"\"$0\" {arguments} --json", preparation);
 
+        void Model(string label, string symmetry, string circuit)
+        {
+            string model = $$"""{"format": "mpu-model/2", "symmetry": { {{symmetry}} }, "circuit": { {{circuit}} } }""";
+            File.WriteAllText(bench.Scratch("m.json"), model);
+            Mpu(label, "certify m.json");
+        }
+
         Mpu("starting, and nothing else", "calc 1");
         Mpu("the shift of dimension 150, as a tensor", "certify m.json", "model shift --dim 150 -o m.json");
         Mpu("the shift of dimension 300, as a tensor", "certify m.json", "model shift --dim 300 -o m.json");
         foreach (var (label, generator, circuit) in Circuits)
         {
-            string symmetry = generator == "" ? "" : $$""" "symmetry": {"g": "{{generator}}"}, """;
-            File.WriteAllText(
-                bench.Scratch("m.json"),
-                $$"""{"format": "mpu-model/2", {{symmetry}} "circuit": { {{circuit}} } }"""
-            );
-            Mpu(label, "certify m.json");
+            Model(label, generator == "" ? "" : $"\"g\": \"{generator}\"", circuit);
         }
+
+        var flips = Enumerable
+            .Range(0, Flips)
+            .Select(k => $"\"x{k}\": \"{new string('I', k).PadRight(k + 1, 'X').PadRight(Flips, 'I')}\"");
+        string qubits = string.Join(", ", Enumerable.Repeat(2, Flips));
+        Model(
+            $"a flip of each of {Flips} qubits",
+            string.Join(", ", flips),
+            $$""" "factors": [{{qubits}}], "layers": [{"shift": 1}] """
+        );
+        foreach (string group in (string[])["A5", "D16"])
+        {
+            Mpu(
+                $"`anomaly` of the models for {group}",
+                "anomaly g/a.json g/b.json",
+                $"model anomalous --group {group} -o g"
+            );
+        }
+
+        Mpu("H³ of M11", "cohomology M11 --degree 3");
+        Mpu("H³ of PSL(2,23)", "cohomology 'PSL(2,23)' --degree 3");
 
         string drive = Repository.File("examples/kicked-ising.json");
         Mpu(

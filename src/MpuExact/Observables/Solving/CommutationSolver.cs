@@ -74,7 +74,9 @@ internal sealed class CommutationSolver
         return solutions;
     }
 
-    /// <summary>Whether residues prove that there are at most so many independent solutions. If not, nothing is.</summary>
+    /// <summary>
+    /// Whether residues prove that there are at most so many independent solutions. If not, nothing is.
+    /// </summary>
     public static bool HasAtMost(int count, IReadOnlyList<Unknown> unknowns, IReadOnlyList<Constraint> constraints)
     {
         using var room = ArithmeticLimits.Entries.Override(ArithmeticLimits.Entries.Maximum);
@@ -95,7 +97,9 @@ internal sealed class CommutationSolver
         return false;
     }
 
-    /// <summary>An upper bound on the number of solutions, whose coefficients may depend on angles such as 0.3.</summary>
+    /// <summary>
+    /// An upper bound on the number of solutions, whose coefficients may depend on angles such as 0.3.
+    /// </summary>
     private int Bound() =>
         AtAGoodPrime(field =>
             Narrowed(field, power: 1, [.. Enumerable.Range(0, _unknowns.Count)], fixesNumbers: true).Dimension

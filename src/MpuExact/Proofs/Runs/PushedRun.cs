@@ -6,7 +6,9 @@ namespace MpuExact;
 
 internal sealed class PushedRun(Chain chain, Symmetry symmetry)
 {
-    /// <summary>A tensor is quicker if a cell, and the sites from one end of a gate to the other, are this small.</summary>
+    /// <summary>
+    /// A tensor is quicker if a cell, and the sites from one end of a gate to the other, are this small.
+    /// </summary>
     private const int LargestForTensor = 128;
 
     private const int FewestSites = 32;
@@ -24,7 +26,9 @@ internal sealed class PushedRun(Chain chain, Symmetry symmetry)
             || Gates(layers).Any(g => chain.DimensionOf(g.Width) > LargestForTensor)
         );
 
-    /// <summary>The proof that the layers are a run for all angles, or null if the symmetry does not come back.</summary>
+    /// <summary>
+    /// The proof that the layers are a run for all angles, or null if the symmetry does not come back.
+    /// </summary>
     public SymmetryProof? TryProve(IReadOnlyList<Layer> layers)
     {
         Push Pushed(int cells) =>

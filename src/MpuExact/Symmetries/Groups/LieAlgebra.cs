@@ -1,7 +1,7 @@
 // The Lie algebra of a symmetry: the least space that holds the charges, and is closed under commutators with them and
-// under conjugation by the other generators. Its basis consists of Hermitian words: a charge, or the image of an earlier
-// word. So it can be made again from the generators of any other representation, and its numbers grow only with the
-// length of the words. The cost is one elimination for each length.
+// under conjugation by the other generators. Its basis consists of Hermitian words: a charge, or the image of an
+// earlier word. So it can be made again from the generators of any other representation, and its numbers grow only with
+// the length of the words. The cost is one elimination for each length.
 
 namespace MpuExact;
 

@@ -8,7 +8,9 @@ namespace MpuExact;
 
 internal sealed class MaximalTorus
 {
-    /// <summary>An eigenvalue may multiply the conductor by this much. Arithmetic in a larger field is too slow.</summary>
+    /// <summary>
+    /// An eigenvalue may multiply the conductor by this much. Arithmetic in a larger field is too slow.
+    /// </summary>
     private const int LargestGrowthOfField = 240;
 
     /// <summary>The characteristic polynomials of so many candidates for an axis are factored.</summary>
@@ -74,7 +76,9 @@ internal sealed class MaximalTorus
         return members.Select(Spaces.Diagonal).Concat(coroots);
     }
 
-    /// <summary>More such members: the projection onto the algebra of |v⟩⟨v|, for some states v of one weight.</summary>
+    /// <summary>
+    /// More such members: the projection onto the algebra of |v⟩⟨v|, for some states v of one weight.
+    /// </summary>
     private IEnumerable<Matrix> FromStates(LieAlgebra algebra)
     {
         var project = algebra.Span.Projection();

@@ -87,7 +87,9 @@ internal sealed class TorusCharacters
         return factors?.OrderBy(factor => factor.Order).ToList();
     }
 
-    /// <summary>The torsion of Zⁿ over a lattice, as cyclic factors of prime-power order with a vector's coordinates.</summary>
+    /// <summary>
+    /// The torsion of Zⁿ over a lattice, as cyclic factors of prime-power order with a vector's coordinates.
+    /// </summary>
     private static List<(int Order, int Coordinate)> InTorsion(IntegerLattice lattice, BigInteger[] vector)
     {
         var torsion = IntegerLattice.Whole(lattice.Length).Quotient(lattice).Where(f => f.Order > 1).ToList();
