@@ -91,7 +91,7 @@ internal sealed partial class Vocabulary
         return (char)(Nothing + _hidden.IndexOf(name));
     }
 
-    /// <summary>A line of code; the awkward names, the longest first; files; and what could pass for a stand-in.</summary>
+    /// <summary>A line of code; the awkward names, the longest first; files; and any private character.</summary>
     private Regex AwkwardNames()
     {
         var patterns =
