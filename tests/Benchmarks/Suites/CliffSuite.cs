@@ -15,6 +15,12 @@ internal sealed class CliffSuite : ISuite
         mpuexact.certify(mpuexact.Circuit([gate.copy() for gate in layers * 500]), symmetry={"y": "Y"})
         """;
 
+    private const string SixGates = """
+        "factors": [2], "cell": 3, "layers": [
+            {"gate": "H", "at": [1]}, {"gate": "exp(I*0.3*ZXZ)", "at": [0]}, {"gate": "fSim(0.7, pi/4)", "at": [2]},
+            {"gate": "exp(I*0.2*YY)", "at": [2]}, {"gate": "exp(I*0.9*XYX)", "at": [1]}, {"gate": "RZZ(1)", "at": [2]}]
+        """;
+
     private static readonly TimeSpan Cap = TimeSpan.FromSeconds(10);
 
     /// <summary>The generators, and the circuit, of models in a format that every release reads.</summary>
@@ -25,11 +31,7 @@ internal sealed class CliffSuite : ISuite
         ("a gate of range 12", "Z", """ "factors": [2], "layers": [{"gate": "exp(I*pi/4*ZIIIIIIIIIIZ)"}] """),
         ("a cell of 10 qubits", "Z", $""" "factors": [2], "cell": 10, "layers": [{Layers("H", "CZ", "H")}] """),
         ("a cell of 20 qubits", "X", $""" "factors": [2], "cell": 20, "layers": [{Layers("CZ")}] """),
-        (
-            "five layers that are not symmetric",
-            "X",
-            $""" "factors": [2], "layers": [{Layers("RXX(pi/7)", "RY(pi/5)", "CZ", "RY(pi/11)", "RXX(pi/7)")}] """
-        ),
+        ("six gates that are not symmetric", "X", SixGates),
     ];
 
     public string Name => "cliffs";
@@ -86,7 +88,7 @@ internal sealed class CliffSuite : ISuite
         Model(
             $"a flip of each of {Flips} qubits",
             string.Join(", ", flips),
-            $$""" "factors": [{{qubits}}], "layers": [{"shift": 1}] """
+            $$""" "factors": [{{qubits}}], "layers": [{"shift": 1, "factor": 0}] """
         );
         foreach (string group in (string[])["A5", "D16"])
         {

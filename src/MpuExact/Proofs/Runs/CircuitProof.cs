@@ -16,6 +16,9 @@ internal sealed class CircuitProof
     /// <summary>With this many layers pending, the circuit is more likely not symmetric at all.</summary>
     private const int SuspiciousLength = 6;
 
+    /// <summary>So few layers, with all repeats, cost less on a ring than the proof of one long run.</summary>
+    private const int FewLayers = 64;
+
     private readonly LayeredCircuit _circuit;
     private readonly Symmetry _symmetry;
     private readonly RunCutter _cutter;
@@ -33,6 +36,8 @@ internal sealed class CircuitProof
         _refutation = new(circuit, symmetry, parts);
         _oneRepeat = [.. circuit.Layers.SelectMany(InShiftsOfOneSite)];
     }
+
+    private bool IsShort => (BigInteger)_circuit.Repeat * _oneRepeat.Length <= FewLayers;
 
     /// <exception cref="InvalidMpuException">
     /// The circuit is not symmetric for all angles, even up to phases.
@@ -105,7 +110,7 @@ internal sealed class CircuitProof
             }
 
             // This only saves time: a small ring often refutes at once what would otherwise be followed to the end.
-            if (_pending.Layers.Length >= SuspiciousLength && !_hasTriedToRefute)
+            if (_pending.Layers.Length >= (IsShort ? 2 : SuspiciousLength) && !_hasTriedToRefute)
             {
                 _hasTriedToRefute = true;
                 _refutation.TryOnRings(_circuit);
