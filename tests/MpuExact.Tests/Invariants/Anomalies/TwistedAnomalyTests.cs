@@ -91,7 +91,7 @@ public class TwistedAnomalyTests
         Assert.All(both.Anomaly.MaximalTrivialSubgroups(), subgroup =>
             Assert.True(both.Grading.IsOdd(subgroup.Elements[1]))
         );
-        Assert.Throws<ArgumentException>(() => AnomalyCertificate.Create(both));
+        Assert.Null(AnomalyCertificate.Parse(AnomalyCertificate.Create(both).ToJson()).FindFault());
         Assert.Throws<ArgumentException>(() => ThreeCocycleFile.ToJson(both.Anomaly.Cocycle));
     }
 
