@@ -15,8 +15,8 @@ internal sealed class Differences
     /// <summary>The first MPU times the inverse of the second, under the whole group if that was found.</summary>
     private readonly GroupPhase? _quotient;
 
-    /// <summary>Whether nothing crosses a bond in either, so that they are in one phase under any group.</summary>
-    private readonly bool _areOnSite;
+    /// <summary>In its place, what the flows of that quotient prove.</summary>
+    private readonly FlowFindings? _withoutTorus;
 
     /// <exception cref="InvalidMpuException">One is not a symmetric MPU.</exception>
     /// <exception cref="ArgumentException">The generators have different names.</exception>
@@ -35,7 +35,14 @@ internal sealed class Differences
             joint.WholeIfFound is { } group ? GroupPhase.Of(model.SymmetryProof, model.Symmetry, group) : null;
         var (upper, lower) = (PhaseOf(first), PhaseOf(second));
         _quotient = upper is null ? null : upper / lower!;
-        _areOnSite = first.SymmetryProof.IsOnSite && second.SymmetryProof.IsOnSite;
+        _withoutTorus =
+            upper is null && InParts() is null
+                ? PhaseWithoutTorus.Of(
+                    joint,
+                    (first.SymmetryProof, first.Symmetry),
+                    (second.SymmetryProof, second.Symmetry)
+                )
+                : null;
         AreComparable =
             Mpu.CommonBlocking(first.PhysicalDimension, second.PhysicalDimension) is var (m, n)
             && (
@@ -48,13 +55,10 @@ internal sealed class Differences
     public FiniteGroup Group => _a.Group;
 
     /// <summary>Whether agreement of all invariants proves equivalence.</summary>
-    public bool IsComplete => _quotient is not null || _areOnSite;
+    public bool IsComplete => _quotient is not null || _withoutTorus is { IsStronglyTrivial: true };
 
     /// <summary>Whether ancillas of any representation join them, or null if that is undecided.</summary>
-    public bool? AreEquivalent =>
-        (InIndex() ?? InClass() ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne)) is null
-            ? (_areOnSite ? true : _quotient?.IsTrivial)
-            : false;
+    public bool? AreEquivalent => InParts() is null ? _quotient?.IsTrivial ?? _withoutTorus?.IsTrivial : false;
 
     /// <summary>Whether some blockings of the two carry isomorphic representations.</summary>
     public bool AreComparable { get; }
@@ -90,7 +94,8 @@ internal sealed class Differences
         ?? InModulus()
         ?? OnClasses(SeparatingInvariant.RefinedSpi, "the refined SPI", c => c.RefinedSpi)
         ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne)
-        ?? InScalings();
+        ?? InScalings()
+        ?? InFlowsWithoutTorus();
 
     /// <summary>The quotient of two flows, as functions of the largest step that divides both of theirs.</summary>
     private static FactoredFraction Ratio(ChargeFlow first, ChargeFlow second)
@@ -125,6 +130,15 @@ internal sealed class Differences
 
         return first.Group.EvenClasses.All(Agree);
     }
+
+    /// <summary>A difference under the finite part or one charge that no ancilla removes.</summary>
+    private Difference? InParts() =>
+        InIndex() ?? InClass() ?? InCharges(SeparatingInvariant.RefinedSpi, ratio => ratio.IsOne);
+
+    private Difference? InFlowsWithoutTorus() =>
+        _withoutTorus is { IsStronglyTrivial: false } found && (AreComparable || found.IsTrivial == false)
+            ? new(SeparatingInvariant.Flow, null, "no scaling makes the flows under the whole group agree")
+            : null;
 
     private Difference? InIndex() =>
         _a.Index == _b.Index

@@ -14,6 +14,7 @@ public sealed partial class MpuInvariants
 
         static ReportedClass Exact(ClassInvariants c) =>
             new(c.Class, c.Character, ReportedValue.Of(c.Exp2Spi), ReportedValue.Of(c.RefinedSpi));
+        bool partsAreTrivial = Index.IsZero && Class.IsTrivial && ChargeFlows.All(flow => flow.IsTrivial);
         Reported = new(
             Index,
             Class,
@@ -22,7 +23,7 @@ public sealed partial class MpuInvariants
             [.. ChargeFlows.Select(flow => (flow.Charge, (ChargeFlow?)flow))],
             () => SpiTable.CanScaleAway(Flows, OnBond),
             Whole,
-            isOnSite: proof.IsOnSite
+            withoutTorus: Whole is null && partsAreTrivial ? PhaseWithoutTorus.Of(symmetry, (proof, symmetry)) : null
         );
     }
 
@@ -60,8 +61,9 @@ public sealed partial class MpuInvariants
     public int SpinClassOrder => Reported.SpinClassOrder!.Value;
 
     /// <summary>
-    /// Whether these invariants decide the phase, as they do with <see cref="Whole"/>, or if nothing crosses a bond.
-    /// Otherwise they are those of each part of the symmetry, which can tell phases apart but cannot join them.
+    /// Whether these invariants decide the phase, as they do with <see cref="Whole"/>, or if the MPU is strongly
+    /// trivial. Otherwise they are those of each part of the symmetry, which can tell phases apart but cannot join
+    /// them.
     /// </summary>
     public bool IsComplete => Reported.IsComplete;
 

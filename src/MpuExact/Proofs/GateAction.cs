@@ -42,7 +42,7 @@ internal sealed class GateAction : IBondAction
     // Tr x · Tr y = χ², so Tr y/χ = χ/Tr x.
     public Cyclotomic Flow(Matrix onSite, Matrix onBond) => onSite.Trace() / onBond.Trace();
 
-    public FactoredFraction Flow(Coset onSite, Coset onBond) =>
+    public FactoredFraction Flow(IMatrixFamily onSite, IMatrixFamily onBond) =>
         FactoredFraction.Of(onSite.Trace()) / FactoredFraction.Of(onBond.Trace());
 
     private (Matrix X, Matrix Y) Split(Generator generator)

@@ -9,7 +9,7 @@ internal interface IBondAction : IFiniteAction
     /// <summary>
     /// q as a function on a coset, from its matrices on the site, whose trace is not always zero, and on the bond.
     /// </summary>
-    FactoredFraction Flow(Coset onSite, Coset onBond);
+    FactoredFraction Flow(IMatrixFamily onSite, IMatrixFamily onBond);
 }
 
 /// <summary>The action on the bond, as far as the elements of a finite group need it.</summary>

@@ -9,5 +9,6 @@ internal sealed record LeftShift(int Dimension, IReadOnlyList<Matrix> Generators
 
     public Cyclotomic Flow(Matrix onSite, Matrix onBond) => 1 / onBond.Trace();
 
-    public FactoredFraction Flow(Coset onSite, Coset onBond) => FactoredFraction.Of(onBond.Trace()).Pow(-1);
+    public FactoredFraction Flow(IMatrixFamily onSite, IMatrixFamily onBond) =>
+        FactoredFraction.Of(onBond.Trace()).Pow(-1);
 }

@@ -56,5 +56,5 @@ internal sealed class TensorAction : IBondAction
         return Index.Exp * (Normal.Lambda * settled).Trace();
     }
 
-    public FactoredFraction Flow(Coset onSite, Coset onBond) => TensorFlow.Of(Normal, onSite, onBond);
+    public FactoredFraction Flow(IMatrixFamily onSite, IMatrixFamily onBond) => TensorFlow.Of(Normal, onSite, onBond);
 }

@@ -88,10 +88,9 @@ public class CompactGroupTests
 
     /// <summary>Two projectors turn three planes by angles whose cosines have the Galois group S₃.</summary>
     [Fact]
-    public void WithoutACyclotomicTorusAModelIsTrivialIfNothingCrossesABond()
+    public void WithoutACyclotomicTorusACircuitOfSymmetricGatesIsTrivial()
     {
-        var plane = Matrix.Stack(Matrix.Identity(3), Matrix.FromRows([1, 2, 0], [0, 1, 3], [1, 0, 1]));
-        var projector = plane * (plane.Adjoint() * plane).Inverse() * plane.Adjoint();
+        var projector = OntoGraphOf(Matrix.FromRows([1, 2, 0], [0, 1, 3], [1, 0, 1]));
         var symmetry = Symmetry.OfCharges(("p", Matrix.Diagonal(1, 1, 1, 0, 0, 0)), ("q", projector));
         Assert.Throws<NotConstructedException>(() => symmetry.GroupName);
 
@@ -100,6 +99,26 @@ public class CompactGroupTests
         Assert.All([identity, brickwork], model => Assert.True(model.Invariants.IsStronglyTrivial));
         Assert.True(identity.Compare(brickwork).StronglyEquivalent);
         Assert.Equal(SolutionKind.Chiral, Catalog.Shift(symmetry, 1).Invariants.Kind);
+    }
+
+    /// <summary>
+    /// Each charge has one flow on both wires, and only together do they tell a projector from its complement.
+    /// </summary>
+    [Fact]
+    public void WithoutATorusTheFlowsStillDecide()
+    {
+        var (p, q) = (Matrix.Diagonal(1, 1, 0, 0), OntoGraphOf(Matrix.FromRows([1, 2], [3, 19])));
+        Mpu Counterflow(Matrix leftwards)
+        {
+            var symmetry = Symmetry.OfCharges(("p", Charge.Total(p, p)), ("q", Charge.Total(q, leftwards)));
+            return PeriodicCircuit.OnFactors([4, 4]).ThenShift(1, 0).ThenShift(-1, 1).ToMpu(symmetry);
+        }
+
+        var (same, complement) = (Counterflow(q), Counterflow(Matrix.Identity(4) - q));
+        Assert.All([same, complement], model => Assert.Null(model.Invariants.Whole));
+        Assert.Equal((SolutionKind.Trivial, SolutionKind.Spi), (same.Invariants.Kind, complement.Invariants.Kind));
+        Assert.True(same.Compare(Mpu.Identity(same.Symmetry)).StronglyEquivalent);
+        Assert.False(complement.Compare(Mpu.Identity(complement.Symmetry)).Equivalent);
     }
 
     [Fact]
@@ -122,5 +141,11 @@ public class CompactGroupTests
         Assert.True((divisor - common.Normalised).IsZero);
         Assert.True((first.Over(divisor)! * divisor - first).IsZero);
         Assert.Null(first.Over(second));
+    }
+
+    private static Matrix OntoGraphOf(Matrix map)
+    {
+        var graph = Matrix.Stack(Matrix.Identity(map.Rows), map);
+        return graph * (graph.Adjoint() * graph).Inverse() * graph.Adjoint();
     }
 }

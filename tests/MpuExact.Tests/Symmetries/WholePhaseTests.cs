@@ -110,6 +110,20 @@ public class WholePhaseTests
         Assert.Equal(proved.Whole!.Class, estimated.EstimatedClass!.Coordinates);
     }
 
+    [Property(MaxTest = 60)]
+    public void DenseWordsDecideWhatATorusDoes(int seed)
+    {
+        var pump = Pump(new(seed), Integers.Mod(seed, Families.Length), hasIndexZero: true);
+        var model = seed % 2 == 0 ? pump : pump.AsTensor();
+        if (model.Invariants.Whole is { Dimension: > 0 } whole)
+        {
+            var found = PhaseWithoutTorus.Of(model.Symmetry, (model.SymmetryProof, model.Symmetry))!;
+            Assert.Equal(model.Invariants.IsStronglyTrivial, found.IsStronglyTrivial);
+            Assert.Equal(whole.Phase.FirstSpi() is not null, found.HasSpi);
+            Assert.Equal(whole.IsTrivial, found.IsTrivial ?? whole.IsTrivial);
+        }
+    }
+
     [Fact]
     public void GatesHaveThePhaseOfTheirTensor()
     {

@@ -15,7 +15,7 @@ public sealed partial class ReportedInvariants
     /// </param>
     /// <param name="whole">The invariants under the whole group, if they are known.</param>
     /// <param name="estimate">In their place, an estimate under the whole group.</param>
-    /// <param name="isOnSite">Whether nothing crosses a bond, which decides the phase under any group.</param>
+    /// <param name="withoutTorus">In the place of both, what the flows under the whole group prove.</param>
     internal ReportedInvariants(
         ChiralIndex index,
         CohomologyClass twist,
@@ -25,11 +25,11 @@ public sealed partial class ReportedInvariants
         Func<bool> canScaleAway,
         WholeInvariants? whole = null,
         WholeFindings? estimate = null,
-        bool isOnSite = false
+        FlowFindings? withoutTorus = null
     )
     {
         (Index, Class, Classes, ChargeGroup, Flows) = (index, twist, classes, chargeGroup, flows);
-        (Whole, Estimate, IsOnSite) = (whole, estimate, isOnSite);
+        (Whole, Estimate, WithoutTorus) = (whole, estimate, withoutTorus);
         Kind = FindKind(canScaleAway);
     }
 
@@ -60,7 +60,7 @@ public sealed partial class ReportedInvariants
     public WholeClass? EstimatedClass => Estimate?.Class;
 
     /// <summary>As <see cref="WholeInvariants.IsTrivial"/>, or null if only the parts of the group are known.</summary>
-    public bool? IsTrivial => Whole?.IsTrivial ?? Estimate?.IsTrivial() ?? (IsOnSite ? true : null);
+    public bool? IsTrivial => Whole?.IsTrivial ?? Estimate?.IsTrivial() ?? WithoutTorus?.IsTrivial;
 
     /// <summary>As <see cref="MpuInvariants.SpinClassOrder"/>, or null if that depends on an unknown flow.</summary>
     public int? SpinClassOrder =>
@@ -73,7 +73,7 @@ public sealed partial class ReportedInvariants
     public bool IsComplete =>
         Whole is not null
         || Estimate is not null
-        || IsOnSite
+        || WithoutTorus is { IsStronglyTrivial: true }
         || ChargeGroup == ChargeGroup.None
         || (ChargeGroup != ChargeGroup.Other && Group.Order == 1);
 
@@ -94,7 +94,7 @@ public sealed partial class ReportedInvariants
 
     private WholeFindings? Estimate { get; }
 
-    private bool IsOnSite { get; }
+    private FlowFindings? WithoutTorus { get; }
 
     private SolutionKind? FindKind(Func<bool> canScaleAway)
     {
@@ -116,12 +116,22 @@ public sealed partial class ReportedInvariants
         bool someCircleHasSpi = Flows.Any(f => f.Flow is { HasConstantModulus: false });
         bool isContinuous = Whole is { Dimension: > 0 } || Estimate is { IsContinuous: true };
         bool SomeComponentHasSpi() => isContinuous && (Estimate?.HasSpi() ?? Whole!.Phase.FirstSpi() is not null);
-        if (Classes.Any(c => c.Exp2Spi is { IsOne: false }) || someCircleHasSpi || SomeComponentHasSpi())
+        if (
+            Classes.Any(c => c.Exp2Spi is { IsOne: false })
+            || someCircleHasSpi
+            || WithoutTorus is { HasSpi: true }
+            || SomeComponentHasSpi()
+        )
         {
             return SolutionKind.Spi;
         }
 
         if (Classes.Any(c => c.RefinedSpi is { IsOne: false }) || Flows.Any(f => f.Flow is { IsTrivial: false }))
+        {
+            return SolutionKind.Refined;
+        }
+
+        if (WithoutTorus is { IsStronglyTrivial: false })
         {
             return SolutionKind.Refined;
         }

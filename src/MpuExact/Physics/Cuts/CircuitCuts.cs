@@ -129,8 +129,8 @@ internal sealed class CircuitCuts
         public int Dimension => Generators is [var first, ..] ? first.Rows : 1;
 
         /// <summary>Cuts are measured under a finite group, whose cosets are single elements.</summary>
-        public FactoredFraction Flow(Coset onSite, Coset onBond) =>
-            FactoredFraction.Of(Flow(onSite.Representative, onBond.Representative));
+        public FactoredFraction Flow(IMatrixFamily onSite, IMatrixFamily onBond) =>
+            FactoredFraction.Of(Flow(onSite.Terms.Single().Matrix, onBond.Terms.Single().Matrix));
 
         public Cyclotomic Flow(Matrix onSite, Matrix onBond)
         {

@@ -8,7 +8,7 @@ namespace MpuExact;
 
 internal static class TensorFlow
 {
-    public static FactoredFraction Of(NormalTensor normal, Coset onSite, Coset onBond)
+    public static FactoredFraction Of(NormalTensor normal, IMatrixFamily onSite, IMatrixFamily onBond)
     {
         var u = normal.Tensor.Operator;
         var sectors = onSite.Terms.ToList();

@@ -16,6 +16,8 @@ internal sealed class MaximalTorus
     /// <summary>The characteristic polynomials of so many candidates for an axis are factored.</summary>
     private const int MostFactored = 8;
 
+    private const int StatesOfAWeight = 3;
+
     private readonly Lazy<Matrix> _inverseGram;
 
     private MaximalTorus(IReadOnlyList<Matrix> axes, WeightSpaces spaces)
@@ -84,7 +86,7 @@ internal sealed class MaximalTorus
         var project = algebra.Span.Projection();
         foreach (var (_, projector) in Spaces.All)
         {
-            foreach (int column in projector.Entries.Select(entry => entry.Column).Distinct())
+            foreach (int column in projector.Entries.Select(entry => entry.Column).Distinct().Take(StatesOfAWeight))
             {
                 var state = projector.SelectColumns([column]);
                 yield return project(state * state.Adjoint());
