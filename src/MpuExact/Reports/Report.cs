@@ -8,16 +8,17 @@ namespace MpuExact;
 /// </summary>
 public sealed partial class Report
 {
-    /// <summary>The report on a symmetric MPU, with the notes that its symmetry calls for.</summary>
     private const string NoTorus =
         "no maximal torus with cyclotomic weights was found, so the class is known only under each part of the "
         + "symmetry, and the whole group may have one that no part sees";
 
+    /// <summary>The report on a symmetric MPU, with the notes that its symmetry calls for.</summary>
     internal Report(Symmetry symmetry, ReportedInvariants invariants, bool isProved)
     {
         (Symmetry, Invariants, IsProved) = (symmetry, invariants, isProved);
         Facts = [.. ReportedFact.ReadingOf(symmetry)];
-        Notes = [.. NotesOn(symmetry, invariants), .. isProved && !invariants.IsComplete ? [NoTorus] : (string[])[]];
+        string[] onTorus = isProved && !invariants.IsComplete ? [NoTorus] : [];
+        Notes = [.. NotesOn(symmetry, invariants), .. onTorus];
     }
 
     internal Report(Symmetry symmetry, Refusal refusal, bool isProved)
